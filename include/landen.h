@@ -1,0 +1,23 @@
+/* liblanden: rational Landen transformations and certified integrals of rational functions.
+
+   Conventions of every header, after FLINT's:
+   - An object is set up by its _init function and released by its _clear function.
+   - Outputs come first, then inputs, then the precision in bits, then the context.
+   - An output may be the same object as an input of its type.
+   - A function that can fail returns a landen_status and explains it in the context. Its outputs
+     are then unspecified, but safe to reuse or clear.
+   - A ball always contains the true value.
+   - There is no global state: threads may call at once, each with its own context and outputs.
+     Large jobs use FLINT's thread pool, whose size flint_set_num_threads sets. */
+#ifndef LANDEN_H
+#define LANDEN_H
+
+#include "landen/context.h"
+#include "landen/decimal.h"
+#include "landen/integrand.h"
+#include "landen/problem.h"
+#include "landen/transform.h"
+#include "landen/integrate.h"
+#include "landen/study.h"
+
+#endif

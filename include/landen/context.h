@@ -1,0 +1,53 @@
+/* Statuses, limits, messages and progress. */
+#ifndef LANDEN_CONTEXT_H
+#define LANDEN_CONTEXT_H
+
+#include "base.h"
+
+/* The numbers up to 5 are the exit codes of the command. */
+typedef enum
+{
+    LANDEN_OK = 0,
+    LANDEN_INVALID = 2,  /* the input is unreadable, ambiguous or outside the domain */
+    LANDEN_DIVERGES = 3, /* the integral does not exist */
+    LANDEN_LIMIT = 4,    /* a stated limit would be passed */
+    LANDEN_ERROR = 5,    /* the system failed */
+    LANDEN_CANCELLED = 6 /* the progress function asked to stop */
+} landen_status;
+
+/* Fixed limits. A later release may raise them. */
+#define LANDEN_MAX_DEGREE 100000
+#define LANDEN_MAX_DIGITS 1000000000
+#define LANDEN_MAX_ORDER 1000000
+#define LANDEN_MAX_STEPS 100000
+
+/* Called between units of work, on the caller's thread. total is 0 where it is not known.
+   Returning nonzero cancels the call. */
+typedef int (*landen_progress_func)(void *data, const char *stage, slong done, slong total);
+
+typedef struct
+{
+    /* Settings, which the caller may change after landen_ctx_init. */
+    double max_memory; /* in bytes, 4 GiB at first; work estimated to need more is refused */
+    landen_progress_func progress; /* or NULL */
+    void *progress_data;
+
+    /* Written by a call that fails. The strings are UTF-8. */
+    char message[640];
+    slong line, column; /* from 1, in characters; 0 if the fault has no place in a text */
+    char excerpt[320];  /* the part of that line around the column */
+    slong caret;        /* how many characters of the excerpt precede the column */
+} landen_ctx_struct;
+
+typedef landen_ctx_struct landen_ctx_t[1];
+
+LANDEN_API void landen_ctx_init(landen_ctx_t ctx);
+LANDEN_API void landen_ctx_clear(landen_ctx_t ctx);
+
+/* "ok", "invalid", "diverges", "limit", "error" or "cancelled". */
+LANDEN_API const char *landen_status_name(landen_status status);
+
+/* The one of count names that word most likely misspells, or NULL if none is close. */
+LANDEN_API const char *landen_nearest_name(const char *word, const char *const *names, slong count);
+
+#endif

@@ -1,0 +1,122 @@
+#include "core/context.h"
+
+#include <stdarg.h>
+
+#include "landen/decimal.h"
+
+const char *
+landen_version(void)
+{
+    return LANDEN_VERSION;
+}
+
+void
+landen_ctx_init(landen_ctx_t ctx)
+{
+    memset(ctx, 0, sizeof(landen_ctx_struct));
+    ctx->max_memory = 4.0 * 1024 * 1024 * 1024;
+}
+
+void
+landen_ctx_clear(landen_ctx_t ctx)
+{
+    (void) ctx;
+}
+
+const char *
+landen_status_name(landen_status status)
+{
+    switch (status)
+    {
+        case LANDEN_OK:
+            return "ok";
+        case LANDEN_INVALID:
+            return "invalid";
+        case LANDEN_DIVERGES:
+            return "diverges";
+        case LANDEN_LIMIT:
+            return "limit";
+        case LANDEN_CANCELLED:
+            return "cancelled";
+        default:
+            return "error";
+    }
+}
+
+void
+set_message(landen_ctx_t ctx, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(ctx->message, sizeof(ctx->message), format, arguments);
+    va_end(arguments);
+    ctx->line = ctx->column = ctx->caret = 0;
+    ctx->excerpt[0] = '\0';
+}
+
+void
+format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes)
+{
+    static const char *const units[] = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
+    const double unit = floor(fmax(log2_bytes, 0) / 10);
+
+    if (unit < COUNT_OF(units))
+        snprintf(text, BYTES_TEXT_SIZE, "%.4g %s", round(10 * exp2(log2_bytes - 10 * unit)) / 10,
+                 units[(int) unit]);
+    else if (isfinite(log2_bytes))
+        snprintf(text, BYTES_TEXT_SIZE, "10^%.9g bytes", round(log2_bytes * DIGITS_PER_BIT));
+    else
+        snprintf(text, BYTES_TEXT_SIZE, "10^308 bytes or more");
+}
+
+landen_status
+check_memory(double bytes, const char *what, landen_ctx_t ctx)
+{
+    char needed[BYTES_TEXT_SIZE], allowed[BYTES_TEXT_SIZE];
+
+    if (bytes <= ctx->max_memory)
+        return LANDEN_OK;
+    format_bytes(needed, log2(bytes));
+    format_bytes(allowed, log2(ctx->max_memory));
+    return FAIL(ctx, LANDEN_LIMIT,
+                "%s would need about %s, past the memory limit of %s (--max-memory raises it)",
+                what, needed, allowed);
+}
+
+landen_status
+check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx)
+{
+    if (value < least)
+        return FAIL(ctx, LANDEN_INVALID, "the %s must be at least %ld", what, least);
+    if (value > most)
+        return FAIL(ctx, LANDEN_LIMIT, "the %s is past the fixed limit of %ld", what, most);
+    return LANDEN_OK;
+}
+
+landen_status
+check_prec(slong prec, double numbers, landen_ctx_t ctx)
+{
+    if (prec < 2)
+        return FAIL(ctx, LANDEN_INVALID, "the precision must be at least 2 bits");
+    if (prec > landen_digits_to_prec(LANDEN_MAX_DIGITS))
+        return FAIL(ctx, LANDEN_LIMIT, "the number of digits is past the fixed limit of %d",
+                    LANDEN_MAX_DIGITS);
+    return check_memory(numbers * (double) prec / 8, "this many digits", ctx);
+}
+
+landen_status
+report_progress(const char *stage, slong done, slong total, landen_ctx_t ctx)
+{
+    if (ctx->progress != NULL && ctx->progress(ctx->progress_data, stage, done, total))
+        return FAIL(ctx, LANDEN_CANCELLED, "cancelled");
+    return LANDEN_OK;
+}
+
+char *
+copy_text(const char *text, size_t length)
+{
+    char *const copy = flint_malloc(length + 1);
+    memcpy(copy, text, length);
+    copy[length] = '\0';
+    return copy;
+}

@@ -1,0 +1,38 @@
+/* How the library reports failure, keeps to its limits and shows progress. */
+#ifndef CORE_CONTEXT_H
+#define CORE_CONTEXT_H
+
+#include "core/compat.h"
+#include "landen/context.h"
+
+#define COUNT_OF(array) ((slong) (sizeof(array) / sizeof((array)[0])))
+
+#define DIGITS_PER_BIT 0.30102999566398120
+
+/* Writes a message that has no place in a text. */
+void set_message(landen_ctx_t ctx, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Evaluates to status, having set the message. */
+#define FAIL(ctx, status, ...) (set_message(ctx, __VA_ARGS__), status)
+
+/* Writes an amount of memory for people, such as "1.5 GiB". It takes a logarithm, since the sizes
+   that the growth law predicts overflow a double. */
+#define BYTES_TEXT_SIZE 40
+void format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes);
+
+/* Refuses work that needs more than the memory limit; what names the work. */
+landen_status check_memory(double bytes, const char *what, landen_ctx_t ctx);
+
+/* A value below least is invalid, and one above most passes the limit. */
+landen_status check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx);
+
+/* Also checks that the given count of numbers of that precision fits in memory. */
+landen_status check_prec(slong prec, double numbers, landen_ctx_t ctx);
+
+/* LANDEN_CANCELLED if the caller wants to stop. */
+landen_status report_progress(const char *stage, slong done, slong total, landen_ctx_t ctx);
+
+/* A copy to release with flint_free. */
+char *copy_text(const char *text, size_t length);
+
+#endif

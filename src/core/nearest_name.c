@@ -1,0 +1,56 @@
+#include <ctype.h>
+
+#include "core/context.h"
+
+#define LONGEST_NAME 32
+
+static int
+same_letter(char a, char b)
+{
+    return tolower((unsigned char) a) == tolower((unsigned char) b);
+}
+
+/* Insertions, deletions, changes and swaps of neighbours, ignoring case. */
+static int
+edit_distance(const char *a, int a_length, const char *b, int b_length)
+{
+    int distance[LONGEST_NAME + 1][LONGEST_NAME + 1] = {{0}};
+
+    for (int i = 0; i <= a_length; i++)
+        for (int j = 0; j <= b_length; j++)
+        {
+            int best = i + j;
+            if (i > 0 && j > 0)
+            {
+                best = 1 + FLINT_MIN(distance[i - 1][j], distance[i][j - 1]);
+                best = FLINT_MIN(best, distance[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
+            }
+            if (i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) &&
+                same_letter(a[i - 2], b[j - 1]))
+                best = FLINT_MIN(best, distance[i - 2][j - 2] + 1);
+            distance[i][j] = best;
+        }
+    return distance[a_length][b_length];
+}
+
+const char *
+landen_nearest_name(const char *word, const char *const *names, slong count)
+{
+    const int length = (int) strnlen(word, LONGEST_NAME);
+    const char *nearest = NULL;
+    int least = 2 + length / 4;
+
+    for (slong i = 0; i < count; i++)
+    {
+        const int abbreviates = length >= 3 && strncmp(word, names[i], (size_t) length) == 0;
+        const int distance = abbreviates ? 1
+                                         : edit_distance(word, length, names[i],
+                                                         (int) strnlen(names[i], LONGEST_NAME));
+        if (distance < least)
+        {
+            least = distance;
+            nearest = names[i];
+        }
+    }
+    return nearest;
+}

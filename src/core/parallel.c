@@ -1,0 +1,89 @@
+#include "core/parallel.h"
+
+/* Below this size, waking a thread costs more than it saves. */
+#define PARALLEL_BITS 100000
+
+typedef struct
+{
+    parallel_func task;
+    void *data;
+    slong count;
+    atomic_long next;
+} queue_struct;
+
+/* Tasks differ in cost, so each thread takes the next one as it comes free. */
+static void
+drain_queue(slong worker, void *data)
+{
+    queue_struct *const queue = data;
+
+    (void) worker;
+    for (slong i = queue->next++; i < queue->count; i = queue->next++)
+        queue->task(i, queue->data);
+}
+
+void
+parallel_for(parallel_func task, void *data, slong count, double bits)
+{
+    queue_struct queue = {task, data, count, 0};
+    const slong workers = FLINT_MIN(count, flint_get_num_threads());
+
+    if (workers <= 1 || bits < PARALLEL_BITS)
+        drain_queue(0, &queue);
+    else
+        flint_parallel_do(drain_queue, &queue, workers, (int) workers, FLINT_PARALLEL_STRIDED);
+}
+
+static void
+run_background(void *data)
+{
+    background_struct *const job = data;
+
+    job->task(job->data);
+    job->finished = 1;
+}
+
+void
+background_start(background_struct *job, void (*task)(void *), void *data, double bits)
+{
+    job->task = task;
+    job->data = data;
+    job->threads = NULL;
+    job->finished = 0;
+    job->thread_count = bits < PARALLEL_BITS ? 0 : flint_request_threads(&job->threads, 2);
+    if (job->thread_count > 0)
+        thread_pool_wake(global_thread_pool, job->threads[0], 0, run_background, job);
+}
+
+void
+background_poll(background_struct *job)
+{
+    if (job->finished)
+        background_join(job);
+}
+
+static void
+do_nothing(void *data)
+{
+    (void) data;
+}
+
+void
+background_abandon(background_struct *job)
+{
+    if (job->task != NULL && job->thread_count == 0)
+        job->task = do_nothing;
+}
+
+void
+background_join(background_struct *job)
+{
+    if (job->task == NULL)
+        return;
+    if (job->thread_count > 0)
+        thread_pool_wait(global_thread_pool, job->threads[0]);
+    else
+        job->task(job->data);
+    flint_give_back_threads(job->threads, job->thread_count);
+    job->task = NULL;
+}

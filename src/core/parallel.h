@@ -1,0 +1,40 @@
+/* Work on FLINT's thread pool. No result depends on how many threads take part. */
+#ifndef CORE_PARALLEL_H
+#define CORE_PARALLEL_H
+
+#include <stdatomic.h>
+
+#include "core/compat.h"
+
+#include <flint/thread_pool.h>
+#include <flint/thread_support.h>
+
+typedef void (*parallel_func)(slong index, void *data);
+
+/* Calls task for each index below count. bits is the size of the data that the calls work on:
+   small jobs stay on this thread. */
+void parallel_for(parallel_func task, void *data, slong count, double bits);
+
+/* One task that runs beside its starter. */
+typedef struct
+{
+    void (*task)(void *data); /* NULL once it has run */
+    void *data;
+    thread_pool_handle *threads;
+    slong thread_count;
+    atomic_int finished;
+} background_struct;
+
+/* Without a free thread, or if bits is small, the task waits for background_join. */
+void background_start(background_struct *job, void (*task)(void *), void *data, double bits);
+
+/* Gives the thread back to the pool if the task has finished. */
+void background_poll(background_struct *job);
+
+/* Lets background_join skip a task that has not begun. */
+void background_abandon(background_struct *job);
+
+/* Returns once the task has run. */
+void background_join(background_struct *job);
+
+#endif

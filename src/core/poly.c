@@ -1,0 +1,144 @@
+#include "core/poly.h"
+
+slong
+poly_bits(const fmpz_poly_t f)
+{
+    return labs(fmpz_poly_max_bits(f));
+}
+
+slong
+poly_valuation2(const fmpz_poly_t f)
+{
+    slong least = WORD_MAX;
+
+    for (slong k = 0; k < f->length; k++)
+        if (!fmpz_is_zero(f->coeffs + k))
+        {
+            const slong valuation = (slong) fmpz_val2(f->coeffs + k);
+            least = FLINT_MIN(least, valuation);
+        }
+    return least;
+}
+
+int
+poly_has_parity(const fmpz_poly_t f, int parity)
+{
+    for (slong k = 1 - parity; k < f->length; k += 2)
+        if (!fmpz_is_zero(f->coeffs + k))
+            return 0;
+    return 1;
+}
+
+void
+poly_reflect(fmpz_poly_t res, const fmpz_poly_t f)
+{
+    fmpz_poly_set(res, f);
+    for (slong k = 1; k < res->length; k += 2)
+        fmpz_neg(res->coeffs + k, res->coeffs + k);
+}
+
+void
+poly_scale_2exp(fmpz_poly_t res, const fmpz_poly_t f, slong e, slong degree)
+{
+    fmpz_poly_set(res, f);
+    for (slong k = 0; k < res->length; k++)
+        fmpz_mul_2exp(res->coeffs + k, res->coeffs + k,
+                      (ulong) (e >= 0 ? e * k : e * (k - degree)));
+}
+
+/* Multiplies the coefficient of x^k by factor^k. */
+static void
+scale_variable(fmpz_poly_t f, const fmpz_t factor)
+{
+    fmpz_t power;
+
+    fmpz_init_set_ui(power, 1);
+    for (slong k = 1; k < f->length; k++)
+    {
+        fmpz_mul(power, power, factor);
+        fmpz_mul(f->coeffs + k, f->coeffs + k, power);
+    }
+    _fmpz_poly_normalise(f);
+    fmpz_clear(power);
+}
+
+void
+poly_affine(fmpz_poly_t res, const fmpz_poly_t f, const fmpq_t scale, const fmpq_t shift,
+            slong degree)
+{
+    fmpz_t v;
+    fmpq_t whole;
+
+    fmpz_init(v);
+    fmpq_init(whole);
+    fmpz_lcm(v, fmpq_denref(scale), fmpq_denref(shift));
+    fmpz_poly_reverse(res, f, degree + 1);
+    scale_variable(res, v);
+    fmpz_poly_reverse(res, res, degree + 1);
+    fmpq_mul_fmpz(whole, shift, v);
+    poly_taylor_shift(res, res, fmpq_numref(whole));
+    fmpq_mul_fmpz(whole, scale, v);
+    scale_variable(res, fmpq_numref(whole));
+    fmpz_clear(v);
+    fmpq_clear(whole);
+}
+
+void
+poly_cayley(fmpz_poly_t res, const fmpz_poly_t f, slong degree)
+{
+    const fmpz one = 1, minus_one = -1;
+
+    /* (x + 1)/(x - 1) = 1 + 2/(x - 1) */
+    poly_taylor_shift(res, f, &one);
+    poly_scale_2exp(res, res, 1, degree);
+    fmpz_poly_reverse(res, res, degree + 1);
+    poly_taylor_shift(res, res, &minus_one);
+}
+
+void
+poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m)
+{
+    fmpz_t term;
+
+    fmpz_init_set_ui(term, 1);
+    fmpz_poly_zero(P);
+    fmpz_poly_zero(Q);
+    for (slong k = 0; k <= m; k++)
+    {
+        fmpz_poly_set_coeff_fmpz(k % 2 == 0 ? P : Q, m - k, term);
+        fmpz_mul_si(term, term, k % 2 == 0 ? m - k : k - m);
+        fmpz_divexact_si(term, term, k + 1);
+    }
+    fmpz_clear(term);
+}
+
+/* Lemma 7. */
+static int
+coprime_modulo_prime(const fmpz_poly_t f, const fmpz_poly_t g)
+{
+    const ulong prime = (UWORD(1) << 31) - 1;
+    nmod_poly_t a, b;
+
+    nmod_poly_init(a, prime);
+    nmod_poly_init(b, prime);
+    fmpz_poly_get_nmod_poly(a, f);
+    fmpz_poly_get_nmod_poly(b, g);
+    const int keeps_degree = a->length == f->length || b->length == g->length;
+    nmod_poly_gcd(a, a, b);
+    const int coprime = keeps_degree && a->length == 1;
+    nmod_poly_clear(a);
+    nmod_poly_clear(b);
+    return coprime;
+}
+
+void
+poly_common_factor(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g)
+{
+    if (f->length == 1 || g->length == 1 || coprime_modulo_prime(f, g))
+        fmpz_poly_one(res);
+    else
+    {
+        fmpz_poly_gcd(res, f, g);
+        fmpz_poly_primitive_part(res, res);
+    }
+}

@@ -1,0 +1,48 @@
+/* Operations on integer polynomials that FLINT lacks. Outputs may alias inputs. */
+#ifndef CORE_POLY_H
+#define CORE_POLY_H
+
+#include "core/compat.h"
+
+/* The coefficient of x^k, k >= 0, which is a shared zero past the end. */
+static inline const fmpz *
+poly_coeff(const fmpz_poly_t f, slong k)
+{
+    static const fmpz zero = 0;
+    return k < f->length ? f->coeffs + k : &zero;
+}
+
+/* The bits of the largest coefficient. */
+slong poly_bits(const fmpz_poly_t f);
+
+/* The exponent of the largest power of 2 that divides f, or WORD_MAX for zero. */
+slong poly_valuation2(const fmpz_poly_t f);
+
+/* Whether every exponent in f has the given parity, 0 or 1. */
+int poly_has_parity(const fmpz_poly_t f, int parity);
+
+/* f(x + c). */
+void poly_taylor_shift(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_t c);
+
+/* f(-x). */
+void poly_reflect(fmpz_poly_t res, const fmpz_poly_t f);
+
+/* f(2^e x), times 2^(-e degree) if e < 0. Needs degree >= deg f. */
+void poly_scale_2exp(fmpz_poly_t res, const fmpz_poly_t f, slong e, slong degree);
+
+/* v^degree f((u x + s)/v), where u/v = scale and s/v = shift over their least common denominator
+   v. Needs degree >= deg f. */
+void poly_affine(fmpz_poly_t res, const fmpz_poly_t f, const fmpq_t scale, const fmpq_t shift,
+                 slong degree);
+
+/* (x - 1)^degree f((x + 1)/(x - 1)), for degree >= deg f. Twice over, it multiplies by 2^degree. */
+void poly_cayley(fmpz_poly_t res, const fmpz_poly_t f, slong degree);
+
+/* P + iQ = (x + i)^m, so that P/Q sends cot t to cot mt. */
+void poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m);
+
+/* The primitive gcd of two nonzero polynomials; quick when it is 1, however long the
+   coefficients. */
+void poly_common_factor(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g);
+
+#endif
