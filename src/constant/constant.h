@@ -1,0 +1,60 @@
+/* Constant expressions: their balls and their exact values. */
+#ifndef CONSTANT_CONSTANT_H
+#define CONSTANT_CONSTANT_H
+
+#include "constant/symbolic.h"
+#include "landen/problem.h"
+
+/* Two constants that still overlap at this precision are not told apart. */
+#define SEPARATION_BITS 65536
+
+/* No part of a constant may pass 2^(2^this) in size, nor its inverse. */
+#define CONSTANT_EXPONENT_BITS 26
+
+struct landen_constant_data
+{
+    tree_t tree;
+    slong root;
+    int infinity;      /* its sign, or 0 for a finite constant */
+    fmpq_t last_place; /* the unit in the last place of a bare decimal; otherwise 0 */
+    char *text;
+};
+
+typedef struct landen_constant_data constant_data;
+
+/* Gives c a new, empty tree. */
+constant_data *constant_reset(landen_constant_t c);
+void constant_swap(landen_constant_t c, landen_constant_t d);
+
+static inline int
+constant_is_set(const landen_constant_t c)
+{
+    return c->data != NULL;
+}
+
+/* The sign of an infinite constant, 0 for a finite one, and if_unset for none. */
+static inline int
+constant_infinity(const landen_constant_t c, int if_unset)
+{
+    return c->data != NULL ? c->data->infinity : if_unset;
+}
+
+/* Checks that a new tree is an infinity or has a real value, and notes which. On failure *fault
+   is the position to blame. */
+landen_status constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx);
+
+/* The remaining functions take a finite constant. The ball tends to a point as prec grows. */
+void constant_get_arb(arb_t res, const landen_constant_t c, slong prec);
+
+/* A ball with prec accurate bits, or exactly 0; else one about 0, and then it returns 0. */
+int constant_get_accurate(arb_t res, const landen_constant_t c, slong prec);
+
+/* Each returns whether it found that exact form. */
+int constant_get_symbolic(symbolic_t res, const landen_constant_t c);
+int constant_get_fmpq(fmpq_t res, const landen_constant_t c, int power); /* c = res pi^power */
+
+/* Whether c + sign d is provably res pi^power, with res rational; sign is 1 or -1. */
+int constant_sum_get_fmpq(fmpq_t res, const landen_constant_t c, int sign,
+                          const landen_constant_t d, int power);
+
+#endif

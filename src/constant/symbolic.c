@@ -1,0 +1,271 @@
+#include "constant/symbolic.h"
+
+#define TERMS (2 * MAX_PI_POWER + 1)
+/* atan, asin and acos are tried against the multiples of pi over this. */
+#define ANGLE_DENOMINATOR 120
+
+static const fmpq ZERO = {0, 1}, ONE = {1, 1}, MINUS_ONE = {-1, 1}, HALF = {1, 2}, THIRD = {1, 3};
+
+void
+symbolic_init(symbolic_t s)
+{
+    for (int k = 0; k < TERMS; k++)
+        algebraic_init(s->terms + k);
+}
+
+void
+symbolic_clear(symbolic_t s)
+{
+    for (int k = 0; k < TERMS; k++)
+        algebraic_clear(s->terms + k);
+}
+
+/* Sets s to value pi^power, and returns that term. */
+static algebraic_struct *
+set_term(symbolic_t s, const fmpq_t value, int power)
+{
+    for (int k = 0; k < TERMS; k++)
+        algebraic_set_fmpq(s->terms + k, k - MAX_PI_POWER == power ? value : &ZERO);
+    return s->terms + MAX_PI_POWER + power;
+}
+
+const algebraic_struct *
+symbolic_coefficient(const symbolic_t s, int power)
+{
+    for (int k = 0; k < TERMS; k++)
+        if (k - MAX_PI_POWER != power && !algebraic_is_zero(s->terms + k))
+            return NULL;
+    return s->terms + MAX_PI_POWER + power;
+}
+
+int
+symbolic_get_fmpq(fmpq_t res, const symbolic_t s, int power)
+{
+    const algebraic_struct *const coefficient = symbolic_coefficient(s, power);
+    return coefficient != NULL && algebraic_get_fmpq(res, coefficient);
+}
+
+void
+symbolic_get_arb(arb_t res, const symbolic_t s, slong prec)
+{
+    arb_t pi, term;
+
+    arb_init(pi);
+    arb_init(term);
+    arb_zero(res);
+    for (int k = 0; k < TERMS; k++)
+    {
+        const fmpz power = k - MAX_PI_POWER;
+        if (algebraic_is_zero(s->terms + k))
+            continue;
+        if (power != 0)
+            arb_const_pi(pi, prec);
+        arb_pow_fmpz(pi, pi, &power, prec);
+        algebraic_get_arb(term, s->terms + k, prec);
+        arb_addmul(res, term, pi, prec);
+    }
+    arb_clear(pi);
+    arb_clear(term);
+}
+
+int
+symbolic_add(symbolic_t sum, const symbolic_t term, int subtract)
+{
+    algebraic_t addend;
+    int done = 1;
+
+    algebraic_init(addend);
+    for (int k = 0; k < TERMS && done; k++)
+    {
+        (subtract ? algebraic_neg : algebraic_set)(addend, term->terms + k);
+        done = algebraic_add(sum->terms + k, sum->terms + k, addend);
+    }
+    algebraic_clear(addend);
+    return done;
+}
+
+static int
+multiply(symbolic_t product, const symbolic_t factor)
+{
+    symbolic_t sum;
+    algebraic_t term;
+    int done = 1;
+
+    symbolic_init(sum);
+    algebraic_init(term);
+    for (int i = 0; i < TERMS; i++)
+        for (int j = 0; j < TERMS && done; j++)
+        {
+            const int k = i + j - MAX_PI_POWER;
+            if (!algebraic_is_zero(product->terms + i) && !algebraic_is_zero(factor->terms + j))
+                done = k >= 0 && k < TERMS &&
+                       algebraic_mul(term, product->terms + i, factor->terms + j) &&
+                       algebraic_add(sum->terms + k, sum->terms + k, term);
+        }
+    for (int k = 0; k < TERMS; k++)
+        algebraic_set(product->terms + k, sum->terms + k);
+    symbolic_clear(sum);
+    algebraic_clear(term);
+    return done;
+}
+
+/* Only a single term has a power here. */
+static int
+take_power(symbolic_t s, const fmpq_t exponent)
+{
+    int power = 0, done;
+    algebraic_t coefficient;
+    fmpq_t new_power;
+
+    for (int k = 0; k < TERMS; k++)
+        if (!algebraic_is_zero(s->terms + k))
+            power = k - MAX_PI_POWER;
+    algebraic_init(coefficient);
+    fmpq_init(new_power);
+    fmpq_mul_si(new_power, exponent, power);
+    done = symbolic_coefficient(s, power) != NULL && fmpz_is_one(fmpq_denref(new_power)) &&
+           fmpz_cmpabs(fmpq_numref(new_power), &(const fmpz){MAX_PI_POWER}) <= 0 &&
+           algebraic_pow(coefficient, symbolic_coefficient(s, power), exponent);
+    if (done)
+        algebraic_set(set_term(s, &ZERO, (int) fmpz_get_si(fmpq_numref(new_power))), coefficient);
+    algebraic_clear(coefficient);
+    fmpq_clear(new_power);
+    return done;
+}
+
+/* A trigonometric function at pi r. */
+static int
+at_angle(algebraic_t res, int function, const fmpq_t r)
+{
+    const int complement =
+        function == FUNCTION_SIN || function == FUNCTION_CSC || function == FUNCTION_COT;
+    const int tangent = function == FUNCTION_TAN || function == FUNCTION_COT;
+    const int reciprocal = function == FUNCTION_SEC || function == FUNCTION_CSC;
+    fmpq_t angle;
+
+    fmpq_init(angle);
+    if (complement)
+        fmpq_sub(angle, &HALF, r);
+    else
+        fmpq_set(angle, r);
+    const int done = (tangent ? algebraic_tan_pi : algebraic_cos_pi)(res, angle) &&
+                     (!reciprocal || algebraic_pow(res, res, &MINUS_ONE));
+    fmpq_clear(angle);
+    return done;
+}
+
+/* Guesses the angle from a ball, and proves it by the forward function, which is one to one on
+   the closed range in which the guess lies. */
+static int
+invert_angle(symbolic_t s, void (*inverse)(arb_t, const arb_t, slong), int function)
+{
+    const algebraic_struct *const argument = symbolic_coefficient(s, 0);
+    algebraic_t image;
+    arb_t angle, pi;
+    fmpq_t r;
+
+    if (argument == NULL)
+        return 0;
+    algebraic_init(image);
+    arb_init(angle);
+    arb_init(pi);
+    fmpq_init(r);
+    algebraic_get_arb(angle, argument, 128);
+    inverse(angle, angle, 128);
+    arb_const_pi(pi, 128);
+    arb_div(angle, angle, pi, 128);
+    arb_mul_ui(angle, angle, ANGLE_DENOMINATOR, 128);
+    int done = arb_get_unique_fmpz(fmpq_numref(r), angle);
+    fmpq_div_fmpz(r, r, &(const fmpz){ANGLE_DENOMINATOR});
+    done = done && at_angle(image, function, r) && algebraic_equal(image, argument) == 1;
+    if (done)
+        set_term(s, r, 1);
+    algebraic_clear(image);
+    arb_clear(angle);
+    arb_clear(pi);
+    fmpq_clear(r);
+    return done;
+}
+
+static int
+apply_function(symbolic_t s, int function, fmpq_t scratch)
+{
+    if (is_trigonometric(function))
+        return symbolic_get_fmpq(scratch, s, 1) &&
+               at_angle(set_term(s, &ZERO, 0), function, scratch);
+    switch (function)
+    {
+        case FUNCTION_SQRT:
+            return take_power(s, &HALF);
+        case FUNCTION_CBRT:
+            return take_power(s, &THIRD);
+        case FUNCTION_ATAN:
+            return invert_angle(s, arb_atan, FUNCTION_TAN);
+        case FUNCTION_ASIN:
+            return invert_angle(s, arb_asin, FUNCTION_SIN);
+        case FUNCTION_ACOS:
+            return invert_angle(s, arb_acos, FUNCTION_COS);
+        case FUNCTION_LOG:
+            return symbolic_get_fmpq(scratch, s, 0) && fmpq_is_one(scratch) &&
+                   set_term(s, &ZERO, 0);
+        case FUNCTION_EXP:
+            return symbolic_get_fmpq(scratch, s, 0) && fmpq_is_zero(scratch) &&
+                   set_term(s, &ONE, 0);
+        default:
+            return 0;
+    }
+}
+
+/* Folds the children of a sum or product, or applies a power or function to its first child. */
+static int
+set_compound(symbolic_t res, const tree_t tree, const node_struct *node)
+{
+    const int folds = node->kind == NODE_SUM || node->kind == NODE_PRODUCT;
+    symbolic_t operand;
+    fmpq_t rational;
+
+    symbolic_init(operand);
+    fmpq_init(rational);
+    set_term(res, node->kind == NODE_SUM ? &ZERO : &ONE, 0);
+    int done = folds || symbolic_set_tree(res, tree, node->child);
+    for (slong child = node->child; done && folds && child != NO_NODE;
+         child = tree->nodes[child].next)
+    {
+        const int inverted = tree->nodes[child].inverted;
+        done = symbolic_set_tree(operand, tree, child) &&
+               (node->kind == NODE_SUM
+                    ? symbolic_add(res, operand, inverted)
+                    : (!inverted || take_power(operand, &MINUS_ONE)) && multiply(res, operand));
+    }
+    if (done && node->kind == NODE_POWER)
+        done = symbolic_set_tree(operand, tree, tree->nodes[node->child].next) &&
+               symbolic_get_fmpq(rational, operand, 0) && take_power(res, rational);
+    if (done && node->kind == NODE_FUNCTION)
+        done = apply_function(res, node->detail, rational);
+    symbolic_clear(operand);
+    fmpq_clear(rational);
+    return done;
+}
+
+int
+symbolic_set_tree(symbolic_t res, const tree_t tree, slong node)
+{
+    const node_struct *const top = tree->nodes + node;
+
+    switch (top->kind)
+    {
+        case NODE_NUMBER:
+            set_term(res, top->value, 0);
+            return 1;
+        case NODE_PI:
+            set_term(res, &ONE, 1);
+            return 1;
+        case NODE_SUM:
+        case NODE_PRODUCT:
+        case NODE_POWER:
+        case NODE_FUNCTION:
+            return set_compound(res, tree, top);
+        default:
+            return 0;
+    }
+}

@@ -1,0 +1,88 @@
+/* The syntax tree of an expression. Nodes live in one array, each after its children. */
+#ifndef CONSTANT_TREE_H
+#define CONSTANT_TREE_H
+
+#include "core/context.h"
+
+/* Brackets, signs, powers and functions may nest this deep, which bounds every recursion. */
+#define MAX_NESTING 1000
+
+#define NO_NODE (-1)
+
+typedef enum
+{
+    NODE_NUMBER,
+    NODE_VARIABLE,
+    NODE_PI,
+    NODE_E,
+    NODE_INFINITY,
+    NODE_DIFFERENTIAL, /* the dx of an integral, worth 1 */
+    NODE_SUM,          /* of any number of children; a negation has one */
+    NODE_PRODUCT,
+    NODE_POWER, /* base, exponent */
+    NODE_FUNCTION,
+    NODE_LIST /* a polynomial's coefficients, from the highest power */
+} node_kind;
+
+typedef enum
+{
+    FUNCTION_SIN,
+    FUNCTION_COS,
+    FUNCTION_TAN,
+    FUNCTION_COT,
+    FUNCTION_SEC,
+    FUNCTION_CSC,
+    FUNCTION_SQRT,
+    FUNCTION_CBRT,
+    FUNCTION_EXP,
+    FUNCTION_LOG,
+    FUNCTION_ATAN,
+    FUNCTION_ASIN,
+    FUNCTION_ACOS,
+    FUNCTION_SINH,
+    FUNCTION_COSH,
+    FUNCTION_TANH,
+    FUNCTION_ASINH,
+    FUNCTION_ACOSH,
+    FUNCTION_ATANH,
+    FUNCTION_ABS
+} function_id;
+
+static inline int
+is_trigonometric(int function)
+{
+    return function <= FUNCTION_CSC;
+}
+
+typedef struct
+{
+    node_kind kind;
+    unsigned char detail;       /* a function_id, or the letter that stood for NODE_E */
+    unsigned char inverted;     /* this child is subtracted, or divides */
+    unsigned char has_variable; /* set by tree_mark_variables */
+    slong child, next;          /* the first child and the next sibling, or NO_NODE */
+    size_t position;            /* a byte offset in the source */
+    fmpq_t value;               /* of a number */
+} node_struct;
+
+typedef struct
+{
+    node_struct *nodes;
+    slong length, alloc;
+} tree_struct;
+
+typedef tree_struct tree_t[1];
+
+void tree_init(tree_t tree);
+void tree_clear(tree_t tree);
+
+/* Appends a node and returns its index. Pointers to nodes do not survive it. */
+slong tree_add(tree_t tree, node_kind kind, slong first_child, size_t position);
+
+/* Appends a node with two children, the second of them perhaps inverted. */
+slong tree_add_pair(tree_t tree, node_kind kind, slong first, slong second, int inverted,
+                    size_t position);
+
+void tree_mark_variables(tree_t tree);
+
+#endif

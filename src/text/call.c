@@ -1,0 +1,209 @@
+/* The arguments of other systems' integrators. One rule covers them all:
+
+       call   = name ( integrand [, range] {, option} )  |  name ( x = a, b, integrand )
+       range  = [x (, | =)] a (, | ..) b, with the whole or the limits perhaps in brackets */
+#include <strings.h>
+
+#include "text/parser.h"
+
+/* Options that tune a numerical method. Any other, such as a weight or a principal value, might
+   change the integral. */
+static const char *const HARMLESS_OPTIONS[] = {"epsabs",
+                                               "epsrel",
+                                               "limit",
+                                               "points",
+                                               "full_output",
+                                               "tol",
+                                               "rtol",
+                                               "atol",
+                                               "maxiter",
+                                               "maxevals",
+                                               "method",
+                                               "maxdegree",
+                                               "error",
+                                               "verbose",
+                                               "WorkingPrecision",
+                                               "PrecisionGoal",
+                                               "AccuracyGoal",
+                                               "MaxRecursion",
+                                               "MinRecursion",
+                                               "MaxPoints",
+                                               "GenerateConditions",
+                                               "RelTol",
+                                               "AbsTol",
+                                               "ArrayValued",
+                                               "MaxIntervalCount",
+                                               "numeric",
+                                               "digits",
+                                               "epsilon",
+                                               "subdivisions",
+                                               "algorithm",
+                                               "max_points"};
+
+static int
+at_harmless_option(const parser *p)
+{
+    char name[NAME_SIZE];
+
+    if (!peek_is(p, 0, TOKEN_NAME))
+        return 0;
+    token_name(name, p->source, peek(p, 0));
+    for (slong i = 0; i < COUNT_OF(HARMLESS_OPTIONS); i++)
+        if (strcasecmp(name, HARMLESS_OPTIONS[i]) == 0)
+            return 1;
+    return 0;
+}
+
+/* name = value, name -> value, MATLAB's 'name', value, or a name alone. */
+static void
+skip_option(parser *p)
+{
+    char quote[QUOTE_SIZE];
+
+    if (!at_harmless_option(p))
+    {
+        (void) REFUSE(p, peek(p, 0)->begin,
+                      "the extra argument '%s' might change the integral. Remove it",
+                      source_quote(quote, p->source, peek(p, 0)->begin, peek(p, 0)->end));
+        return;
+    }
+    p->at += peek_is(p, 1, TOKEN_COMMA) && (peek_is(p, 2, TOKEN_NUMBER) || peek_name(p, 2, "true"))
+                 ? 2
+                 : 1;
+    while (!peek_is(p, 0, TOKEN_COMMA) && !peek_is(p, 0, TOKEN_CLOSE) && !peek_is(p, 0, TOKEN_END))
+        p->at += 1 + (peek_is(p, 0, TOKEN_OPEN) ? matching_bracket(p, 0) : 0);
+}
+
+/* Whether the bracket here holds several limits, rather than grouping part of one. */
+static int
+at_tuple(const parser *p)
+{
+    const slong close = peek_is(p, 0, TOKEN_OPEN) ? matching_bracket(p, 0) : 0;
+    slong open = 0;
+
+    for (slong i = 1; i < close; i++)
+    {
+        open += peek_is(p, i, TOKEN_OPEN) - peek_is(p, i, TOKEN_CLOSE);
+        if (open == 0 && (peek_is(p, i, TOKEN_COMMA) || peek_is(p, i, TOKEN_RANGE)))
+            return 1;
+    }
+    return close > 0 && peek(p, 0)->detail == '[';
+}
+
+/* A limit, perhaps after one of the two keywords that R and SciPy give it. */
+static void
+parse_limit(parser *p, landen_constant_t limit, const char *keyword, const char *short_keyword)
+{
+    if (peek_is(p, 1, TOKEN_EQUALS) && (peek_name(p, 0, keyword) || peek_name(p, 0, short_keyword)))
+        p->at += 2;
+    parse_constant(p, limit, parse_sum);
+}
+
+/* Mathematica and mpmath allow waypoints between the limits, which on the real line change nothing.
+ */
+static void
+parse_tuple(parser *p, landen_problem_t problem, int has_variable)
+{
+    const token_struct open = open_bracket(p);
+
+    if (!has_variable && peek_is(p, 0, TOKEN_NAME) &&
+        (peek_is(p, 1, TOKEN_COMMA) || peek_is(p, 1, TOKEN_EQUALS)))
+    {
+        declare_variable(p);
+        p->at++;
+    }
+    /* MATLAB's [a b] has no comma. */
+    p->list_brackets = open.detail == '[' ? p->brackets : -1;
+    parse_constant(p, problem->from, parse_sum);
+    const int comma = accept(p, TOKEN_COMMA);
+    if (!comma && !accept(p, TOKEN_RANGE) && p->list_brackets < 0)
+        refuse_token(p, "the upper limit");
+    parse_constant(p, problem->to, parse_sum);
+    while (comma && open.detail != '(' && accept(p, TOKEN_COMMA))
+    {
+        if (!peek(p, 0)->spaced && peek_is(p, 0, TOKEN_NUMBER) && peek_is(p, -2, TOKEN_NUMBER) &&
+            peek(p, -2)->spaced)
+            (void) REFUSE(p, peek(p, -1)->begin,
+                          "ambiguous: a decimal comma, or one more point? Write 0.5, or 0, 5");
+        parse_constant(p, problem->to, parse_sum);
+    }
+    p->list_brackets = -1;
+    close_bracket(p, open);
+}
+
+static void
+parse_range(parser *p, landen_problem_t problem)
+{
+    const int keyword =
+        peek_is(p, 1, TOKEN_EQUALS) &&
+        (peek_name(p, 0, "lower") || (peek_name(p, 0, "a") && strcmp(p->variable, "a") != 0));
+    const int has_variable =
+        !keyword && peek_is(p, 0, TOKEN_NAME) &&
+        (peek_is(p, 1, TOKEN_COMMA) || peek_is(p, 1, TOKEN_EQUALS) || peek_is(p, 1, TOKEN_CLOSE));
+
+    if (has_variable)
+    {
+        declare_variable(p);
+        if (!accept(p, TOKEN_COMMA) && !accept(p, TOKEN_EQUALS))
+            return;
+    }
+    if (at_tuple(p))
+    {
+        parse_tuple(p, problem, has_variable);
+        return;
+    }
+    parse_limit(p, problem->from, "lower", "a");
+    if (!accept(p, TOKEN_RANGE))
+        expect(p, TOKEN_COMMA, "the upper limit");
+    parse_limit(p, problem->to, "upper", "b");
+}
+
+/* PARI/GP gives [1] and [a, -1/2] meanings of their own; only [+oo] and [-oo] are plain. */
+static slong
+parse_pari_limit(parser *p)
+{
+    const int bracketed = peek_is(p, 0, TOKEN_OPEN) && peek(p, 0)->detail == '[';
+
+    if (bracketed && !peek_is(p, matching_bracket(p, 0) - 1, TOKEN_INFINITY))
+        return REFUSE(p, peek(p, 0)->begin,
+                      "PARI's bracketed limits are not supported. Write the limit alone, or +oo");
+    return parse_sum(p);
+}
+
+slong
+parse_call(parser *p, landen_problem_t problem)
+{
+    slong root;
+
+    p->at++;
+    const token_struct open = open_bracket(p);
+    if (peek_is(p, 0, TOKEN_NAME) && peek_is(p, 1, TOKEN_EQUALS))
+    {
+        declare_variable(p);
+        p->at++;
+        parse_constant(p, problem->from, parse_pari_limit);
+        expect(p, TOKEN_COMMA, "the upper limit");
+        parse_constant(p, problem->to, parse_pari_limit);
+        expect(p, TOKEN_COMMA, "the integrand");
+        root = parse_sum(p);
+    }
+    else
+    {
+        /* In quad(f, 0, 1) the name is a function that is defined elsewhere. */
+        const token_struct first = *peek(p, 0);
+        const int bare_name = first.kind == TOKEN_NAME && peek_is(p, 1, TOKEN_COMMA);
+
+        root = parse_function_body(p);
+        if (accept(p, TOKEN_COMMA))
+            parse_range(p, problem);
+        if (bare_name && !p->variable_is_clear)
+            return REFUSE(p, first.begin,
+                          "this names a function that is defined elsewhere. Put its formula here");
+        while (accept(p, TOKEN_COMMA))
+            skip_option(p);
+    }
+    close_bracket(p, open);
+    if (p->differential != NO_NODE)
+        return REFUSE(p, p->tree->nodes[p->differential].position, "a call takes no differential");
+    return p->status == LANDEN_OK ? root : NO_NODE;
+}

@@ -1,0 +1,87 @@
+/* Reading constants. */
+#include "constant/constant.h"
+#include "text/parser.h"
+
+/* The tokens from first to the current one, on one line and without comments. */
+static char *
+join_tokens(const parser *p, slong first)
+{
+    const token_struct *const tokens = p->tokens.items;
+    char *const text = flint_malloc(tokens[p->at - 1].end - tokens[first].begin +
+                                    (size_t) (p->at - first) + 1),
+                *out = text;
+
+    for (slong i = first; i < p->at; i++)
+    {
+        if (i > first && tokens[i].begin > tokens[i - 1].end)
+            *out++ = ' ';
+        for (size_t at = tokens[i].begin; at < tokens[i].end;)
+        {
+            const character c = read_character(p->source, at, tokens[i].end);
+            /* A number may be wrapped with a backslash. */
+            if (tokens[i].kind != TOKEN_NUMBER || (c.code != ' ' && c.code != '\\'))
+                out = (char *) memcpy(out, p->source->text + at, c.next - at) + (c.next - at);
+            at = c.next;
+        }
+    }
+    *out = '\0';
+    return text;
+}
+
+static void
+note_bare_decimal(constant_data *data, const parser *p, slong first)
+{
+    const token_struct *const start = p->tokens.items + first, *const last = peek(p, -1);
+    fmpq_t value;
+
+    if (last->kind != TOKEN_NUMBER ||
+        last - start != (start->kind == TOKEN_MINUS || start->kind == TOKEN_PLUS))
+        return;
+    fmpq_init(value);
+    (void) token_number(value, data->last_place, p->source, last);
+    fmpq_clear(value);
+}
+
+void
+parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
+{
+    tree_struct *const outer_tree = p->tree;
+    constant_data *const data = constant_reset(res);
+    const slong first = p->at;
+    size_t fault = 0;
+
+    p->tree = data->tree;
+    p->in_constant = 1;
+    data->root = rule(p);
+    p->in_constant = 0;
+    p->tree = outer_tree;
+    if (p->status != LANDEN_OK)
+        return;
+
+    data->text = join_tokens(p, first);
+    note_bare_decimal(data, p, first);
+    p->status = constant_validate(data, &fault, p->source->ctx);
+    if (p->status != LANDEN_OK)
+        source_locate(p->source, fault);
+}
+
+landen_status
+landen_constant_set_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
+{
+    landen_constant_t parsed;
+    source_t source;
+    parser p;
+
+    landen_constant_init(parsed);
+    parser_init(&p, source, NULL);
+    p.status = source_init(source, text, strlen(text), ctx);
+    parser_open(&p, 0, source->length);
+    parse_constant(&p, parsed, parse_sum);
+    parser_close(&p);
+    if (p.status == LANDEN_OK)
+        constant_swap(c, parsed);
+    landen_constant_clear(parsed);
+    parser_clear(&p);
+    source_clear(source);
+    return p.status;
+}

@@ -1,0 +1,211 @@
+/* Sums, products and powers.
+
+       sum     = product {(+ | -) product}
+       product = signed {(* | /) signed | power}
+       signed  = {+ | -} power
+       power   = primary [^ signed] */
+#include "text/parser.h"
+
+/* Adds a sibling after *last, unless the parse has failed. */
+static void
+append(parser *p, slong *last, slong node, int inverted)
+{
+    if (p->status != LANDEN_OK)
+        return;
+    p->tree->nodes[*last].next = node;
+    p->tree->nodes[node].inverted = (unsigned char) inverted;
+    *last = node;
+}
+
+/* A node over the siblings from first to last, unless there is only one. */
+static slong
+gather(parser *p, node_kind kind, slong first, slong last)
+{
+    if (p->status != LANDEN_OK)
+        return NO_NODE;
+    return first == last ? first : tree_add(p->tree, kind, first, p->tree->nodes[first].position);
+}
+
+static int
+after_blank_in_list(const parser *p)
+{
+    return p->brackets == p->list_brackets && peek(p, 0)->spaced;
+}
+
+int
+starts_operand(const parser *p)
+{
+    const token_kind kind = peek(p, 0)->kind;
+    return (kind >= TOKEN_NUMBER && kind <= TOKEN_INTEGRATOR) || kind == TOKEN_OPEN ||
+           kind == TOKEN_FRAC || kind == TOKEN_INTEGRAL;
+}
+
+slong
+parse_signed(parser *p, slong (*operand)(parser *))
+{
+    const token_struct sign = *peek(p, 0);
+
+    if (!accept(p, TOKEN_MINUS) && !accept(p, TOKEN_PLUS))
+        return operand(p);
+    const slong node = descend(p) ? parse_signed(p, operand) : NO_NODE;
+    p->depth--;
+    if (node == NO_NODE || sign.kind == TOKEN_PLUS)
+        return node;
+    p->tree->nodes[node].inverted = 1;
+    return tree_add(p->tree, NODE_SUM, node, sign.begin);
+}
+
+void
+check_tex_script(parser *p)
+{
+    const token_struct *const number = peek(p, peek_is(p, 0, TOKEN_MINUS));
+    char quote[QUOTE_SIZE];
+
+    if (!p->tokens.is_tex || number->kind != TOKEN_NUMBER ||
+        read_character(p->source, number->begin, number->end).next == number->end)
+        return;
+    source_quote(quote, p->source, number->begin, number->end);
+    (void) REFUSE(p, number->begin,
+                  "ambiguous: LaTeX raises only the first digit. Write {%s}, or {%c}%s", quote,
+                  quote[0], quote + 1);
+}
+
+/* After the power sign. Most systems read a^b^c as a^(b^c), but MATLAB and the eye do not. */
+slong
+parse_exponent(parser *p)
+{
+    const int disputed = peek(p, -1)->detail;
+    const slong sign_length = peek_is(p, 0, TOKEN_MINUS) || peek_is(p, 0, TOKEN_PLUS);
+    const slong length =
+        1 + (peek_is(p, sign_length, TOKEN_OPEN) ? matching_bracket(p, sign_length) : sign_length);
+    const token_struct *const after = peek(p, length);
+
+    check_tex_script(p);
+    if (after->kind == TOKEN_POWER && (disputed || after->detail))
+        return REFUSE(p, after->begin,
+                      "ambiguous: a power of a power may be (a^b)^c or a^(b^c). Add brackets");
+    const slong node = descend(p) ? parse_signed(p, parse_power) : NO_NODE;
+    p->depth--;
+    return node;
+}
+
+slong
+parse_power(parser *p)
+{
+    const slong base = parse_primary(p);
+    const size_t position = peek(p, 0)->begin;
+
+    if (!accept(p, TOKEN_POWER))
+        return base;
+    p->variable_is_clear |= p->tree->nodes[base].kind == NODE_VARIABLE;
+    const slong exponent = parse_exponent(p);
+    return exponent == NO_NODE ? NO_NODE
+                               : tree_add_pair(p->tree, NODE_POWER, base, exponent, 0, position);
+}
+
+static const char *
+quote_tokens(char quote[QUOTE_SIZE], const parser *p, slong first, slong end)
+{
+    return source_quote(quote, p->source, p->tokens.items[first].begin,
+                        p->tokens.items[end - 1].end);
+}
+
+/* For a/b c, where the tokens of a, /, b and c start at the given places. */
+static void
+refuse_division(parser *p, slong start, slong slash, slong factor)
+{
+    char a[QUOTE_SIZE], b[QUOTE_SIZE], c[QUOTE_SIZE];
+
+    quote_tokens(a, p, start, slash);
+    quote_tokens(b, p, slash + 1, factor);
+    quote_tokens(c, p, factor, p->at);
+    (void) REFUSE(p, p->tokens.items[factor].begin,
+                  "ambiguous: does %s multiply or divide? Write (%s/%s)*%s or %s/(%s*%s)", c, a, b,
+                  c, a, b, c);
+}
+
+static int
+is_fraction_of_numbers(const tree_t tree, slong index)
+{
+    const node_struct *const node = tree->nodes + index;
+    return node->kind == NODE_PRODUCT && tree->nodes[node->child].kind == NODE_NUMBER &&
+           tree->nodes[tree->nodes[node->child].next].kind == NODE_NUMBER;
+}
+
+/* A factor with no sign of multiplication before it. slash is the place of a division sign just
+   before the previous factor, or -1. */
+static slong
+parse_adjacent(parser *p, slong previous, slong start, slong slash)
+{
+    const token_struct token = *peek(p, 0);
+    const slong place = p->at;
+    const int is_differential = differential_length(p) > 0;
+
+    if (token.kind == TOKEN_NUMBER)
+        return REFUSE(p, token.begin,
+                      "ambiguous: no operator precedes this number. Write * for a product or ^ for "
+                      "a power, or join its digits");
+    const slong factor = parse_power(p);
+    if (factor == NO_NODE || is_differential)
+        return factor;
+    if (slash >= 0)
+        refuse_division(p, start, slash, place);
+    if ((token.kind == TOKEN_FRAC || token.kind == TOKEN_VULGAR) &&
+        p->tree->nodes[previous].kind == NODE_NUMBER && is_fraction_of_numbers(p->tree, factor))
+        return REFUSE(p, token.begin,
+                      "ambiguous: a number before a fraction may be a sum, as in 2 + 1/2, or a "
+                      "product, as in 2 * 1/2");
+    return factor;
+}
+
+/* A dx after the whole integrand closes it, and is no factor of its last term. */
+static int
+at_closing_differential(const parser *p)
+{
+    const int length = differential_length(p);
+    return length > 0 && p->brackets == p->outer_brackets &&
+           (parser_at_end(p, length) || peek_is(p, length, TOKEN_EQUALS) ||
+            peek_is(p, length, TOKEN_CLOSE));
+}
+
+static slong
+parse_product(parser *p)
+{
+    const slong start = p->at, first = parse_signed(p, parse_power);
+    slong last = first, slash = -1;
+
+    for (;;)
+    {
+        const int divides = peek_is(p, 0, TOKEN_DIVIDE);
+
+        if (accept(p, TOKEN_TIMES) || accept(p, TOKEN_DIVIDE))
+        {
+            slash = divides ? p->at - 1 : -1;
+            append(p, &last, parse_signed(p, parse_power), divides);
+        }
+        else if (starts_operand(p) && !after_blank_in_list(p) && !at_closing_differential(p))
+            append(p, &last, parse_adjacent(p, last, start, slash), 0);
+        else
+            return gather(p, NODE_PRODUCT, first, last);
+    }
+}
+
+slong
+parse_sum(parser *p)
+{
+    const slong first = parse_product(p);
+    slong last = first;
+
+    while (peek_is(p, 0, TOKEN_PLUS) || peek_is(p, 0, TOKEN_MINUS))
+    {
+        const int subtracts = peek_is(p, 0, TOKEN_MINUS);
+
+        /* In [1 -2] the sign starts the next item. */
+        if (after_blank_in_list(p) && !peek(p, 1)->spaced)
+            break;
+        p->spaced_sign |= p->brackets == p->list_brackets && peek(p, 1)->spaced;
+        p->at++;
+        append(p, &last, parse_product(p), subtracts);
+    }
+    return gather(p, NODE_SUM, first, last);
+}

@@ -1,0 +1,266 @@
+/* The integrand file: a bare expression, or key: value lines. */
+#include <strings.h>
+
+#include "constant/constant.h"
+#include "text/evaluate.h"
+#include "text/parser.h"
+
+enum
+{
+    KEY_INTEGRAND,
+    KEY_NUMERATOR,
+    KEY_DENOMINATOR,
+    KEY_FROM,
+    KEY_TO,
+    KEY_VALUE,
+    KEY_COUNT
+};
+
+static const char *const KEYS[KEY_COUNT] = {"integrand", "numerator", "denominator",
+                                            "from",      "to",        "value"};
+
+/* Where a key stands, and its value, which runs to the next key. */
+typedef struct
+{
+    int present;
+    size_t key, begin, end;
+} field;
+
+void
+landen_problem_init(landen_problem_t problem)
+{
+    landen_integrand_init(problem->integrand);
+    fmpq_init(problem->frequency);
+    landen_constant_init(problem->from);
+    landen_constant_init(problem->to);
+    landen_constant_init(problem->value);
+}
+
+void
+landen_problem_clear(landen_problem_t problem)
+{
+    landen_integrand_clear(problem->integrand);
+    fmpq_clear(problem->frequency);
+    landen_constant_clear(problem->from);
+    landen_constant_clear(problem->to);
+    landen_constant_clear(problem->value);
+}
+
+static size_t
+next_line(const source_t source, size_t at)
+{
+    while (at < source->length)
+    {
+        const unsigned char byte = (unsigned char) source->text[at];
+        if (byte >= ' ' && byte < 0x80)
+            at++;
+        else if (is_line_break(source_decode(source, &at)))
+            break;
+    }
+    return at;
+}
+
+static size_t
+after_blanks(const source_t source, size_t at, size_t end)
+{
+    for (character c = read_character(source, at, end); c.code == ' ';
+         c = read_character(source, at, end))
+        at = c.next;
+    return at;
+}
+
+static int
+find_key(const char *word)
+{
+    int key = 0;
+
+    while (key < KEY_COUNT && strcasecmp(word, KEYS[key]) != 0)
+        key++;
+    return key;
+}
+
+/* Whether the line from begin to end starts with a word and a colon; then *value follows that.
+   A known key may have an equals sign instead, unless an integrator's result is being named. */
+static int
+read_key(char word[NAME_SIZE], size_t *value, const source_t source, size_t begin, size_t end)
+{
+    token_struct token = {.begin = begin, .end = begin};
+    character c = read_character(source, begin, end);
+
+    if (!is_letter(c.code))
+        return 0;
+    for (; is_letter(c.code) || is_digit(c.code) || c.code == '_';
+         c = read_character(source, c.next, end))
+        token.end = c.next;
+    token_name(word, source, &token);
+    c = read_character(source, after_blanks(source, token.end, end), end);
+    *value = c.next;
+    if (c.code == '=')
+        return find_key(word) < KEY_VALUE;
+    return c.code == ':' && read_character(source, c.next, end).code != '=';
+}
+
+static landen_status
+refuse_key(const source_t source, size_t position, const char *word)
+{
+    const char *const nearest = landen_nearest_name(word, KEYS, KEY_COUNT);
+
+    if (nearest != NULL)
+        return FAIL_AT(source, position, LANDEN_INVALID, "unknown key '%s'; did you mean '%s'?",
+                       word, nearest);
+    return FAIL_AT(
+        source, position, LANDEN_INVALID,
+        "unknown key '%s'; the keys are integrand, numerator, denominator, from, to and value",
+        word);
+}
+
+/* Text before the first key is the integrand. */
+static landen_status
+split_fields(field fields[KEY_COUNT], const source_t source)
+{
+    field *current = NULL;
+
+    for (size_t line = 0, end; line < source->length; line = end)
+    {
+        char word[NAME_SIZE];
+        size_t value;
+
+        end = next_line(source, line);
+        const size_t start = after_blanks(source, line, end);
+        if (start == end || read_character(source, start, end).code == '#')
+            continue;
+        if (read_key(word, &value, source, start, end))
+        {
+            const int key = find_key(word);
+            if (key == KEY_COUNT)
+                return refuse_key(source, start, word);
+            if (fields[key].present)
+                return FAIL_AT(source, start, LANDEN_INVALID,
+                               "repeated key '%s': a file holds one integral", KEYS[key]);
+            current = fields + key;
+            *current = (field){1, start, value, end};
+        }
+        else if (current == NULL)
+        {
+            current = fields + KEY_INTEGRAND;
+            *current = (field){1, start, start, end};
+        }
+        current->end = end;
+    }
+    return current != NULL
+               ? LANDEN_OK
+               : FAIL(source->ctx, LANDEN_INVALID, "the input is empty: it has no integrand");
+}
+
+static landen_status
+check_keys(const field fields[KEY_COUNT], const source_t source)
+{
+    const field *const above = fields + KEY_NUMERATOR, *const below = fields + KEY_DENOMINATOR;
+    const size_t position = above->present ? above->key : below->key;
+
+    if (fields[KEY_INTEGRAND].present && (above->present || below->present))
+        return FAIL_AT(source, position, LANDEN_INVALID,
+                       "give either an integrand, or a numerator and a denominator, not both");
+    if (above->present != below->present)
+        return FAIL_AT(source, position, LANDEN_INVALID, "the key '%s' is missing",
+                       KEYS[above->present ? KEY_DENOMINATOR : KEY_NUMERATOR]);
+    if (!fields[KEY_INTEGRAND].present && !above->present)
+        return FAIL(source->ctx, LANDEN_INVALID, "the key 'integrand' is missing");
+    return LANDEN_OK;
+}
+
+static void
+open_field(parser *p, const field fields[KEY_COUNT], int key)
+{
+    parser_open(p, fields[key].begin, fields[key].end);
+    if (parser_at_end(p, 0))
+        (void) REFUSE(p, fields[key].key, "the %s is empty",
+                      key < KEY_FROM || key == KEY_VALUE ? KEYS[key] : "limit");
+}
+
+static slong
+parse_quotient(parser *p, const field fields[KEY_COUNT])
+{
+    slong parts[2];
+
+    for (int i = 0; i < 2; i++)
+    {
+        open_field(p, fields, KEY_NUMERATOR + i);
+        parts[i] = parse_polynomial(p);
+        parser_close(p);
+    }
+    if (p->differential != NO_NODE)
+        return REFUSE(p, p->tree->nodes[p->differential].position,
+                      "a numerator or denominator takes no differential");
+    return p->status != LANDEN_OK ? NO_NODE
+                                  : tree_add_pair(p->tree, NODE_PRODUCT, parts[0], parts[1], 1,
+                                                  fields[KEY_DENOMINATOR].key);
+}
+
+static void
+parse_constant_field(parser *p, landen_constant_t res, const field fields[KEY_COUNT], int key)
+{
+    if (!fields[key].present)
+        return;
+    if (constant_is_set(res))
+        (void) REFUSE(p, fields[key].key,
+                      "the key '%s' repeats what the integrand's own integral gives", KEYS[key]);
+    open_field(p, fields, key);
+    parse_constant(p, res, parse_sum);
+    parser_close(p);
+}
+
+static landen_status
+read_fields(landen_problem_t problem, const field fields[KEY_COUNT], const source_t source)
+{
+    tree_t tree;
+    parser p;
+    slong root;
+
+    tree_init(tree);
+    parser_init(&p, source, tree);
+    if (fields[KEY_INTEGRAND].present)
+    {
+        open_field(&p, fields, KEY_INTEGRAND);
+        root = parse_integrand(&p, problem);
+        parser_close(&p);
+    }
+    else
+        root = parse_quotient(&p, fields);
+    settle_variable(&p);
+    parse_constant_field(&p, problem->from, fields, KEY_FROM);
+    parse_constant_field(&p, problem->to, fields, KEY_TO);
+    parse_constant_field(&p, problem->value, fields, KEY_VALUE);
+    parser_clear(&p);
+
+    const landen_status status =
+        p.status != LANDEN_OK ? p.status : evaluate_integrand(problem, tree, root, source);
+    tree_clear(tree);
+    return status;
+}
+
+landen_status
+landen_problem_read(landen_problem_t problem, const char *bytes, size_t length, landen_ctx_t ctx)
+{
+    field fields[KEY_COUNT] = {{0}};
+    landen_problem_t parsed;
+    source_t source;
+
+    landen_problem_init(parsed);
+    landen_status status = source_init(source, bytes, length, ctx);
+    if (status == LANDEN_OK)
+        status = split_fields(fields, source);
+    if (status == LANDEN_OK)
+        status = check_keys(fields, source);
+    if (status == LANDEN_OK)
+        status = read_fields(parsed, fields, source);
+    if (status == LANDEN_OK)
+    {
+        const landen_problem_struct old = *problem;
+        *problem = *parsed;
+        *parsed = old;
+    }
+    landen_problem_clear(parsed);
+    source_clear(source);
+    return status;
+}

@@ -1,0 +1,224 @@
+/* What surrounds an integrand: function heads, the integral sign, and calls that only print. */
+#include "text/parser.h"
+
+/* Calls and methods that evaluate or show their argument, with any further arguments ignored. */
+static const char *const WRAPPERS[] = {
+    "N",      "n",      "evalf",    "value",    "print",        "disp",    "vpa",
+    "double", "bfloat", "simplify", "Simplify", "FullSimplify", "ratsimp", "doit"};
+
+static int
+peek_wrapper(const parser *p, slong ahead)
+{
+    for (slong i = 0; i < COUNT_OF(WRAPPERS); i++)
+        if (peek_name(p, ahead, WRAPPERS[i]))
+            return 1;
+    return peek_is(p, ahead, TOKEN_CONVERSION);
+}
+
+/* The length of (x), or of Mathematica's [x_], at ahead; or 0. */
+static slong
+parameter_length(const parser *p, slong ahead)
+{
+    const slong pattern = peek_is(p, ahead + 2, TOKEN_UNDERSCORE);
+    return peek_is(p, ahead, TOKEN_OPEN) && peek_is(p, ahead + 1, TOKEN_NAME) &&
+                   peek_is(p, ahead + 2 + pattern, TOKEN_CLOSE)
+               ? 3 + pattern
+               : 0;
+}
+
+/* Skips length tokens, of which the one at variable names the variable. */
+static int
+take_head(parser *p, slong variable, slong length)
+{
+    p->at += variable;
+    declare_variable(p);
+    p->at += length - variable - 1;
+    return 1;
+}
+
+/* One of: f(x) =, lambda x:, @(x), function(x), def f(x): return, x ->, (x) ->, y = */
+static int
+skip_head(parser *p)
+{
+    const int named = peek_is(p, 0, TOKEN_NAME);
+    const slong after_word = parameter_length(p, 1), bare = parameter_length(p, 0);
+
+    if (named && after_word && peek_is(p, 1 + after_word, TOKEN_EQUALS))
+        return take_head(p, 2, after_word + 2);
+    if (peek_name(p, 0, "lambda") && peek_is(p, 2, TOKEN_COLON))
+        return take_head(p, 1, 3);
+    if ((peek_is(p, 0, TOKEN_AT) || peek_name(p, 0, "function")) && after_word)
+        return take_head(p, 2, after_word + 1);
+    if (peek_name(p, 0, "def") && parameter_length(p, 2) == 3 && peek_is(p, 5, TOKEN_COLON) &&
+        peek_name(p, 6, "return"))
+        return take_head(p, 3, 7);
+    if (named && peek_is(p, 1, TOKEN_ARROW))
+        return take_head(p, 0, 2);
+    if (bare && peek_is(p, bare, TOKEN_ARROW))
+        return take_head(p, 1, bare + 1);
+    if (!named || !peek_is(p, 1, TOKEN_EQUALS))
+        return 0;
+    p->at += 2;
+    return 1;
+}
+
+static void
+skip_heads(parser *p)
+{
+    while (skip_head(p))
+        continue;
+}
+
+slong
+parse_function_body(parser *p)
+{
+    skip_heads(p);
+    return parse_sum(p);
+}
+
+static slong
+parse_sign_limit(parser *p)
+{
+    check_tex_script(p);
+    return parse_signed(p, parse_primary);
+}
+
+/* The limits of an integral sign, in either order, or the R of the whole line. */
+static void
+parse_sign_limits(parser *p, landen_problem_t problem)
+{
+    const size_t position = peek(p, -1)->begin;
+    const int braced = peek_is(p, 1, TOKEN_OPEN);
+    int lower = 0, upper = 0;
+
+    if (peek_is(p, 0, TOKEN_UNDERSCORE) && peek_name(p, 1 + braced, "R") &&
+        (!braced || peek_is(p, 3, TOKEN_CLOSE)))
+    {
+        p->at += 2 + 2 * braced;
+        return;
+    }
+    for (int i = 0; i < 2; i++)
+        if (!lower && accept(p, TOKEN_UNDERSCORE))
+        {
+            lower = 1;
+            parse_constant(p, problem->from, parse_sign_limit);
+        }
+        else if (!upper && accept(p, TOKEN_POWER))
+        {
+            upper = 1;
+            parse_constant(p, problem->to, parse_sign_limit);
+        }
+    if (lower != upper)
+        (void) REFUSE(p, position, "the integral sign has one limit, and needs two or none");
+}
+
+/* Whether target multiplies the whole of the expression at index. */
+static int
+is_factor(const tree_t tree, slong index, slong target)
+{
+    const node_struct *const node = tree->nodes + index;
+    const int negation = node->kind == NODE_SUM && tree->nodes[node->child].next == NO_NODE;
+
+    if (index == target)
+        return 1;
+    for (slong child = node->child; child != NO_NODE && (negation || node->kind == NODE_PRODUCT);
+         child = tree->nodes[child].next)
+        if ((negation || !tree->nodes[child].inverted) && is_factor(tree, child, target))
+            return 1;
+    return 0;
+}
+
+static slong
+parse_with_differential(parser *p)
+{
+    p->outer_brackets = p->brackets;
+
+    slong root = parse_sum(p);
+    if (accept(p, TOKEN_OVER))
+    {
+        const slong below = parse_sum(p);
+        if (below != NO_NODE)
+            root = tree_add_pair(p->tree, NODE_PRODUCT, root, below, 1, 0);
+    }
+    if (differential_length(p) > 0)
+        skip_differential(p);
+    if (p->status == LANDEN_OK && p->differential != NO_NODE &&
+        !is_factor(p->tree, root, p->differential))
+        return REFUSE(p, p->tree->nodes[p->differential].position,
+                      "ambiguous: the differential must end the integrand, or multiply all of it");
+    return p->status == LANDEN_OK ? root : NO_NODE;
+}
+
+/* How many wrappers or bare brackets stand before an integrator or integral sign; else 0. */
+static slong
+wrapper_depth(const parser *p)
+{
+    slong ahead = 0, depth = 0;
+
+    for (; peek_is(p, ahead, TOKEN_OPEN) ||
+           (peek_is(p, ahead + 1, TOKEN_OPEN) && peek_wrapper(p, ahead));
+         depth++)
+        ahead += peek_is(p, ahead, TOKEN_OPEN) ? 1 : 2;
+    return peek_is(p, ahead, TOKEN_INTEGRATOR) || peek_is(p, ahead, TOKEN_INTEGRAL) ? depth : 0;
+}
+
+/* Such as .evalf(30), SciPy's [0] and Mathematica's // N. */
+static void
+skip_postfixes(parser *p)
+{
+    for (;;)
+    {
+        if (peek_is(p, 0, TOKEN_DOT) && peek_wrapper(p, 1) && peek_is(p, 2, TOKEN_OPEN) &&
+            matching_bracket(p, 2))
+            p->at += matching_bracket(p, 2) + 1;
+        else if ((peek_is(p, 0, TOKEN_DIVIDE) && peek_is(p, 1, TOKEN_DIVIDE) &&
+                  peek_wrapper(p, 2)) ||
+                 (peek_is(p, 0, TOKEN_OPEN) && peek(p, 0)->detail == '[' &&
+                  peek_is(p, 1, TOKEN_NUMBER) && peek_is(p, 2, TOKEN_CLOSE)))
+            p->at += 3;
+        else
+            return;
+    }
+}
+
+static slong
+parse_wrapped(parser *p, landen_problem_t problem, slong depth)
+{
+    slong root;
+
+    if (depth > 0)
+    {
+        const int named = !peek_is(p, 0, TOKEN_OPEN);
+        p->at += named;
+        const token_struct open = open_bracket(p);
+        root = p->status == LANDEN_OK ? parse_wrapped(p, problem, depth - 1) : NO_NODE;
+        if (named && accept(p, TOKEN_COMMA))
+            expect(p, TOKEN_NUMBER, "a number of digits");
+        close_bracket(p, open);
+    }
+    else if (peek_is(p, 0, TOKEN_INTEGRATOR))
+        root = parse_call(p, problem);
+    else
+    {
+        p->under_integral = accept(p, TOKEN_INTEGRAL);
+        if (p->under_integral)
+            parse_sign_limits(p, problem);
+        root = parse_with_differential(p);
+        if (p->under_integral && accept(p, TOKEN_EQUALS))
+            parse_constant(p, problem->value, parse_sum);
+        return root;
+    }
+    skip_postfixes(p);
+    return root;
+}
+
+slong
+parse_integrand(parser *p, landen_problem_t problem)
+{
+    /* Python's value, error = quad(...) */
+    if (peek_is(p, 1, TOKEN_COMMA) && peek_is(p, 3, TOKEN_EQUALS) &&
+        peek_is(p, 4, TOKEN_INTEGRATOR))
+        p->at += 4;
+    skip_heads(p);
+    return parse_wrapped(p, problem, wrapper_depth(p));
+}

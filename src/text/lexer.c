@@ -1,0 +1,411 @@
+#include "text/lexer.h"
+
+/* A token, its node and their spare room. */
+#define MEMORY_PER_TOKEN 200
+/* Full-width and other folded characters are matched against the symbols through a window. */
+#define LONGEST_SYMBOL 8
+#define INFINITY_SIGN 0x221E
+
+typedef struct
+{
+    const source_struct *source;
+    token_list *tokens;
+    size_t at, end;
+    size_t skipped_brace; /* the position of a font's closing brace, or 0 */
+    script_level script;
+    unsigned quote; /* the quotation mark that is open, or 0 */
+    int spaced, under_integral;
+    landen_status status;
+} lexer;
+
+static character
+look(const lexer *lex, size_t at)
+{
+    return read_character(lex->source, at, lex->end);
+}
+
+static token_kind
+last_kind(const lexer *lex)
+{
+    return lex->tokens->length == 0 ? TOKEN_END : lex->tokens->items[lex->tokens->length - 1].kind;
+}
+
+/* Adds a token from the current position to end, and moves there. */
+static void
+emit(lexer *lex, token_kind kind, unsigned detail, size_t end)
+{
+    token_list *const tokens = lex->tokens;
+
+    if (tokens->length == tokens->alloc)
+    {
+        if (lex->status == LANDEN_OK)
+            lex->status = check_memory(MEMORY_PER_TOKEN * (double) tokens->length,
+                                       "an expression of this size", lex->source->ctx);
+        tokens->alloc += tokens->alloc / 2 + 16;
+        tokens->items = flint_realloc(tokens->items, (size_t) tokens->alloc * sizeof(token_struct));
+    }
+    tokens->items[tokens->length++] = (token_struct){(unsigned char) kind, (unsigned char) detail,
+                                                     (unsigned char) lex->spaced, lex->at, end};
+    lex->under_integral |= kind == TOKEN_INTEGRAL;
+    lex->spaced = 0;
+    lex->at = end;
+}
+
+static void
+skip_to(lexer *lex, size_t end)
+{
+    lex->at = end;
+    lex->spaced = 1;
+}
+
+static size_t
+after_blanks(const lexer *lex, size_t at)
+{
+    for (character c = look(lex, at); c.code == ' '; c = look(lex, at))
+        at = c.next;
+    return at;
+}
+
+static size_t
+line_end(const lexer *lex, size_t at)
+{
+    for (size_t next = at; next < lex->end && !is_line_break(source_decode(lex->source, &next));)
+        at = next;
+    return at;
+}
+
+/* Digits run on over an underscore, as in Python, and over a backslash that ends the line, as
+   Maple and Mathematica wrap long numbers. */
+static size_t
+after_digits(const lexer *lex, size_t at)
+{
+    for (const size_t start = at;;)
+    {
+        while (lex->script == SCRIPT_NONE && at < lex->end &&
+               is_digit((unsigned char) lex->source->text[at]))
+            at++;
+
+        character c = look(lex, at);
+        if (at > start && c.code == '_')
+            c = look(lex, c.next);
+        else if (at > start && c.code == '\\' && c.next < lex->end &&
+                 line_end(lex, c.next) == c.next)
+            c = look(lex, after_blanks(lex, c.next));
+        if (!is_digit(c.code) || c.script != lex->script)
+            return at;
+        at = c.next;
+    }
+}
+
+static size_t
+after_decimal(const lexer *lex, size_t at)
+{
+    const character point = look(lex, at = after_digits(lex, at));
+    return point.code == '.' && look(lex, point.next).code != '.' && lex->script == SCRIPT_NONE
+               ? after_digits(lex, point.next)
+               : at;
+}
+
+static void
+lex_number(lexer *lex)
+{
+    size_t end = after_decimal(lex, lex->at);
+
+    /* The point of 2.^x belongs to the operator. */
+    if (lex->source->text[end - 1] == '.' && look(lex, end).code == '^')
+        end--;
+    /* Mathematica's mark of precision, as in 1.5`20. */
+    if (look(lex, end).code == '`' && lex->quote != '`')
+        end = after_decimal(lex, look(lex, end).next);
+
+    character c = look(lex, end);
+    const int starred = c.code == '*' && look(lex, c.next).code == '^';
+    if (lex->script == SCRIPT_NONE && (starred || c.code == 'e' || c.code == 'E'))
+    {
+        size_t digits = starred ? look(lex, c.next).next : c.next;
+        c = look(lex, digits);
+        if (c.code == '+' || c.code == '-')
+            digits = c.next;
+        if (after_digits(lex, digits) > digits)
+            end = after_digits(lex, digits);
+    }
+    emit(lex, TOKEN_NUMBER, 0, end);
+}
+
+/* After a name's letters: digits, and subscripts in any of their spellings. */
+static size_t
+after_suffix(const lexer *lex, size_t at, int letters_too)
+{
+    for (;;)
+    {
+        const character c = look(lex, at);
+        character inner = look(lex, c.next);
+
+        if ((is_digit(c.code) && c.script != SCRIPT_SUPER) || (letters_too && is_letter(c.code)))
+            at = c.next;
+        else if (c.code == '_' && (is_letter(inner.code) || is_digit(inner.code)))
+            at = inner.next;
+        else if (c.code == '_' && inner.code == '{')
+        {
+            do
+                inner = look(lex, inner.next);
+            while (is_letter(inner.code) || is_digit(inner.code));
+            if (inner.code != '}')
+                return at;
+            at = inner.next;
+        }
+        else
+            return at;
+    }
+}
+
+/* Spells the text from the current position to end; fails if it is too long for a name. */
+static int
+spell(char name[NAME_SIZE], lexer *lex, size_t end)
+{
+    const token_struct token = {.begin = lex->at, .end = end};
+
+    if (end - lex->at > MAX_NAME_LENGTH)
+        lex->status = FAIL_AT(lex->source, lex->at, LANDEN_INVALID,
+                              "a name may have at most %d bytes", MAX_NAME_LENGTH);
+    token_name(name, lex->source, &token);
+    return lex->status == LANDEN_OK;
+}
+
+static void
+lex_name(lexer *lex, character first)
+{
+    const int is_pi = first.code == 0x3C0;
+    const size_t end = is_pi ? first.next : after_suffix(lex, first.next, is_letter(first.code));
+    const character after = look(lex, end);
+    char name[NAME_SIZE];
+
+    if (!spell(name, lex, end))
+        return;
+    const spelling *const word = find_word(name);
+    if (after.code == '.' && is_letter(look(lex, after.next).code) && is_module(name))
+        lex->at = after.next;
+    else if (word != NULL)
+        emit(lex, word->kind, word->detail, end);
+    else if (lex->under_integral && strlen(name) == 3 && name[1] == 'd' && name[0] == name[2])
+        emit(lex, TOKEN_NAME, 0, first.next); /* xdx */
+    else
+        emit(lex, TOKEN_NAME, 0, end);
+}
+
+/* Enters the braces of a font if they hold one word, or skips those of an annotation. */
+static void
+lex_braced(lexer *lex, token_kind kind)
+{
+    const character open = look(lex, after_blanks(lex, lex->at));
+    size_t close = open.next;
+
+    if (open.code != '{')
+        return;
+    for (character c = look(lex, close); c.code != '}' && c.code != '{' && c.code != 0;
+         c = look(lex, close))
+    {
+        if (kind == TOKEN_FONT && c.code != ' ' && !is_letter(c.code))
+            return;
+        close = c.next;
+    }
+    if (look(lex, close).code != '}')
+        return;
+    lex->skipped_brace = close;
+    lex->at = kind == TOKEN_FONT ? open.next : close;
+}
+
+/* A LaTeX command, or a named character of Mathematica, whose letters start at from. */
+static void
+lex_command(lexer *lex, size_t from, int bracketed)
+{
+    char name[NAME_SIZE];
+    size_t end = from;
+
+    for (character c = look(lex, end); c.code < 0x80 && is_letter(c.code); c = look(lex, end))
+        end = c.next;
+    if (bracketed)
+        end = look(lex, end).next;
+    if (!spell(name, lex, end))
+        return;
+
+    const spelling *const command = find_command(name);
+    lex->tokens->is_tex |= !bracketed;
+    if (command == NULL && is_greek_name(name))
+        emit(lex, TOKEN_NAME, 0, look(lex, end).code == '_' ? after_suffix(lex, end, 0) : end);
+    else if (command == NULL)
+        lex->status =
+            FAIL_AT(lex->source, lex->at, LANDEN_INVALID,
+                    "the command \\%s is not supported in a rational function or a constant", name);
+    else if (command->kind < TOKEN_BLANK)
+        emit(lex, command->kind, command->detail, end);
+    else
+    {
+        skip_to(lex, end);
+        if (command->kind != TOKEN_BLANK)
+            lex_braced(lex, command->kind);
+    }
+}
+
+/* \[Pi] is a named character, while \[x^2 opens displayed mathematics. */
+static int
+starts_named_character(const lexer *lex, character bracket)
+{
+    character c = look(lex, bracket.next);
+
+    if (bracket.code != '[' || c.code < 'A' || c.code > 'Z')
+        return 0;
+    for (int length = 0; length < MAX_NAME_LENGTH && c.code < 0x80 && is_letter(c.code); length++)
+        c = look(lex, c.next);
+    return c.code == ']';
+}
+
+/* Quotation marks may surround an operand. Elsewhere ' would be a derivative or a transpose. */
+static int
+lex_quote(lexer *lex, character c)
+{
+    const token_kind last = last_kind(lex);
+
+    if (c.code == lex->quote)
+        lex->quote = 0;
+    else if (last == TOKEN_END || last == TOKEN_OPEN || last == TOKEN_COMMA || last == TOKEN_EQUALS)
+        lex->quote = c.code;
+    else
+        return 0;
+    lex->at = c.next;
+    return 1;
+}
+
+static void
+refuse_character(lexer *lex, character c)
+{
+    char quote[QUOTE_SIZE];
+    size_t at = lex->at;
+    const unsigned code = source_decode(lex->source, &at);
+    const char *const hint = c.code == '|'    ? ": an absolute value is not a rational function"
+                             : c.code == '!'  ? ": factorials are not supported"
+                             : c.code == '\'' ? ": derivatives are not supported"
+                             : c.code == '%'  ? ": a comment starts with #"
+                                              : "";
+
+    lex->status =
+        FAIL_AT(lex->source, lex->at, LANDEN_INVALID, "unexpected character '%s' (U+%04X)%s",
+                source_quote(quote, lex->source, lex->at, at), code, hint);
+}
+
+static void
+lex_symbol(lexer *lex, character first)
+{
+    const spelling *symbol;
+    size_t end = lex->at;
+
+    if (first.code >= 0x80)
+    {
+        symbol = find_symbol(lex->source->text + lex->at, lex->end - lex->at);
+        end = first.next;
+    }
+    else
+    {
+        char window[LONGEST_SYMBOL];
+        size_t length = 0, ends[LONGEST_SYMBOL];
+        for (character c = first;
+             length < LONGEST_SYMBOL && c.code != 0 && c.code < 0x80 && c.script == first.script;
+             c = look(lex, c.next))
+        {
+            ends[length] = c.next;
+            window[length++] = (char) c.code;
+        }
+        symbol = find_symbol(window, length);
+        if (symbol != NULL)
+            end = ends[strlen(symbol->text) - 1];
+    }
+
+    if (symbol == NULL)
+        refuse_character(lex, first);
+    else if (symbol->kind == TOKEN_BLANK)
+        skip_to(lex, end);
+    else if (symbol->kind == TOKEN_SUPERSCRIPT)
+    {
+        emit(lex, TOKEN_POWER, 1, lex->at);
+        emit(lex, TOKEN_OPEN, '{', end);
+    }
+    else
+    {
+        lex->tokens->is_tex |= symbol->kind == TOKEN_DELIMITER
+                                   ? last_kind(lex) == TOKEN_END && first.code != '>'
+                                   : first.code == '{' && last_kind(lex) == TOKEN_POWER;
+        emit(lex, symbol->kind, symbol->detail, end);
+    }
+}
+
+/* A run of superscripts reads as ^(...), and one of subscripts as _(...). Infinity has no small
+   form, so it continues a run that ends in a sign. */
+static void
+change_script(lexer *lex, character c)
+{
+    if (c.script == lex->script || (c.code == INFINITY_SIGN && (last_kind(lex) == TOKEN_MINUS ||
+                                                                last_kind(lex) == TOKEN_PLUS)))
+        return;
+    if (lex->script != SCRIPT_NONE)
+        emit(lex, TOKEN_CLOSE, '(', lex->at);
+    if (c.script != SCRIPT_NONE)
+    {
+        emit(lex, c.script == SCRIPT_SUPER ? TOKEN_POWER : TOKEN_UNDERSCORE, 1, lex->at);
+        emit(lex, TOKEN_OPEN, '(', lex->at);
+    }
+    lex->script = c.script;
+}
+
+/* MATLAB continues a line with three dots. */
+static int
+is_ellipsis(const lexer *lex)
+{
+    return lex->end - lex->at > 3 && memcmp(lex->source->text + lex->at, "...", 3) == 0 &&
+           after_blanks(lex, lex->at + 3) > line_end(lex, lex->at + 3);
+}
+
+static void
+lex_one(lexer *lex, character c)
+{
+    const character second = look(lex, c.next);
+
+    if (c.code == ' ' || (c.code == '\\' && second.code == ' '))
+        skip_to(lex, c.next);
+    else if (c.code == '}' && lex->at == lex->skipped_brace && lex->at > 0)
+        lex->at = c.next;
+    else if (c.code == '#')
+        skip_to(lex, line_end(lex, c.next));
+    else if (is_digit(c.code) ||
+             (c.code == '.' && is_digit(second.code) && second.script == SCRIPT_NONE))
+        lex_number(lex);
+    else if (is_letter(c.code) || greek_name(c.code) != NULL)
+        lex_name(lex, c);
+    else if (c.code == '\\' && second.code < 0x80 && is_letter(second.code))
+        lex_command(lex, c.next, 0);
+    else if (c.code == '\\' && starts_named_character(lex, second))
+        lex_command(lex, second.next, 1);
+    else if (c.code == '.' && is_ellipsis(lex))
+        skip_to(lex, lex->at + 3);
+    else if (!((c.code == '\'' || c.code == '"' || c.code == '`') && lex_quote(lex, c)))
+        lex_symbol(lex, c);
+}
+
+landen_status
+tokenize(token_list *tokens, const source_t source, size_t begin, size_t end)
+{
+    lexer lex = {.source = source, .tokens = tokens, .at = begin, .end = end};
+
+    *tokens = (token_list){NULL, 0, 0, 0};
+    while (lex.status == LANDEN_OK)
+    {
+        const character c = look(&lex, lex.at);
+        change_script(&lex, c);
+        if (c.code == 0)
+            break;
+        lex_one(&lex, c);
+    }
+    /* Errors at the end point just after the last token. */
+    lex.at = tokens->length > 0 ? tokens->items[tokens->length - 1].end : begin;
+    emit(&lex, TOKEN_END, 0, lex.at);
+    return lex.status;
+}

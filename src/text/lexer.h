@@ -1,0 +1,123 @@
+/* The one tokenizer. Every system's spelling of a thing becomes the same token. */
+#ifndef TEXT_LEXER_H
+#define TEXT_LEXER_H
+
+#include "constant/tree.h"
+#include "text/source.h"
+
+typedef enum
+{
+    TOKEN_END,
+    TOKEN_NUMBER,
+    TOKEN_VULGAR, /* a fraction in one character; the detail is 16 numerator + denominator */
+    TOKEN_NAME,
+    TOKEN_PI,
+    TOKEN_E,          /* only spellings that cannot be a variable */
+    TOKEN_INFINITY,   /* the detail is 1 if it is negative */
+    TOKEN_FUNCTION,   /* the detail is a function_id */
+    TOKEN_BINARY,     /* pow(a, b) and Rational(a, b); the detail is the node_kind */
+    TOKEN_CONVERSION, /* float(a) and the like, which leave the value alone */
+    TOKEN_INTEGRATOR,
+    TOKEN_PLUS,
+    TOKEN_MINUS,
+    TOKEN_TIMES,
+    TOKEN_DIVIDE,
+    TOKEN_POWER, /* the detail is 1 if people disagree on how it chains */
+    TOKEN_OPEN,  /* the detail is ( [ or {, for the closing bracket too */
+    TOKEN_CLOSE,
+    TOKEN_COMMA,
+    TOKEN_SEMICOLON,
+    TOKEN_COLON,
+    TOKEN_DOT,
+    TOKEN_EQUALS,
+    TOKEN_ARROW,
+    TOKEN_RANGE,
+    TOKEN_AT,
+    TOKEN_UNDERSCORE,
+    TOKEN_INTEGRAL,
+    TOKEN_FRAC,
+    TOKEN_OVER,
+    TOKEN_DELIMITER, /* of LaTeX mathematics, or a prompt */
+
+    /* The lexer consumes the rest itself. */
+    TOKEN_BLANK,
+    TOKEN_FONT,       /* its braces are dropped */
+    TOKEN_ANNOTATION, /* its braces are dropped with what they hold */
+
+    TOKEN_SUPERSCRIPT
+} token_kind;
+
+typedef struct
+{
+    unsigned char kind, detail;
+    unsigned char spaced; /* blanks precede it */
+    size_t begin, end;
+} token_struct;
+
+typedef struct
+{
+    token_struct *items; /* the last is TOKEN_END */
+    slong length, alloc;
+    int is_tex;
+} token_list;
+
+/* Tokenizes the bytes from begin to end. Release tokens->items with flint_free, even on failure. */
+landen_status tokenize(token_list *tokens, const source_t source, size_t begin, size_t end);
+
+/* The longest name that the lexer accepts, in bytes, and room for its plain spelling. */
+#define MAX_NAME_LENGTH 40
+#define NAME_SIZE (8 * MAX_NAME_LENGTH)
+
+/* The plain spelling of a name: omega for each of its forms, x_1 for x with a subscript. */
+const char *token_name(char name[NAME_SIZE], const source_t source, const token_struct *token);
+
+/* The value of a number token. last_place may be NULL; it is 0 for an integer. */
+landen_status token_number(fmpq_t res, fmpq_t last_place, const source_t source,
+                           const token_struct *token);
+
+/* A character, with its look-alikes folded: every blank is ' ', every dash '-', and so on. */
+typedef enum
+{
+    SCRIPT_NONE,
+    SCRIPT_SUPER,
+    SCRIPT_SUB
+} script_level;
+
+typedef struct
+{
+    unsigned code; /* 0 at the end */
+    script_level script;
+    size_t next;
+} character;
+
+character read_character(const source_t source, size_t position, size_t end);
+
+static inline int
+is_digit(unsigned code)
+{
+    return code >= '0' && code <= '9';
+}
+
+/* Latin and Cyrillic letters run together into words; a Greek letter stands alone. */
+int is_letter(unsigned code);
+
+/* The English name of a Greek letter, or NULL. */
+const char *greek_name(unsigned code);
+int is_greek_name(const char *name);
+
+/* The tables of synonyms. Each lookup gives NULL for a stranger. */
+typedef struct
+{
+    const char *text;
+    unsigned char kind, detail;
+} spelling;
+
+const spelling *find_symbol(const char *text, size_t length);
+const spelling *find_word(const char *word);
+const spelling *find_command(const char *command);
+int is_module(const char *word);
+
+/* The function, if any, that name is with its argument run on, as in cos2x. */
+const spelling *find_joined_function(const char *name);
+
+#endif

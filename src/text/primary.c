@@ -1,0 +1,231 @@
+/* Operands: numbers, constants, brackets, fractions and functions. */
+#include "text/parser.h"
+
+static slong
+add_pair(parser *p, node_kind kind, slong first, slong second, size_t position)
+{
+    return p->status != LANDEN_OK
+               ? NO_NODE
+               : tree_add_pair(p->tree, kind, first, second, kind == NODE_PRODUCT, position);
+}
+
+static slong
+add_integer(parser *p, slong value, size_t position)
+{
+    const slong node = tree_add(p->tree, NODE_NUMBER, NO_NODE, position);
+    fmpq_set_si(p->tree->nodes[node].value, value, 1);
+    return node;
+}
+
+static slong
+parse_number(parser *p)
+{
+    const token_struct *const token = peek(p, 0);
+    const slong node = tree_add(p->tree, NODE_NUMBER, NO_NODE, token->begin);
+    const char *const text = p->source->text + token->begin;
+
+    p->at++;
+    p->has_exponent_notation |=
+        !p->in_constant && (memchr(text, 'e', token->end - token->begin) != NULL ||
+                            memchr(text, 'E', token->end - token->begin) != NULL);
+    p->status = token_number(p->tree->nodes[node].value, NULL, p->source, token);
+    return p->status == LANDEN_OK ? node : NO_NODE;
+}
+
+static slong
+parse_group(parser *p)
+{
+    const token_struct open = open_bracket(p);
+    slong node = parse_sum(p);
+
+    if (accept(p, TOKEN_OVER))
+        node = add_pair(p, NODE_PRODUCT, node, parse_sum(p), open.begin);
+    close_bracket(p, open);
+    return p->status == LANDEN_OK ? node : NO_NODE;
+}
+
+/* LaTeX takes a group or one character, so \frac12 is a half. */
+static slong
+parse_tex_argument(parser *p)
+{
+    if (!peek_is(p, 0, TOKEN_NUMBER))
+    {
+        const slong node = descend(p) ? parse_primary(p) : NO_NODE;
+        p->depth--;
+        return node;
+    }
+
+    token_struct *const token = p->tokens.items + p->at;
+    const character digit = read_character(p->source, token->begin, token->end);
+    const size_t position = token->begin;
+    if (!is_digit(digit.code) ||
+        !(digit.next == token->end ||
+          is_digit(read_character(p->source, digit.next, token->end).code)))
+        return REFUSE(p, position,
+                      "ambiguous: LaTeX takes one character here. Put the number in { }");
+    if (digit.next == token->end)
+        p->at++;
+    else
+        token->begin = digit.next;
+    return add_integer(p, digit.code - '0', position);
+}
+
+static slong
+parse_frac(parser *p)
+{
+    const size_t position = peek(p, 0)->begin;
+
+    p->at++;
+    const slong above = parse_tex_argument(p);
+    return add_pair(p, NODE_PRODUCT, above, parse_tex_argument(p), position);
+}
+
+static slong
+parse_binary(parser *p)
+{
+    const token_struct name = *peek(p, 0);
+
+    p->at++;
+    const token_struct open = open_bracket(p);
+    slong node = parse_sum(p);
+    if (name.detail == NODE_POWER || peek_is(p, 0, TOKEN_COMMA))
+    {
+        expect(p, TOKEN_COMMA, "a comma");
+        node = add_pair(p, name.detail, node, parse_sum(p), name.begin);
+    }
+    close_bracket(p, open);
+    return p->status == LANDEN_OK ? node : NO_NODE;
+}
+
+/* The 2x of cos 2x: an operand, and a name that follows a leading number. */
+static slong
+parse_bare_argument(parser *p)
+{
+    const token_kind first_kind = peek(p, 0)->kind;
+    slong node = parse_power(p);
+
+    if ((first_kind == TOKEN_NUMBER || first_kind == TOKEN_FRAC) &&
+        (peek_is(p, 0, TOKEN_NAME) || peek_is(p, 0, TOKEN_PI)) && !differential_length(p))
+    {
+        const slong factor = parse_power(p);
+        if (factor != NO_NODE)
+            node = tree_add_pair(p->tree, NODE_PRODUCT, node, factor, 0,
+                                 p->tree->nodes[node].position);
+    }
+    if (peek_is(p, 0, TOKEN_DIVIDE) && peek_is(p, 1, TOKEN_NUMBER))
+        return REFUSE(p, peek(p, 0)->begin,
+                      "ambiguous: f a/2 may be f(a)/2 or f(a/2). Add brackets");
+    return p->status == LANDEN_OK ? node : NO_NODE;
+}
+
+static slong
+parse_argument(parser *p, token_struct function)
+{
+    if (peek_is(p, 0, TOKEN_OPEN))
+        return parse_group(p);
+    if (function.detail != FUNCTION_SQRT && function.detail != FUNCTION_CBRT)
+        return parse_bare_argument(p);
+    return p->source->text[function.begin] == '\\' ? parse_tex_argument(p) : parse_primary(p);
+}
+
+/* Also \sqrt[n]{a}, and sin^2 x for the square of sin x. */
+static slong
+parse_function(parser *p)
+{
+    const token_struct function = *peek(p, 0);
+    slong power = NO_NODE;
+
+    p->at++;
+    if (function.detail == FUNCTION_SQRT && p->source->text[function.begin] == '\\' &&
+        peek_is(p, 0, TOKEN_OPEN) && peek(p, 0)->detail == '[')
+    {
+        const slong one = add_integer(p, 1, function.begin);
+        power = add_pair(p, NODE_PRODUCT, one, parse_group(p), function.begin);
+        return add_pair(p, NODE_POWER, parse_tex_argument(p), power, function.begin);
+    }
+    if (accept(p, TOKEN_POWER))
+    {
+        if (peek_is(p, peek_is(p, 0, TOKEN_OPEN), TOKEN_MINUS))
+            return REFUSE(p, peek(p, -1)->begin,
+                          "ambiguous: a negative power of a function may be its inverse, as in "
+                          "asin(x), or 1/sin(x)");
+        power = parse_exponent(p);
+    }
+
+    const slong argument = descend(p) ? parse_argument(p, function) : NO_NODE;
+    p->depth--;
+    if (argument == NO_NODE)
+        return NO_NODE;
+    const slong node = tree_add(p->tree, NODE_FUNCTION, argument, function.begin);
+    p->tree->nodes[node].detail = function.detail;
+    return power == NO_NODE ? node : add_pair(p, NODE_POWER, node, power, function.begin);
+}
+
+static slong
+parse_leaf(parser *p)
+{
+    const token_struct token = *peek(p, 0);
+
+    p->at++;
+    if (token.kind == TOKEN_VULGAR)
+    {
+        const slong above = add_integer(p, token.detail / 16, token.begin);
+        return add_pair(p, NODE_PRODUCT, above, add_integer(p, token.detail % 16, token.begin),
+                        token.begin);
+    }
+    const slong node = tree_add(p->tree,
+                                token.kind == TOKEN_PI  ? NODE_PI
+                                : token.kind == TOKEN_E ? NODE_E
+                                                        : NODE_INFINITY,
+                                NO_NODE, token.begin);
+    p->tree->nodes[node].inverted = token.detail;
+    return token.detail ? tree_add(p->tree, NODE_SUM, node, token.begin) : node;
+}
+
+/* SymPy writes S(1)/2 for an exact half. */
+static int
+at_sympy_number(const parser *p)
+{
+    return peek_is(p, 1, TOKEN_OPEN) && peek_is(p, 2, TOKEN_NUMBER) && peek_is(p, 3, TOKEN_CLOSE) &&
+           peek_name(p, 0, "S") && strcmp(p->variable, "S") != 0;
+}
+
+slong
+parse_primary(parser *p)
+{
+    if (differential_length(p) > 0)
+        return parse_name(p);
+    if (at_sympy_number(p) || peek_is(p, 0, TOKEN_CONVERSION))
+    {
+        p->at++;
+        return parse_group(p);
+    }
+    switch (peek(p, 0)->kind)
+    {
+        case TOKEN_NUMBER:
+            return parse_number(p);
+        case TOKEN_NAME:
+            return parse_name(p);
+        case TOKEN_OPEN:
+            return parse_group(p);
+        case TOKEN_FRAC:
+            return parse_frac(p);
+        case TOKEN_FUNCTION:
+            return parse_function(p);
+        case TOKEN_BINARY:
+            return parse_binary(p);
+        case TOKEN_VULGAR:
+        case TOKEN_PI:
+        case TOKEN_E:
+        case TOKEN_INFINITY:
+            return parse_leaf(p);
+        case TOKEN_INTEGRAL:
+        case TOKEN_INTEGRATOR:
+            return REFUSE(
+                p, peek(p, 0)->begin,
+                "an integral must be the whole integrand text: move any factor inside it");
+        default:
+            refuse_token(p, "a number, a name or a bracket");
+            return NO_NODE;
+    }
+}

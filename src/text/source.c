@@ -1,0 +1,111 @@
+#include "text/source.h"
+
+/* Characters of the excerpt on each side of the column. Each takes at most four bytes. */
+#define EXCERPT_REACH 36
+
+static int
+is_continuation(char byte)
+{
+    return ((unsigned char) byte & 0xC0) == 0x80;
+}
+
+unsigned
+source_decode(const source_t source, size_t *position)
+{
+    if (*position >= source->length)
+        return 0;
+
+    const unsigned lead = (unsigned char) source->text[(*position)++];
+    if (lead < 0x80)
+        return lead;
+    const int extra = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    unsigned code = lead & (0x3FU >> extra);
+    for (int i = 0; i < extra; i++)
+        code = code << 6 | ((unsigned char) source->text[(*position)++] & 0x3FU);
+    return code;
+}
+
+int
+is_line_break(unsigned code)
+{
+    return code == '\n' || code == '\r' || code == 0x85 || code == 0x2028 || code == 0x2029;
+}
+
+/* Copies whole characters, with blanks for tabs and line breaks, and returns the end of the copy.
+ */
+static char *
+copy_flat(char *out, const source_t source, size_t begin, size_t end)
+{
+    while (begin < end)
+    {
+        const size_t start = begin;
+        const unsigned code = source_decode(source, &begin);
+        if (code < ' ' || (code >= 0x7F && code < 0xA0) || is_line_break(code))
+            *out++ = ' ';
+        else
+        {
+            memcpy(out, source->text + start, begin - start);
+            out += begin - start;
+        }
+    }
+    *out = '\0';
+    return out;
+}
+
+static void
+write_excerpt(const source_t source, size_t position)
+{
+    landen_ctx_struct *const ctx = source->ctx;
+    const int cut = ctx->column - 1 > EXCERPT_REACH;
+    size_t begin = position, end = position;
+    char *out = ctx->excerpt;
+    int count = 0;
+
+    ctx->caret = cut ? EXCERPT_REACH : ctx->column - 1;
+    for (slong i = 0; i < ctx->caret; i += !is_continuation(source->text[begin]))
+        begin--;
+    for (size_t next = end; count < EXCERPT_REACH && next < source->length &&
+                            !is_line_break(source_decode(source, &next));
+         count++)
+        end = next;
+    if (cut)
+    {
+        memcpy(out, "...", 4);
+        out += 3;
+        ctx->caret += 3;
+    }
+    out = copy_flat(out, source, begin, end);
+    if (count == EXCERPT_REACH)
+        memcpy(out, "...", 4);
+}
+
+void
+source_locate(const source_t source, size_t position)
+{
+    landen_ctx_struct *const ctx = source->ctx;
+    unsigned previous = 0;
+
+    ctx->line = ctx->column = 1;
+    for (size_t at = 0; at < position;)
+    {
+        const unsigned code = source_decode(source, &at);
+        ctx->line += is_line_break(code) && !(code == '\n' && previous == '\r');
+        ctx->column = is_line_break(code) ? 1 : ctx->column + 1;
+        previous = code;
+    }
+    write_excerpt(source, position);
+}
+
+const char *
+source_quote(char quote[QUOTE_SIZE], const source_t source, size_t begin, size_t end)
+{
+    const int cut = end - begin > QUOTE_SIZE - 4;
+
+    if (cut)
+        for (end = begin + QUOTE_SIZE - 4; is_continuation(source->text[end]);)
+            end--;
+    char *const out = copy_flat(quote, source, begin, end);
+    if (cut)
+        memcpy(out, "...", 4);
+    return quote;
+}

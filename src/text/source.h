@@ -1,0 +1,38 @@
+/* The text being read: its encoding, its characters, and errors that point into it. */
+#ifndef TEXT_SOURCE_H
+#define TEXT_SOURCE_H
+
+#include "core/context.h"
+
+/* Valid UTF-8 without control characters. It is not terminated. */
+typedef struct
+{
+    const char *text;
+    size_t length;
+    char *converted; /* owns text, unless that is the caller's */
+    landen_ctx_struct *ctx;
+} source_struct;
+
+typedef source_struct source_t[1];
+
+/* Finds the encoding and converts it. Clear the source even on failure; bytes must outlive it. */
+landen_status source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx);
+void source_clear(source_t source);
+
+/* The code point at *position, which moves past it; 0 at the end. */
+unsigned source_decode(const source_t source, size_t *position);
+
+int is_line_break(unsigned code);
+
+/* Adds the line, column and excerpt of position to the message that the context holds. */
+void source_locate(const source_t source, size_t position);
+
+/* Evaluates to status, having set a message with its place. */
+#define FAIL_AT(source, position, status, ...)                                                     \
+    (set_message((source)->ctx, __VA_ARGS__), source_locate(source, position), status)
+
+/* A piece of the text on one line, shortened to fit, for use in a message. */
+#define QUOTE_SIZE 64
+const char *source_quote(char quote[QUOTE_SIZE], const source_t source, size_t begin, size_t end);
+
+#endif

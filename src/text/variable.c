@@ -1,0 +1,168 @@
+/* Names: which is the variable, which its differential, and which a mistake. */
+#include "text/parser.h"
+
+static int
+is_letter_e(const char *name)
+{
+    return strcmp(name, "e") == 0 || strcmp(name, "E") == 0;
+}
+
+/* The whole of x, or the x after d; p->variable while that is still empty. */
+static int
+may_be_variable(const parser *p, const char *name, slong ahead)
+{
+    if (p->variable[0] != '\0')
+        return strcmp(name, p->variable) == 0;
+    if (p->under_integral && (name[1] == '\0' || is_greek_name(name)))
+        return 1;
+    while (!peek_is(p, ahead, TOKEN_NAME) && !peek_is(p, ahead, TOKEN_END))
+        ahead++;
+    return peek_name(p, ahead, name);
+}
+
+/* 1 for dx, 2 for d x, and 4 for {\rm d}x. */
+int
+differential_length(const parser *p)
+{
+    const int braced =
+        peek_is(p, 0, TOKEN_OPEN) && peek_is(p, 2, TOKEN_CLOSE) && peek(p, 0)->detail == '{';
+    const int letter = braced ? 3 : 1;
+    char name[NAME_SIZE];
+
+    if (p->in_constant || !peek_is(p, braced, TOKEN_NAME) ||
+        token_name(name, p->source, peek(p, braced))[0] != 'd')
+        return 0;
+    if (name[1] != '\0')
+        return !braced && may_be_variable(p, name + 1, 1);
+    if (!peek_is(p, letter, TOKEN_NAME))
+        return 0;
+    token_name(name, p->source, peek(p, letter));
+    if (p->under_integral &&
+        (name[0] != 'd' || is_greek_name(name) || peek_is(p, letter + 1, TOKEN_END)))
+        return letter + 1;
+    return name[0] != 'd' && may_be_variable(p, name, letter + 1) ? letter + 1 : 0;
+}
+
+static void
+use_variable(parser *p, const char *name, size_t position)
+{
+    const spelling *const joined =
+        strcmp(name, p->variable) == 0 ? NULL : find_joined_function(name);
+
+    if (joined != NULL && !p->variable_is_clear)
+        (void) REFUSE(p, position, "ambiguous: is %s one name, or %s(%s)? Add brackets or a *",
+                      name, joined->text, name + strlen(joined->text));
+    else if (p->variable[0] == '\0')
+    {
+        memcpy(p->variable, name, strlen(name) + 1);
+        p->variable_position = position;
+    }
+    else if (strcmp(name, p->variable) != 0)
+        (void) REFUSE(
+            p, position,
+            "two unknowns, %s and %s: an integrand has one variable, and numbers for coefficients",
+            p->variable, name);
+}
+
+void
+declare_variable(parser *p)
+{
+    char name[NAME_SIZE];
+
+    p->variable_is_clear = 1;
+    if (peek_is(p, 0, TOKEN_NAME))
+        use_variable(p, token_name(name, p->source, peek(p, 0)), peek(p, 0)->begin);
+    expect(p, TOKEN_NAME, "the variable");
+}
+
+void
+skip_differential(parser *p)
+{
+    const int length = differential_length(p);
+    char name[NAME_SIZE];
+
+    if (p->differential != NO_NODE)
+        (void) REFUSE(p, peek(p, 0)->begin, "a second differential");
+    else if (length > 1)
+    {
+        p->at += length - 1;
+        declare_variable(p);
+    }
+    else
+    {
+        p->variable_is_clear = 1;
+        use_variable(p, token_name(name, p->source, peek(p, 0)) + 1, peek(p, 0)->begin);
+        p->at++;
+    }
+}
+
+slong
+parse_name(parser *p)
+{
+    const token_struct token = *peek(p, 0);
+    const int called = peek_is(p, 1, TOKEN_OPEN) && !peek(p, 1)->spaced;
+    char name[NAME_SIZE];
+
+    if (differential_length(p) > 0)
+    {
+        skip_differential(p);
+        p->differential = tree_add(p->tree, NODE_DIFFERENTIAL, NO_NODE, token.begin);
+        return p->status == LANDEN_OK ? p->differential : NO_NODE;
+    }
+    token_name(name, p->source, &token);
+    p->at++;
+    if (is_letter_e(name))
+    {
+        const slong node = tree_add(p->tree, NODE_E, NO_NODE, token.begin);
+        p->tree->nodes[node].detail = (unsigned char) name[0];
+        return node;
+    }
+    /* t(t + 1) is a product, but not erf(x) nor f(2). */
+    if (called && strcmp(name, p->variable) != 0 &&
+        (p->in_constant || p->variable[0] != '\0' || !may_be_variable(p, name, 0)))
+        return REFUSE(p, token.begin, "unknown function %s%s", name,
+                      p->in_constant ? "" : ": this is not a rational function of one variable");
+    if (p->in_constant)
+        return REFUSE(p, token.begin, "unknown name %s where a constant should be", name);
+    use_variable(p, name, token.begin);
+    return p->status == LANDEN_OK ? tree_add(p->tree, NODE_VARIABLE, NO_NODE, token.begin)
+                                  : NO_NODE;
+}
+
+/* e is Euler's number beside another variable, and otherwise the variable itself. */
+static void
+settle_letter_e(parser *p)
+{
+    for (slong i = 0; i < p->tree->length && (p->variable[0] == '\0' || is_letter_e(p->variable));
+         i++)
+    {
+        node_struct *const node = p->tree->nodes + i;
+
+        if (node->kind != NODE_E || node->detail == 0)
+            continue;
+        use_variable(p, node->detail == 'e' ? "e" : "E", node->position);
+        node->kind = NODE_VARIABLE;
+        if (p->has_exponent_notation)
+            (void) REFUSE(p, node->position,
+                          "ambiguous: with e as the variable, 2e+1 may be 20 or 2*e + 1. Rename "
+                          "the variable");
+    }
+}
+
+void
+settle_variable(parser *p)
+{
+    const char *const name = p->variable;
+
+    if (p->status != LANDEN_OK)
+        return;
+    settle_letter_e(p);
+    /* Copying from a web page turns a superscript into a plain digit. */
+    if (!p->variable_is_clear && name[0] != '\0' && name[1] >= '1' && name[1] <= '9' &&
+        strcmp(name + 1, "1") != 0)
+        (void) REFUSE(
+            p, p->variable_position,
+            "ambiguous: is %s a name, or a power that lost its sign? Write %c^%s or %c_%s", name,
+            name[0], name + 1, name[0], name + 1);
+    tree_mark_variables(p->tree);
+}
