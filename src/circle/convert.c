@@ -1,0 +1,77 @@
+/* Between polynomials in x and the circle form. With x = i(w + 1)/(w - 1), even powers of x make
+   the real parts and odd powers the imaginary ones, so one real substitution serves both. */
+#include "circle/circle.h"
+#include "core/parallel.h"
+
+/* Multiplies the coefficient of x^k by (-1)^q and by the sign of the nonzero part of i^k. */
+static void
+flip_signs(fmpz_poly_t f, slong q)
+{
+    for (slong k = 0; k < f->length; k++)
+        if ((k / 2 + q) % 2 == 1)
+            fmpz_neg(f->coeffs + k, f->coeffs + k);
+}
+
+void
+circle_set_poly(circle_t res, const fmpz_poly_t f, slong q)
+{
+    fmpz_poly_t h;
+
+    fmpz_poly_init(h);
+    fmpz_poly_set(h, f);
+    flip_signs(h, q);
+    poly_cayley(h, h, 2 * q);
+    circle_set_hartley(res, h, q);
+    fmpz_poly_clear(h);
+}
+
+void
+circle_get_poly(fmpz_poly_t res, const circle_t a, slong q)
+{
+    circle_get_hartley(res, a, q);
+    poly_cayley(res, res, 2 * q);
+    flip_signs(res, q);
+}
+
+/* Index 0 is the denominator and 1 the numerator. */
+typedef struct
+{
+    circle_struct *circles[2];
+    const fmpz_poly_struct *polys[2];
+    slong q;
+} to_circle_job;
+
+typedef struct
+{
+    fmpz_poly_struct *polys[2];
+    const circle_struct *circles[2];
+    slong q;
+} to_poly_job;
+
+static void
+set_one(slong i, void *data)
+{
+    const to_circle_job *const job = data;
+    circle_set_poly(job->circles[i], job->polys[i], job->q - i);
+}
+
+static void
+get_one(slong i, void *data)
+{
+    const to_poly_job *const job = data;
+    circle_get_poly(job->polys[i], job->circles[i], job->q - i);
+}
+
+void
+circle_set_fraction(circle_t N, circle_t D, const fmpz_poly_t num, const fmpz_poly_t den, slong q)
+{
+    to_circle_job job = {{D, N}, {den, num}, q};
+    parallel_for(set_one, &job, 2, 2.0 * (double) q * (double) (poly_bits(den) + 2 * q));
+}
+
+void
+circle_get_fraction(fmpz_poly_t num, fmpz_poly_t den, const circle_t N, const circle_t D, slong q)
+{
+    to_poly_job job = {{den, num}, {D, N}, q};
+    parallel_for(get_one, &job, 2, 2.0 * (double) q * (double) (circle_bits(D) + 2 * q));
+}

@@ -1,0 +1,63 @@
+/* The bounds that the step's algorithms share, and the choice between them. */
+#include "circle/step.h"
+
+/* Past this degree the quadratic count of products loses, however short they are. */
+#define CLASSICAL_MAX_DEGREE 24
+#define CLASSICAL_ALWAYS_DEGREE 1
+/* The Fermat ring grows with the degree. This much padding gives away its advantage. */
+#define FERMAT_MAX_PADDING 4.0
+
+slong
+step_result_bits(const circle_t N, const circle_t D, slong m)
+{
+    mag_t bound, den_norm;
+
+    mag_init(bound);
+    mag_init(den_norm);
+    circle_norm(bound, N);
+    circle_norm(den_norm, D);
+    mag_max(bound, bound, den_norm);
+    mag_pow_ui(den_norm, den_norm, (ulong) (m - 1));
+    mag_mul(bound, bound, den_norm);
+    const slong bits = fmpz_get_si(MAG_EXPREF(bound)) + 1;
+    mag_clear(bound);
+    mag_clear(den_norm);
+    return bits;
+}
+
+static slong
+larger_degree(const circle_t N, const circle_t D)
+{
+    const slong above = circle_degree(N), below = circle_degree(D);
+    return FLINT_MAX(above, below);
+}
+
+void
+graeffe_cut_error(mag_t res, const circle_t N, const circle_t D)
+{
+    const ulong q = (ulong) larger_degree(N, D);
+
+    mag_set_ui(res, 6 * (2 * q + 1));
+    mag_mul_ui(res, res, 3 * q + 1);
+}
+
+void
+graeffe(circle_t N, circle_t D, step_cuts cuts)
+{
+    const slong q = larger_degree(N, D);
+
+    if (q <= CLASSICAL_ALWAYS_DEGREE)
+    {
+        graeffe_classical(N, D, cuts);
+        return;
+    }
+
+    const double fermat = graeffe_fermat_cost(N, D);
+    const double unpadded = 3.0 * (double) (2 * q + 2) * (double) (circle_bits(N) + circle_bits(D));
+    if (q <= CLASSICAL_MAX_DEGREE && graeffe_classical_cost(N, D, cuts) < fermat)
+        graeffe_classical(N, D, cuts);
+    else if (fermat < FERMAT_MAX_PADDING * unpadded)
+        graeffe_fermat(N, D, cuts);
+    else
+        graeffe_hartley(N, D, cuts);
+}
