@@ -1,0 +1,16 @@
+/* Judging a claimed value. */
+#ifndef CERTIFY_CLAIM_H
+#define CERTIFY_CLAIM_H
+
+#include "constant/constant.h"
+#include "landen/integrate.h"
+
+/* The precision at which every written digit of a bare decimal is checked; otherwise prec. */
+slong claim_precision(const landen_constant_t claim, slong prec);
+
+/* Sets the verdict from res->value, which has prec accurate bits, and from the exact value of
+   integral/pi unless that is NULL. */
+void judge_claim(landen_result_t res, const landen_constant_t claim, const algebraic_struct *exact,
+                 slong prec);
+
+#endif

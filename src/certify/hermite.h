@@ -1,0 +1,42 @@
+/* Hermite's reduction: the rational part of an antiderivative, without finding a root. */
+#ifndef CERTIFY_HERMITE_H
+#define CERTIFY_HERMITE_H
+
+#include "core/integrand.h"
+
+/* Arb cannot be interrupted while it isolates roots, and past this many it takes hours. */
+#define MAX_DISTINCT_POLES 2000
+
+/* The sum over j = 1..count of numerators[j - 1]/base^j. */
+typedef struct
+{
+    fmpq_poly_t base;
+    fmpq_poly_struct *numerators;
+    slong count;
+} hermite_term;
+
+/* f = (polynomial + the terms)' + log_num/log_den, where the last is a proper fraction whose
+   denominator is the product of the distinct irreducible factors, up to a constant. */
+typedef struct
+{
+    fmpq_poly_t polynomial;
+    hermite_term *terms;
+    slong term_count;
+    fmpq_poly_t log_num, log_den;
+    fmpz_poly_factor_t factors;
+} hermite_struct;
+
+typedef hermite_struct hermite_t[1];
+
+/* Clear the result even on failure. */
+landen_status hermite_init(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx);
+void hermite_clear(hermite_t h);
+
+/* The rational part at a point that is no pole. */
+void hermite_evaluate_fmpq(fmpq_t res, const hermite_t h, const fmpq_t x);
+void hermite_evaluate_arb(arb_t res, const hermite_t h, const arb_t x, slong prec);
+
+/* 1/a modulo a coprime modulus. */
+void invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modulus);
+
+#endif

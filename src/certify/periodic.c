@@ -1,0 +1,245 @@
+/* Rational functions of sines and cosines. With t = tan(g x / 2), each period of length 2 pi/g is
+   the whole line once. A "turn" is such a period. */
+#include "certify/plan.h"
+#include "circle/circle.h"
+
+/* How many times the function repeats in one turn; 0 if it is constant. As a function of w it is
+   a quotient in lowest terms, whose exponents then all differ by multiples of that count. */
+static ulong
+repetitions(const landen_integrand_t f)
+{
+    landen_integrand_t periodic;
+    fmpz_poly_t jacobian;
+    circle_t form;
+    ulong common = 0;
+    slong top = -1;
+
+    landen_integrand_init(periodic);
+    fmpz_poly_init(jacobian);
+    circle_init(form);
+    fmpz_poly_set_coeff_ui(jacobian, 0, 1);
+    fmpz_poly_set_coeff_ui(jacobian, 2, 1);
+    fmpz_poly_mul(periodic->num, f->num, jacobian);
+    fmpz_poly_set(periodic->den, f->den);
+    integrand_reduce(periodic, periodic);
+    for (int i = 0; i < 2; i++)
+    {
+        circle_set_poly(form, i == 0 ? periodic->den : periodic->num,
+                        FLINT_MAX(periodic->num->length, periodic->den->length) / 2);
+        for (slong k = 0; k <= circle_degree(form); k++)
+            if (!fmpz_is_zero(poly_coeff(form->re, k)) || !fmpz_is_zero(poly_coeff(form->im, k)))
+            {
+                top = top < 0 ? k : top;
+                common = n_gcd(n_gcd(common, (ulong) (top + k)), (ulong) labs(top - k));
+            }
+    }
+    landen_integrand_clear(periodic);
+    fmpz_poly_clear(jacobian);
+    circle_clear(form);
+    return common;
+}
+
+/* Turns a multiple of pi into turns, and tells whether parts times that is whole. */
+static int
+is_whole(fmpq_t turns, const fmpq_t frequency, ulong parts)
+{
+    fmpq_mul(turns, turns, frequency);
+    fmpq_div_2exp(turns, turns, 1);
+    return fmpz_divisible(&(const fmpz){(slong) parts}, fmpq_denref(turns));
+}
+
+static void
+get_turns(arb_t res, const landen_constant_t c, const fmpq_t frequency, slong prec)
+{
+    arb_t period;
+
+    arb_init(period);
+    arb_const_pi(period, prec);
+    arb_mul_fmpz(period, period, fmpq_denref(frequency), prec);
+    arb_div_fmpz(period, period, fmpq_numref(frequency), prec);
+    arb_mul_2exp_si(period, period, 1);
+    constant_get_arb(res, c, prec);
+    arb_div(res, res, period, prec);
+    arb_clear(period);
+}
+
+/* The n for which c lies in [n - 1/2, n + 1/2) turns. */
+static landen_status
+nearest_turn(fmpz_t res, const endpoint_t end, landen_ctx_t ctx)
+{
+    const slong max_prec =
+        SEPARATION_BITS + 2 * (endpoint_bits(end) + (slong) fmpq_height_bits(end->frequency));
+    int found = 0;
+    fmpq_t exact;
+    arb_t turns;
+
+    fmpq_init(exact);
+    arb_init(turns);
+    if (constant_get_fmpq(exact, end->constant, 1))
+    {
+        fmpq_mul(exact, exact, end->frequency);
+        fmpq_add_si(exact, exact, 1);
+        fmpq_div_2exp(exact, exact, 1);
+        fmpz_fdiv_q(res, fmpq_numref(exact), fmpq_denref(exact));
+        found = 1;
+    }
+    for (slong prec = 64; !found && prec <= max_prec; prec *= 2)
+    {
+        get_turns(turns, end->constant, end->frequency, prec);
+        arb_mul_2exp_si(turns, turns, 1);
+        arb_add_ui(turns, turns, 1, prec);
+        arb_mul_2exp_si(turns, turns, -1);
+        arb_floor(turns, turns, prec);
+        found = arb_get_unique_fmpz(res, turns);
+    }
+    fmpq_clear(exact);
+    arb_clear(turns);
+    return found ? LANDEN_OK
+                 : FAIL(ctx, LANDEN_LIMIT,
+                        "a limit cannot be told from an odd multiple of half a period at the fixed "
+                        "precision limit of %ld bits. Write it as a multiple of pi",
+                        max_prec);
+}
+
+/* Whether the interval is provably longer than a turn. */
+static int
+passes_a_turn(const landen_problem_t problem)
+{
+    arb_t a, b;
+
+    arb_init(a);
+    arb_init(b);
+    get_turns(a, problem->from, problem->frequency, 128);
+    get_turns(b, problem->to, problem->frequency, 128);
+    arb_sub(a, a, b, 128);
+    arb_abs(a, a);
+    arb_one(b);
+    const int passes = arb_gt(a, b);
+    arb_clear(a);
+    arb_clear(b);
+    return passes;
+}
+
+/* Whole turns, and the piece between the ends' tangents. An interval shorter than a turn that
+   crosses t = inf may avoid poles elsewhere, so it becomes two pieces instead. */
+static landen_status
+plan_pieces(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
+{
+    piece_struct *const pieces = plan->pieces;
+    fmpz *const crossings = fmpq_numref(plan->multiple);
+    fmpz_t first;
+
+    fmpz_init(first);
+    fmpq_zero(plan->multiple);
+    plan->piece_count = 1;
+    endpoint_set_tangent(pieces->from, problem->from, problem->frequency);
+    endpoint_set_tangent(pieces->to, problem->to, problem->frequency);
+    landen_status status = nearest_turn(first, pieces->from, ctx);
+    if (status == LANDEN_OK)
+        status = nearest_turn(crossings, pieces->to, ctx);
+    fmpz_sub(crossings, crossings, first);
+    if (fmpz_is_pm1(crossings) && !passes_a_turn(problem))
+    {
+        const endpoint_struct last = *pieces->to;
+
+        *pieces->to = *pieces[1].to;
+        *pieces[1].to = last;
+        pieces->to->infinity = fmpz_sgn(crossings);
+        pieces[1].from->infinity = -fmpz_sgn(crossings);
+        plan->piece_count = 2;
+        fmpz_zero(crossings);
+    }
+    fmpz_clear(first);
+    return status;
+}
+
+landen_status
+plan_periodic(plan_t plan, const landen_problem_t problem, int reduce, landen_ctx_t ctx)
+{
+    const double length = (double) (plan->f->den->length + plan->f->num->length);
+    fmpq_t start;
+
+    if (constant_infinity(problem->from, 1) != 0 || constant_infinity(problem->to, 1) != 0)
+    {
+        if (fmpz_poly_is_zero(plan->f->num))
+            return LANDEN_OK;
+        return FAIL(ctx, LANDEN_DIVERGES,
+                    "the integral diverges at infinity: a periodic integrand does not fall there. "
+                    "Give finite limits, such as from 0 to 2*pi");
+    }
+    landen_status status =
+        check_memory(length * length, "a periodic integrand of this degree", ctx);
+    if (status != LANDEN_OK)
+        return status;
+
+    fmpq_init(start);
+    const ulong parts = repetitions(plan->f);
+    const int length_known =
+        constant_sum_get_fmpq(plan->multiple, problem->to, -1, problem->from, 1);
+    const int empty = length_known && fmpq_is_zero(plan->multiple);
+    int whole = length_known && is_whole(plan->multiple, problem->frequency, parts);
+    /* An even function mirrors itself at every half of its period. */
+    whole =
+        whole || (length_known && integrand_is_even(plan->f) &&
+                  fmpz_divisible(&(const fmpz){2 * (slong) parts}, fmpq_denref(plan->multiple)) &&
+                  constant_get_fmpq(start, problem->from, 1) &&
+                  is_whole(start, problem->frequency, 2 * parts));
+
+    landen_integrand_set(plan->line, plan->f);
+    plan->line_is_f = 1;
+    if (!whole || empty)
+    {
+        status = plan_pieces(plan, problem, ctx);
+        /* An odd function does so with a change of sign. */
+        plan->pieces_cancel =
+            empty || (integrand_is_odd(plan->f) &&
+                      constant_sum_get_fmpq(start, problem->to, 1, problem->from, 1) &&
+                      is_whole(start, problem->frequency, parts));
+        if (status == LANDEN_OK && reduce && !plan->pieces_cancel && plan->piece_count == 1 &&
+            fmpq_is_zero(plan->multiple))
+        {
+            plan->line_is_f = 0;
+            plan_reduce_piece(plan);
+        }
+    }
+    fmpq_clear(start);
+    return status;
+}
+
+void
+periodic_place_pole(pole_t pole, const landen_problem_t problem)
+{
+    arb_t turns, pi, start, end;
+
+    arb_init(turns);
+    arb_init(pi);
+    arb_init(start);
+    arb_init(end);
+    get_turns(start, problem->from, problem->frequency, 256);
+    get_turns(end, problem->to, problem->frequency, 256);
+    arb_min(start, start, end, 256);
+    arb_const_pi(pi, 256);
+    arb_set_fmpq(turns, pole->position, 256);
+    arb_atan(turns, turns, 256);
+    arb_div(turns, turns, pi, 256);
+    if (pole->at_infinity)
+        arb_set_d(turns, 0.5);
+
+    /* The first copy from the start on, allowing for the rounding of the position. */
+    arb_sub(start, start, turns, 256);
+    arb_set_d(end, 0x1p-60);
+    arb_sub(start, start, end, 256);
+    arf_ceil(arb_midref(start), arb_midref(start));
+    arb_add_arf(turns, turns, arb_midref(start), 256);
+    arb_mul(turns, turns, pi, 256);
+    arb_mul_2exp_si(turns, turns, 1);
+    if (arb_is_finite(turns))
+        arf_get_fmpq(pole->position, arb_midref(turns));
+    fmpq_div(pole->position, pole->position, problem->frequency);
+    pole->is_rational = arb_is_zero(turns);
+    pole->at_infinity = 0;
+    arb_clear(turns);
+    arb_clear(pi);
+    arb_clear(start);
+    arb_clear(end);
+}

@@ -1,0 +1,15 @@
+/* Integrals by certified roots and logarithms. This shares no numerical code with the engine. */
+#ifndef CERTIFY_RESIDUES_H
+#define CERTIFY_RESIDUES_H
+
+#include "certify/hermite.h"
+#include "certify/plan.h"
+
+/* The sum of the integrals over pieces that are free of poles. The ball narrows as prec grows. */
+landen_status residue_integral(arb_t res, const hermite_t h, const piece_struct *pieces,
+                               slong count, slong prec, landen_ctx_t ctx);
+
+/* What the roots of one factor without real ones add to the integral over the line, over pi. */
+void factor_share(arb_t res, const hermite_t h, const fmpz_poly_t factor, slong prec);
+
+#endif
