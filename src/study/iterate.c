@@ -1,0 +1,191 @@
+/* The table of Manna and Moll's section 7, with enclosures. */
+#include "landen/study.h"
+
+#include "certify/engine.h"
+#include "certify/line.h"
+#include "core/digits.h"
+#include "study/study.h"
+#include "transform/transform.h"
+
+/* The paper's columns are wanted to six digits. */
+#define COLUMN_PREC 48
+
+slong
+iterate_size(const landen_integrand_t f)
+{
+    fmpz_t above, below;
+
+    fmpz_init(above);
+    fmpz_init(below);
+    fmpz_poly_height(above, f->num);
+    fmpz_poly_height(below, f->den);
+    const slong size = digit_count(fmpz_cmp(above, below) > 0 ? above : below);
+    fmpz_clear(above);
+    fmpz_clear(below);
+    return size;
+}
+
+/* Adds to the row the deviation of the monic f from (1 + x^2)^half. */
+static void
+add_deviation(landen_iterate_struct *row, const fmpz_poly_t f, slong half)
+{
+    const fmpz *const lead = poly_coeff(f, 2 * half);
+    fmpz_t binomial, difference;
+    arb_t deviation, squares;
+
+    fmpz_init_set_ui(binomial, 1);
+    fmpz_init(difference);
+    arb_init(deviation);
+    arb_init(squares);
+    for (slong k = 0; k <= 2 * half; k++)
+    {
+        fmpz_set(difference, poly_coeff(f, k));
+        if (k % 2 == 0)
+        {
+            fmpz_submul(difference, binomial, lead);
+            fmpz_mul_si(binomial, binomial, half - k / 2);
+            fmpz_divexact_si(binomial, binomial, k / 2 + 1);
+        }
+        arb_set_round_fmpz(deviation, difference, 2 * COLUMN_PREC);
+        arb_div_fmpz(deviation, deviation, lead, 2 * COLUMN_PREC);
+        arb_abs(deviation, deviation);
+        arb_max(row->linf, row->linf, deviation, 2 * COLUMN_PREC);
+        arb_addmul(squares, deviation, deviation, 2 * COLUMN_PREC);
+    }
+    arb_div_si(squares, squares, 2 * half + 1, 2 * COLUMN_PREC);
+    arb_sqrt(squares, squares, 2 * COLUMN_PREC);
+    arb_add(row->l2, row->l2, squares, 2 * COLUMN_PREC);
+    fmpz_clear(binomial);
+    fmpz_clear(difference);
+    arb_clear(deviation);
+    arb_clear(squares);
+}
+
+static void
+measure_distances(landen_iterate_struct *row, const landen_integrand_t f)
+{
+    const slong p = fmpz_poly_degree(f->den);
+
+    if (p % 2 == 1 || integrand_decay(f) != 2)
+    {
+        arb_indeterminate(row->l2);
+        arb_indeterminate(row->linf);
+        return;
+    }
+    arb_zero(row->l2);
+    arb_zero(row->linf);
+    add_deviation(row, f->den, p / 2);
+    add_deviation(row, f->num, p / 2 - 1);
+}
+
+static landen_status
+integrate_reduced(arb_t res, const landen_integrand_t f, target_struct target, landen_ctx_t ctx)
+{
+    slong steps;
+    pole_t pole;
+
+    pole_init(pole);
+    const landen_status status = line_integral(res, &steps, pole, f, target, ctx);
+    pole_clear(pole);
+    return status;
+}
+
+/* I - pi b0/a0 is itself the integral of f - (b0/a0)/(1 + x^2). Subtracting exactly, before the
+   engine runs, gives even a tiny error its digits at low precision. */
+static landen_status
+measure_error(landen_iterate_struct *row, const landen_integrand_t f, slong size_bits,
+              landen_ctx_t ctx)
+{
+    const fmpz *const a0 = fmpz_poly_lead(f->den);
+    landen_integrand_t rest;
+    fmpz_poly_t circle;
+
+    arb_indeterminate(row->error);
+    if (arb_contains_zero(row->integral))
+        return LANDEN_OK;
+    landen_integrand_init(rest);
+    fmpz_poly_init(circle);
+    fmpz_poly_set_coeff_fmpz(circle, 0, a0);
+    fmpz_poly_set_coeff_fmpz(circle, 2, a0);
+    fmpz_poly_mul(rest->num, f->num, circle);
+    fmpz_poly_scalar_submul_fmpz(rest->num, f->den, poly_coeff(f->num, f->den->length - 3));
+    fmpz_poly_mul(rest->den, f->den, circle);
+
+    const landen_status status = integrate_reduced(
+        row->error, rest, make_target(COLUMN_PREC, size_bits + integrand_bits(f)), ctx);
+    arb_div(row->error, row->error, row->integral, COLUMN_PREC);
+    arb_abs(row->error, row->error);
+    landen_integrand_clear(rest);
+    fmpz_poly_clear(circle);
+    return status;
+}
+
+static landen_status
+fill_row(landen_iterate_struct *row, const stepper_t s, target_struct target, landen_ctx_t ctx)
+{
+    landen_integrand_t reduced;
+    engine_t e;
+
+    landen_integrand_init(reduced);
+    engine_init(e);
+    row->size = iterate_size(s->f);
+    measure_distances(row, s->f);
+    engine_set_integrand(e, s->f);
+    engine_enclose(row->bound, e, target.prec + 16);
+    times_pi(row->bound, 0, target.prec + 16);
+
+    integrand_reduce(reduced, s->f);
+    landen_status status = integrate_reduced(row->integral, reduced, target, ctx);
+    if (status == LANDEN_OK)
+        status = measure_error(row, reduced, target.zero_bits, ctx);
+    landen_integrand_clear(reduced);
+    engine_clear(e);
+    return status;
+}
+
+void
+times_pi(arb_t x, slong exponent, slong prec)
+{
+    arb_t pi;
+
+    arb_init(pi);
+    arb_const_pi(pi, prec);
+    arb_mul(x, x, pi, prec);
+    arb_mul_2exp_si(x, x, exponent);
+    arb_clear(pi);
+}
+
+landen_status
+landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f, slong order,
+               slong steps, int flags, slong prec, landen_ctx_t ctx)
+{
+    landen_iterate_struct row;
+    arb_struct *const balls[] = {row.l2, row.linf, row.error, row.integral, row.bound};
+    stepper_t s;
+
+    for (slong i = 0; i < COUNT_OF(balls); i++)
+        arb_init(balls[i]);
+    landen_status status = stepper_init(s, f, order, steps, flags, ctx);
+    if (status == LANDEN_OK)
+        status = check_prec(prec, 32 + 16 * (double) steps, ctx);
+    if (status == LANDEN_OK)
+        status = check_growth_ahead(s, order, steps, STEP_BYTES_PER_BIT, ctx);
+    for (row.n = 0; row.n <= steps && status == LANDEN_OK; row.n++)
+    {
+        status = report_progress("iterate", row.n, steps, ctx);
+        if (status == LANDEN_OK && row.n > 0 && !s->is_fixed)
+            status = stepper_step(s, order, ctx);
+        if (status == LANDEN_OK && !s->is_fixed)
+        {
+            status = fill_row(&row, s, make_target(prec, integrand_bits(f)), ctx);
+            arb_mul_2exp_si(row.integral, row.integral, flags & LANDEN_HALF_LINE ? -1 : 0);
+            arb_mul_2exp_si(row.bound, row.bound, flags & LANDEN_HALF_LINE ? -1 : 0);
+        }
+        if (status == LANDEN_OK)
+            show(data, &row);
+    }
+    for (slong i = 0; i < COUNT_OF(balls); i++)
+        arb_clear(balls[i]);
+    stepper_clear(s);
+    return status;
+}
