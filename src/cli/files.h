@@ -1,0 +1,28 @@
+/* Reading inputs, and writing outputs whole or not at all. */
+#ifndef CLI_FILES_H
+#define CLI_FILES_H
+
+#include "cli/options.h"
+
+/* Reads a file, standard input or an expression, and lets --from, --to and --expect override it.
+   If one of those options is at fault, *blame names it; otherwise it is NULL. */
+landen_status read_problem(landen_problem_t problem, const char **blame, argument input,
+                           const options *opts, landen_ctx_t ctx);
+
+/* Fails early, before any work, if path could not be written. NULL always passes. */
+landen_status check_writable(const char *path, landen_ctx_t ctx);
+
+typedef struct
+{
+    FILE *stream;
+    const char *path;
+    char *target, *temporary; /* NULL where the stream is written directly */
+} output;
+
+/* A temporary file beside path, or standard output for NULL and "-". One may be open at a time. */
+landen_status output_open(output *out, const char *path, landen_ctx_t ctx);
+
+/* Puts the file in place if status is LANDEN_OK and every write succeeded, and else deletes it. */
+landen_status output_close(output *out, landen_status status, landen_ctx_t ctx);
+
+#endif

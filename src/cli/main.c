@@ -1,0 +1,116 @@
+#include <string.h>
+
+#include "cli/commands.h"
+
+static const command *const COMMANDS[] = {&transform_command, &iterate_command, &integrate_command};
+
+static void
+print_overview(FILE *out)
+{
+    fputs("Usage: landen COMMAND [OPTION...] [INPUT...]\n"
+          "Rational Landen transformations, and certified integrals of rational functions.\n\n",
+          out);
+    for (int i = 0; i < LENGTH(COMMANDS); i++)
+        fprintf(out, "  %-10s %s\n", COMMANDS[i]->name, COMMANDS[i]->summary);
+    fputs("\nSee 'landen COMMAND --help' for each, and 'landen --version'.\n"
+          "Exit codes: 0 done, 1 refuted, 2 invalid, 3 diverges, 4 limit, 5 system error.\n\n"
+          "Example:\n  landen integrate -d 50 -e '1/(x^4 + 1)'\n",
+          out);
+}
+
+static void
+print_help(const command *cmd)
+{
+    printf("Usage: landen %s %s\n%s\n\n", cmd->name, cmd->usage, cmd->details);
+    print_option_help(stdout, cmd);
+    printf("\nExample:\n  %s\n", cmd->example);
+}
+
+static int
+is_one_of(const char *word, const char *first, const char *second)
+{
+    return strcmp(word, first) == 0 || strcmp(word, second) == 0;
+}
+
+/* Where no command is known, the options cannot be parsed, and yet the error must be in JSON. */
+static int
+asks_for_json(int argc, char **argv)
+{
+    for (int i = 1; i < argc; i++)
+        if (is_one_of(argv[i], "--json", "--format=json") ||
+            (strcmp(argv[i], "json") == 0 && strcmp(argv[i - 1], "--format") == 0))
+            return 1;
+    return 0;
+}
+
+static landen_status
+find_command(options *opts, const char *word, landen_ctx_t ctx)
+{
+    const char *names[LENGTH(COMMANDS)];
+    int index;
+
+    for (int i = 0; i < LENGTH(COMMANDS); i++)
+        names[i] = COMMANDS[i]->name;
+    const landen_status status = choose_name(&index, word, names, LENGTH(COMMANDS), "command", ctx);
+    opts->command = COMMANDS[index];
+    return status;
+}
+
+/* Prints the help or the version if that is all that is asked, and leaves *is_done set. */
+static landen_status
+interpret(options *opts, int *is_done, int argc, char **argv, landen_ctx_t ctx)
+{
+    const int asks_help =
+        argc > 1 && (is_one_of(argv[1], "--help", "-h") || strcmp(argv[1], "help") == 0);
+    landen_status status = LANDEN_OK;
+
+    *is_done = 1;
+    if (argc < 2)
+    {
+        print_overview(stderr);
+        return complain(ctx, LANDEN_INVALID, "a command is needed");
+    }
+    if (is_one_of(argv[1], "--version", "version"))
+        printf("landen %s (FLINT %s)\n", landen_version(), FLINT_VERSION);
+    else if (asks_help && argc == 2)
+        print_overview(stdout);
+    else
+    {
+        opts->format = asks_for_json(argc, argv) ? FORMAT_JSON : FORMAT_TEXT;
+        status = find_command(opts, argv[1 + asks_help], ctx);
+        if (status == LANDEN_OK && !asks_help)
+            status = parse_options(opts, argc - 1, argv + 1, ctx);
+        *is_done = status != LANDEN_OK || asks_help || opts->given[OPT_HELP] != NULL;
+        if (status == LANDEN_OK && *is_done)
+            print_help(opts->command);
+    }
+    return status;
+}
+
+int
+main(int argc, char **argv)
+{
+    options opts = {.command = NULL};
+    landen_ctx_t ctx;
+    report failure;
+    int is_done, code = 0;
+
+    process_guard();
+    landen_ctx_init(ctx);
+    landen_status status = interpret(&opts, &is_done, argc, argv, ctx);
+    if (status == LANDEN_OK && is_done)
+        status = output_close(&(output){.stream = stdout}, LANDEN_OK, ctx);
+    if (status != LANDEN_OK)
+    {
+        report_init(&failure);
+        code = finish_command(&failure, status, NULL, &opts, ctx);
+    }
+    else if (!is_done)
+    {
+        process_configure(&opts);
+        code = opts.command->run(&opts);
+    }
+    flint_free(opts.arguments);
+    flint_cleanup_master();
+    return code;
+}

@@ -1,0 +1,313 @@
+#include "cli/options.h"
+
+#include <ctype.h>
+#include <getopt.h>
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define DEFAULT_DIGITS 30
+#define MAX_THREADS 1024
+#define COUNT_CEILING 1e18
+/* What getopt_long returns for a long option is this plus its option_id. */
+#define LONG_OPTION 256
+
+static const struct
+{
+    const char *name;
+    char letter;
+    const char *value, *help;
+} OPTIONS[OPTION_COUNT] = {
+    [OPT_EXPR] = {"expr", 'e', "TEXT", "the integrand itself, in place of a file"},
+    [OPT_ORDER] = {"order", 'm', "M", "the order of a step (default 2)"},
+    [OPT_ORDERS] = {"orders", 0, "LIST", "the orders to compare (default 2,3,4)"},
+    [OPT_DEGREE] = {"degree", 'p', "P", "the even degree of the denominator"},
+    [OPT_STEPS] = {"steps", 'n', "N", "the number of steps"},
+    [OPT_DIGITS] = {"digits", 'd', "N", "significant digits (default 30)"},
+    [OPT_FROM] = {"from", 0, "A", "the lower limit (default -inf)"},
+    [OPT_TO] = {"to", 0, "B", "the upper limit (default inf)"},
+    [OPT_METHOD] = {"method", 0, "NAME", "one of the methods above"},
+    [OPT_EXPECT] = {"expect", 0, "VALUE", "check a claimed value"},
+    [OPT_EXACT] = {"exact", 0, NULL, "find the exact value, and prove or refute the claim"},
+    [OPT_SHOW_WORK] = {"show-work", 0, NULL, "print the paper's P, Q, H, E, Z, C and J"},
+    [OPT_NO_CANCEL] = {"no-cancel", 0, NULL, "keep common polynomial factors"},
+    [OPT_EVEN] = {"even", 0, NULL, "the Boros-Moll map on [0, inf)"},
+    [OPT_TRACE] = {"trace", 0, NULL, "a row for each step, with its enclosure"},
+    [OPT_PLOT] = {"plot", 0, "FILE", "draw a .svg, .png or .pdf with gnuplot"},
+    [OPT_OUTPUT] = {"output", 'o', "FILE", "write the result there, whole or not at all"},
+    [OPT_FORMAT] = {"format", 0, "NAME", NULL},
+    [OPT_JSON] = {"json", 0, NULL, NULL},
+    [OPT_THREADS] = {"threads", 0, "N", NULL},
+    [OPT_MAX_MEMORY] = {"max-memory", 0, "SIZE", NULL},
+    [OPT_QUIET] = {"quiet", 'q', NULL, NULL},
+    [OPT_HELP] = {"help", 'h', NULL, NULL},
+};
+
+static int
+takes(const command *cmd, int option)
+{
+    return option >= OPT_FORMAT || (cmd->takes & TAKES(option));
+}
+
+void
+print_option_help(FILE *out, const command *cmd)
+{
+    for (int i = 0; i < OPT_FORMAT; i++)
+        if (takes(cmd, i))
+        {
+            char spelled[40];
+            snprintf(spelled, sizeof(spelled), "%s %s", OPTIONS[i].name,
+                     OPTIONS[i].value ? OPTIONS[i].value : "");
+            if (OPTIONS[i].letter)
+                fprintf(out, "  -%c, --%-13s %s\n", OPTIONS[i].letter, spelled, OPTIONS[i].help);
+            else
+                fprintf(out, "      --%-13s %s\n", spelled, OPTIONS[i].help);
+        }
+    fputs("      --format text|json|csv|latex, --json, --threads N, --max-memory 4G, -q\n", out);
+}
+
+landen_status
+complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(ctx->message, sizeof(ctx->message), format, arguments);
+    va_end(arguments);
+    ctx->line = 0;
+    return status;
+}
+
+landen_status
+choose_name(int *index, const char *word, const char *const *names, int count, const char *what,
+            landen_ctx_t ctx)
+{
+    const char *const nearest = landen_nearest_name(word, names, count);
+    char list[256] = "";
+
+    for (*index = 0; *index < count; ++*index)
+    {
+        const size_t used = strlen(list);
+        if (strcmp(word, names[*index]) == 0)
+            return LANDEN_OK;
+        snprintf(list + used, sizeof(list) - used, "%s%s", used ? ", " : "", names[*index]);
+    }
+    *index = 0;
+    if (nearest != NULL)
+        return complain(ctx, LANDEN_INVALID, "unknown %s '%.60s'; did you mean '%s'?", what, word,
+                        nearest);
+    return complain(ctx, LANDEN_INVALID, "unknown %s '%.60s'; choose from %s", what, word, list);
+}
+
+static size_t
+read_digits(double *value, const char *text, size_t length)
+{
+    size_t used = 0;
+
+    for (*value = 0; used < length && isdigit((unsigned char) text[used]); used++)
+        *value = fmin(10 * *value + (text[used] - '0'), COUNT_CEILING);
+    return used;
+}
+
+slong
+parse_count(const char *text, size_t length)
+{
+    double value, exponent;
+    const size_t used = read_digits(&value, text, length);
+
+    if (used == 0)
+        return -1;
+    if (used < length)
+    {
+        if (used + 1 == length || strchr("eE^", text[used]) == NULL ||
+            read_digits(&exponent, text + used + 1, length - used - 1) != length - used - 1)
+            return -1;
+        value = text[used] == '^' ? pow(value, exponent) : value * pow(10, fmin(exponent, 20));
+    }
+    return (slong) fmin(value, COUNT_CEILING);
+}
+
+static landen_status
+read_count(slong *res, const options *opts, option_id option, slong least, landen_ctx_t ctx)
+{
+    const char *const text = opts->given[option];
+
+    if (text == NULL)
+        return LANDEN_OK;
+    *res = parse_count(text, strlen(text));
+    return *res >= least ? LANDEN_OK
+                         : complain(ctx, LANDEN_INVALID,
+                                    "--%s needs a whole number of at least %ld, not '%.60s'",
+                                    OPTIONS[option].name, least, text);
+}
+
+static landen_status
+read_size(double *res, const char *text, landen_ctx_t ctx)
+{
+    static const char prefixes[] = "KMGT";
+    char *rest;
+
+    *res = strtod(text, &rest);
+    rest += *rest == ' ';
+    const char *const prefix =
+        *rest == '\0' ? NULL : strchr(prefixes, toupper((unsigned char) *rest));
+    if (prefix != NULL)
+    {
+        *res = ldexp(*res, 10 * (int) (prefix - prefixes + 1));
+        rest += 1 + (rest[1] == 'i');
+    }
+    rest += toupper((unsigned char) *rest) == 'B';
+    if (*rest == '\0' && *res >= 1 && isfinite(*res))
+        return LANDEN_OK;
+    return complain(ctx, LANDEN_INVALID,
+                    "--max-memory needs a size such as 512M or 16G, not '%.60s'", text);
+}
+
+static landen_status
+read_values(options *opts, landen_ctx_t ctx)
+{
+    landen_status status = read_count(&opts->order, opts, OPT_ORDER, 1, ctx);
+
+    if (status == LANDEN_OK)
+        status = read_count(&opts->degree, opts, OPT_DEGREE, 2, ctx);
+    if (status == LANDEN_OK)
+        status = read_count(&opts->steps, opts, OPT_STEPS, 0, ctx);
+    if (status == LANDEN_OK)
+        status = read_count(&opts->digits, opts, OPT_DIGITS, 1, ctx);
+    if (status == LANDEN_OK)
+        status = read_count(&opts->threads, opts, OPT_THREADS, 1, ctx);
+    if (status == LANDEN_OK && opts->threads > MAX_THREADS)
+        status = complain(ctx, LANDEN_LIMIT, "the number of threads is past the fixed limit of %d",
+                          MAX_THREADS);
+    if (status == LANDEN_OK && opts->given[OPT_MAX_MEMORY] != NULL)
+        status = read_size(&opts->max_memory, opts->given[OPT_MAX_MEMORY], ctx);
+    return status;
+}
+
+/* A negative number is a value. So is -pi or -sqrt(2) where the arguments are constants. */
+static int
+is_negative_value(const char *word, const command *cmd)
+{
+    if (word[0] != '-' || word[1] == '-' || word[1] == '\0')
+        return 0;
+    if (!isalpha((unsigned char) word[1]))
+        return 1;
+    if (takes(cmd, OPT_EXPR) || word[2] == '\0')
+        return 0;
+    return word[2 + strspn(word + 2, "0123456789")] != '\0';
+}
+
+static landen_status
+refuse_option(const char *word, const command *cmd, landen_ctx_t ctx)
+{
+    const char *names[OPTION_COUNT];
+    char typed[40];
+    int count = 0;
+
+    snprintf(typed, sizeof(typed), "%.*s", (int) strcspn(word, "="), word);
+    for (int i = 0; i < OPTION_COUNT; i++)
+        if (takes(cmd, i))
+            names[count++] = OPTIONS[i].name;
+    const char *const bare = typed + strspn(typed, "-"), *const nearest = landen_nearest_name(
+                                                             bare, names, count);
+    if (nearest != NULL && typed[1] == '-' && strcmp(nearest, bare) == 0)
+        return complain(ctx, LANDEN_INVALID, "%s takes no value", typed);
+    if (nearest != NULL && strlen(bare) > 1)
+        return complain(ctx, LANDEN_INVALID, "unknown option '%s'; did you mean '--%s'?", typed,
+                        nearest);
+    return complain(ctx, LANDEN_INVALID, "%s has no option '%s'; see 'landen %s --help'", cmd->name,
+                    typed, cmd->name);
+}
+
+/* The option that getopt_long found in word, or OPTION_COUNT. Abbreviations are refused: a later
+   option could make them ambiguous, and break the scripts that use them. */
+static int
+identify(int found, const char *word)
+{
+    for (int i = 0; i < OPTION_COUNT; i++)
+        if (found == LONG_OPTION + i ? strcspn(word + 2, "=") == strlen(OPTIONS[i].name)
+                                     : found == OPTIONS[i].letter)
+            return i;
+    return OPTION_COUNT;
+}
+
+static landen_status
+take_option(options *opts, int found, const char *word, landen_ctx_t ctx)
+{
+    static const char *const formats[] = {"text", "json", "csv", "latex"};
+    const int option = identify(found, word);
+    int format;
+
+    if (found == ':')
+        return complain(ctx, LANDEN_INVALID, "%.60s needs a value", word);
+    if (found == 1 || option == OPT_EXPR)
+        opts->arguments[opts->argument_count++] = (argument){optarg, found != 1};
+    else if (option == OPTION_COUNT)
+        return refuse_option(word, opts->command, ctx);
+    else
+        opts->given[option] = optarg != NULL ? optarg : "";
+    if (option != OPT_JSON && option != OPT_FORMAT)
+        return LANDEN_OK;
+
+    const landen_status status =
+        choose_name(&format, option == OPT_JSON ? "json" : opts->given[OPT_FORMAT], formats,
+                    LENGTH(formats), "format", ctx);
+    opts->format = (output_format) format;
+    return status;
+}
+
+static void
+describe_to_getopt(char *letters, struct option *longs, const command *cmd)
+{
+    letters = stpcpy(letters, "-:");
+    for (int i = 0; i < OPTION_COUNT; i++)
+        if (takes(cmd, i))
+        {
+            *longs++ =
+                (struct option){OPTIONS[i].name, OPTIONS[i].value ? required_argument : no_argument,
+                                NULL, LONG_OPTION + i};
+            if (OPTIONS[i].letter)
+                *letters++ = OPTIONS[i].letter;
+            if (OPTIONS[i].letter && OPTIONS[i].value)
+                *letters++ = ':';
+        }
+    *letters = '\0';
+    *longs = (struct option){NULL, 0, NULL, 0};
+}
+
+landen_status
+parse_options(options *opts, int argc, char **argv, landen_ctx_t ctx)
+{
+    char letters[2 * OPTION_COUNT + 3];
+    struct option longs[OPTION_COUNT + 1];
+    landen_status status = LANDEN_OK;
+    landen_ctx_t later_errors;
+
+    *opts = (options){.command = opts->command,
+                      .order = -1,
+                      .degree = -1,
+                      .steps = -1,
+                      .digits = DEFAULT_DIGITS,
+                      .threads = -1,
+                      .max_memory = ctx->max_memory};
+    opts->arguments = flint_malloc((size_t) argc * sizeof(argument));
+    describe_to_getopt(letters, longs, opts->command);
+    for (int literal = 0; optind < argc;)
+    {
+        const char *const word = argv[optind];
+
+        if (literal || is_negative_value(word, opts->command))
+        {
+            opts->arguments[opts->argument_count++] = (argument){argv[optind++], 0};
+            continue;
+        }
+        const int found = getopt_long(argc, argv, letters, longs, NULL);
+        literal = found == -1;
+        if (!literal && status == LANDEN_OK)
+            status = take_option(opts, found, word, ctx);
+        else if (!literal)
+            take_option(opts, found, word, later_errors);
+    }
+    return status != LANDEN_OK ? status : read_values(opts, ctx);
+}

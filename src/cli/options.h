@@ -1,0 +1,98 @@
+/* The command line. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include <stdio.h>
+
+#include "landen.h"
+
+#define LENGTH(array) ((int) (sizeof(array) / sizeof((array)[0])))
+
+/* The exit code for a refuted claim. The others are the library's statuses. */
+#define EXIT_REFUTED 1
+
+typedef enum
+{
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_CSV,
+    FORMAT_LATEX
+} output_format;
+
+typedef enum
+{
+    OPT_EXPR,
+    OPT_ORDER,
+    OPT_ORDERS,
+    OPT_DEGREE,
+    OPT_STEPS,
+    OPT_DIGITS,
+    OPT_FROM,
+    OPT_TO,
+    OPT_METHOD,
+    OPT_EXPECT,
+    OPT_EXACT,
+    OPT_SHOW_WORK,
+    OPT_NO_CANCEL,
+    OPT_EVEN,
+    OPT_TRACE,
+    OPT_PLOT,
+    OPT_OUTPUT,
+    /* Every command takes the rest. */
+    OPT_FORMAT,
+    OPT_JSON,
+    OPT_THREADS,
+    OPT_MAX_MEMORY,
+    OPT_QUIET,
+    OPT_HELP,
+    OPTION_COUNT
+} option_id;
+
+#define TAKES(option) (1U << (option))
+
+/* A word of the command line that is no option, or the text of an -e. */
+typedef struct
+{
+    const char *text;
+    int is_expression;
+} argument;
+
+typedef struct command command;
+
+typedef struct
+{
+    const command *command;
+    const char *given[OPTION_COUNT]; /* each option's text; "" for a switch; NULL if absent */
+    argument *arguments;
+    int argument_count;
+    output_format format;
+    slong order, degree, steps, digits, threads; /* -1 if absent, except digits */
+    double max_memory;
+} options;
+
+struct command
+{
+    const char *name, *usage, *summary;
+    const char *details, *example; /* for its --help */
+    unsigned takes;
+    int (*run)(const options *opts); /* returns the exit code */
+};
+
+/* argv[0] is the command's name. The format is found even on failure, so that the error can be
+   written in it. Release opts->arguments with flint_free. */
+landen_status parse_options(options *opts, int argc, char **argv, landen_ctx_t ctx);
+
+void print_option_help(FILE *out, const command *cmd);
+
+/* A whole number, also as 1e6 or 10^6; one too large for a word saturates. -1 if it is none. */
+slong parse_count(const char *text, size_t length);
+
+/* Writes a message into the context, and returns the status. */
+landen_status complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Sets *index to the place of word among the names, or refuses it and suggests the nearest. */
+landen_status choose_name(int *index, const char *word, const char *const *names, int count,
+                          const char *what, landen_ctx_t ctx);
+
+#endif

@@ -1,0 +1,221 @@
+#define _GNU_SOURCE /* for sched_getaffinity */
+
+#include "cli/process.h"
+
+#include <jansson.h>
+#include <sched.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+#define SECONDS_BEFORE_THREADS 0.002
+#define SECONDS_BEFORE_PROGRESS 0.5
+#define SECONDS_BETWEEN_PROGRESS 0.1
+/* At this many digits, threads pay from the start. */
+#define THREADED_DIGITS 20000
+/* A thread's stack and heap reserve this much address space, and FLINT hangs if one fails to start.
+ */
+#define ADDRESS_SPACE_PER_THREAD (192UL << 20)
+
+static const char *volatile doomed_path;
+static volatile sig_atomic_t line_is_shown;
+static int writes_json, shows_progress, threads_wanted;
+static double start_time, shown_time;
+
+static double
+seconds(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double) now.tv_sec + 1e-9 * (double) now.tv_nsec - start_time;
+}
+
+/* Safe in a signal handler, and without memory. Nothing can be done about its failure. */
+static void
+write_text(int descriptor, const char *text)
+{
+    const ssize_t written = write(descriptor, text, strlen(text));
+    (void) written;
+}
+
+void
+progress_erase(void)
+{
+    if (line_is_shown)
+        write_text(STDERR_FILENO, "\r\033[K");
+    line_is_shown = 0;
+}
+
+void
+process_delete_on_fault(const char *path)
+{
+    doomed_path = path;
+}
+
+static void
+tidy_up(void)
+{
+    if (doomed_path != NULL)
+        unlink(doomed_path);
+    progress_erase();
+}
+
+/* Dying of the same signal tells the shell what happened. */
+static void
+on_signal(int number)
+{
+    tidy_up();
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static FLINT_NORETURN void
+die(const char *message)
+{
+    static atomic_flag dying = ATOMIC_FLAG_INIT;
+
+    /* Only the first thread to fail speaks. */
+    while (atomic_flag_test_and_set(&dying))
+        pause();
+    tidy_up();
+    write_text(STDERR_FILENO, "landen: ");
+    write_text(STDERR_FILENO, message);
+    write_text(STDERR_FILENO, "\n");
+    if (writes_json)
+    {
+        write_text(STDOUT_FILENO, "{\"status\":\"error\",\"message\":\"");
+        write_text(STDOUT_FILENO, message);
+        write_text(STDOUT_FILENO, "\"}\n");
+    }
+    _exit(LANDEN_ERROR);
+}
+
+static FLINT_NORETURN void
+on_flint_abort(void)
+{
+    die("FLINT could not go on");
+}
+
+static void *
+checked(void *memory)
+{
+    if (memory == NULL)
+        die("out of memory");
+    return memory;
+}
+
+static void *
+allocate(size_t size)
+{
+    return checked(malloc(size > 0 ? size : 1));
+}
+
+static void *
+allocate_zeros(size_t count, size_t size)
+{
+    return checked(calloc(count > 0 ? count : 1, size > 0 ? size : 1));
+}
+
+static void *
+resize(void *memory, size_t size)
+{
+    return checked(realloc(memory, size > 0 ? size : 1));
+}
+
+static void *
+resize_for_gmp(void *memory, size_t old_size, size_t size)
+{
+    (void) old_size;
+    return resize(memory, size);
+}
+
+void
+process_guard(void)
+{
+    static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
+
+    start_time = seconds();
+    for (int i = 0; i < LENGTH(fatal); i++)
+        if (signal(fatal[i], on_signal) == SIG_IGN)
+            signal(fatal[i], SIG_IGN);
+    /* A file past its size limit then fails like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
+    __flint_set_memory_functions(allocate, allocate_zeros, resize, free);
+    mp_set_memory_functions(allocate, resize_for_gmp, NULL);
+    json_set_alloc_funcs(allocate, free);
+    flint_set_abort(on_flint_abort);
+}
+
+static int
+core_count(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+
+    if (sched_getaffinity(0, sizeof(allowed), &allowed) == 0)
+        return CPU_COUNT(&allowed);
+#endif
+    return (int) sysconf(_SC_NPROCESSORS_ONLN);
+}
+
+void
+process_use_threads(void)
+{
+    struct rlimit space;
+
+    if (threads_wanted > 1 && getrlimit(RLIMIT_AS, &space) == 0 &&
+        space.rlim_cur / ADDRESS_SPACE_PER_THREAD < (rlim_t) threads_wanted)
+        threads_wanted = (int) (space.rlim_cur / ADDRESS_SPACE_PER_THREAD);
+    if (threads_wanted > 1)
+        flint_set_num_threads(threads_wanted);
+    threads_wanted = 1;
+}
+
+void
+process_configure(const options *opts)
+{
+    writes_json = opts->format == FORMAT_JSON;
+    shows_progress = opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO);
+    threads_wanted = opts->threads > 0 ? (int) opts->threads : core_count();
+    if (opts->digits >= THREADED_DIGITS)
+        process_use_threads();
+}
+
+void
+progress_show(const char *stage, slong done, slong total)
+{
+    const double now = seconds();
+
+    if (!shows_progress || now < SECONDS_BEFORE_PROGRESS ||
+        now < shown_time + SECONDS_BETWEEN_PROGRESS)
+        return;
+    shown_time = now;
+    line_is_shown = 1;
+    if (total > 0)
+        fprintf(stderr, "\rlanden: %s %ld of %ld (%.0f s)\033[K", stage, done, total, now);
+    else
+        fprintf(stderr, "\rlanden: %s %ld (%.0f s)\033[K", stage, done, now);
+}
+
+static int
+follow(void *data, const char *stage, slong done, slong total)
+{
+    (void) data;
+    if (seconds() > SECONDS_BEFORE_THREADS)
+        process_use_threads();
+    progress_show(stage, done, total);
+    return 0;
+}
+
+void
+context_init(landen_ctx_t ctx, const options *opts, int show_progress)
+{
+    landen_ctx_init(ctx);
+    ctx->max_memory = opts->max_memory;
+    ctx->progress = show_progress ? follow : NULL;
+}

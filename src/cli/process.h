@@ -1,0 +1,26 @@
+/* What belongs to the whole process: signals, exhausted memory, threads and the progress line. */
+#ifndef CLI_PROCESS_H
+#define CLI_PROCESS_H
+
+#include "cli/options.h"
+
+/* From here on, a signal or a failed allocation ends the process cleanly. */
+void process_guard(void);
+
+/* Adopts the options' format, threads and quietness. */
+void process_configure(const options *opts);
+
+/* Names a file to delete if the process ends early, or none for NULL. The name must stay valid. */
+void process_delete_on_fault(const char *path);
+
+/* Starts the threads. Short work never does, and so does not pay for them. */
+void process_use_threads(void);
+
+/* A context with the options' limit. With show_progress, it also follows the work. */
+void context_init(landen_ctx_t ctx, const options *opts, int show_progress);
+
+/* Shows on a terminal, once the work has taken a while. Erase the line before writing anything. */
+void progress_show(const char *stage, slong done, slong total);
+void progress_erase(void);
+
+#endif

@@ -1,0 +1,40 @@
+#include <string.h>
+
+#include "cli/commands.h"
+
+const char *
+file_name(argument input)
+{
+    if (input.is_expression)
+        return NULL;
+    return strcmp(input.text, "-") == 0 ? "standard input" : input.text;
+}
+
+int
+run_step_job(const options *opts, landen_status (*work)(step_job *job))
+{
+    step_job job = {.opts = opts};
+    const char *blame = NULL;
+
+    landen_problem_init(job.problem);
+    report_init(&job.report);
+    context_init(job.ctx, opts, 1);
+
+    landen_status status = check_writable(opts->given[OPT_OUTPUT], job.ctx);
+    if (status == LANDEN_OK && opts->argument_count != 1)
+        status = complain(job.ctx, LANDEN_INVALID,
+                          "%s takes one input: a file, - for standard input, or -e EXPRESSION",
+                          opts->command->name);
+    if (status == LANDEN_OK)
+    {
+        status = read_problem(job.problem, &blame, opts->arguments[0], opts, job.ctx);
+        if (status != LANDEN_OK && blame == NULL)
+            blame = file_name(opts->arguments[0]);
+    }
+    if (status == LANDEN_OK)
+        status = landen_problem_check_steps(&job.half_line, job.problem, job.ctx);
+    if (status == LANDEN_OK)
+        status = work(&job);
+    landen_problem_clear(job.problem);
+    return finish_command(&job.report, status, blame, opts, job.ctx);
+}

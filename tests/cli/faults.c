@@ -1,0 +1,57 @@
+/* No fault harms an existing file or leaves a partial one. */
+#include "harness.h"
+
+#define QUARTIC "$ROOT/cases/paper-quartic.landen"
+
+static void
+check_untouched(void)
+{
+    assert_string_equal(shell_ok(0, "ls -A; cat result"), "result\nold\n");
+}
+
+TEST(a_failed_write_gives_status_5)
+{
+    shell_ok(5, "echo old > result; ulimit -f 8; landen transform -n 12 -o result " QUARTIC);
+    check_untouched();
+    shell_ok(3, "landen transform -o result -e 1/x");
+    check_untouched();
+    shell_ok(5, "landen transform " QUARTIC " > /dev/full");
+    shell_ok(5, "landen integrate " QUARTIC " > /dev/full");
+    shell_ok(5, "landen transform -o /dev/full " QUARTIC);
+    shell_ok(5, "landen --help > /dev/full");
+}
+
+TEST(output_keeps_links_and_permissions)
+{
+    assert_string_equal(
+        shell_ok(0, "echo old > real; chmod 640 real; ln -s real link; landen transform -o link -e "
+                    "0; test -L link && stat -c %a real && head -n 1 real"),
+        "640\nnumerator: 0\n");
+}
+
+/* The sanitizer needs more address space than any limit leaves, so it imposes its own. */
+#ifdef __SANITIZE_ADDRESS__
+#define LITTLE_MEMORY "export ASAN_OPTIONS=allocator_may_return_null=1:max_allocation_size_mb=4;"
+#else
+#define LITTLE_MEMORY "ulimit -v 150000;"
+#endif
+
+TEST(exhausted_memory_gives_status_5)
+{
+    assert_string_equal(shell_ok(5, "echo old > result;" LITTLE_MEMORY
+                                    "landen transform --json -o result -e '1/(x^2+2^2000000000)'"),
+                        "{\"status\":\"error\",\"message\":\"out of memory\"}\n");
+    shell_ok(5, LITTLE_MEMORY "landen transform -o result -e '1/(x^2+3^1000000000)'");
+    check_untouched();
+}
+
+TEST(an_interrupt_or_a_closed_pipe_ends_it_quietly)
+{
+    const shell_result *run = shell("echo old > result; timeout --preserve-status -s INT 0.2 "
+                                    "landen transform -n 23 -o result " QUARTIC);
+
+    assert_true(run->code == 130 && run->err[0] == '\0');
+    check_untouched();
+    run = shell("landen transform -n 16 " QUARTIC " | head -c 9");
+    assert_true(strcmp(run->out, "numerator") == 0 && run->err[0] == '\0');
+}

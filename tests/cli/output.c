@@ -1,0 +1,171 @@
+#include "harness.h"
+
+static void
+check_contains(const char *text, const char *part)
+{
+    CHECK(strstr(text, part) != NULL, "no '%s' in:\n%s", part, text);
+}
+
+TEST(transform_output_reads_back_unchanged)
+{
+    landen_integrand_t f;
+
+    landen_integrand_init(f);
+    for (int i = 0; i < 12; i++)
+    {
+        random_integrand(f, random_between(1, 4), 6);
+        shell_ok(0, text_of("landen transform -m %d -n 2 %s -o a -e '%s' && landen transform -n 0 "
+                            "a > b && grep -v '^#' a | cmp - b",
+                            2 + i % 3, i % 2 ? "--show-work" : "", integrand_text(f)));
+    }
+    assert_string_equal(shell_ok(0, "printf 'integrand: 1/(x^2+1)\\nfrom: 0\\nvalue: pi # half\\n "
+                                    "/2' | landen transform - | landen transform -"),
+                        "numerator: 1\ndenominator: x^2 + 1\nfrom: 0\nto: inf\nvalue: pi /2\n");
+    /* What fits the limit on the way out fits it on the way in. */
+    shell_ok(0, "n=$(landen transform -n 99 --max-memory 2M $ROOT/cases/paper-quartic.landen 2>&1 "
+                "| sed 's/.* //');"
+                "landen transform -n $n --max-memory 2M -o a $ROOT/cases/paper-quartic.landen && "
+                "landen transform -n 0 --max-memory 2M a | cmp - a");
+    landen_integrand_clear(f);
+}
+
+TEST(json_has_the_promised_keys)
+{
+    assert_string_equal(
+        shell_ok(0, "landen transform --json --show-work -e '1/(2x^2+3)'"),
+        "{\"status\":\"ok\",\"work\":[{\"P\":[\"1\",\"0\",\"-1\"],\"Q\":[\"2\",\"0\"],\"H\":[\"6\","
+        "\"0\",\"25/4\"],\"E\":[\"6\",\"0\",\"13\",\"0\",\"6\"],"
+        "\"Z\":[\"3\",\"0\",\"2\"],\"C\":[\"3\",\"0\",\"2\"],\"J\":[\"5/"
+        "2\"]}],\"numerator\":[\"10\"],\"denominator\":[\"24\",\"0\",\"25\"]}\n");
+    check_contains(shell_ok(0, "landen transform --format=json -e 0"),
+                   "\"numerator\":[\"0\"],\"denominator\":[\"1\"]");
+
+    const json_t *answer =
+        landen_json(0, "integrate --exact -d 5 $ROOT/cases/paper-quartic.landen");
+    assert_string_equal(json_text(json_object_get(answer, "value"), "mid"), "-1.8326");
+    assert_string_equal(json_text(answer, "method"), "landen");
+    assert_string_equal(json_text(answer, "verdict"), "proved");
+    assert_string_equal(json_text(json_object_get(answer, "exact"), "expression"), "-7*pi/12");
+    assert_true(json_integer_value(json_object_get(answer, "steps")) > 0);
+    answer = landen_json(1, "integrate --expect 1 --exact --from=1 --to 2 -e 1/x");
+    assert_string_equal(json_text(answer, "status"), "refuted");
+    assert_true(json_is_null(json_object_get(answer, "exact")));
+}
+
+TEST(failures_have_their_codes_in_text_and_json)
+{
+    static const struct
+    {
+        int code;
+        const char *arguments, *status, *cause;
+    } cases[] = {
+        {2, "integrat -e x", "invalid", "did you mean 'integrate'"},
+        {2, "integrate --digts 5 -e x", "invalid", "did you mean '--digits'"},
+        {2, "integrate --digit 5 -e x", "invalid", "did you mean '--digits'"},
+        {2, "integrate -m 3 -e x", "invalid", "no option '-m'"},
+        {2, "integrate --exact=1 -e x", "invalid", "takes no value"},
+        {2, "integrate --method residue -e x", "invalid", "'residues'"},
+        {2, "integrate --format yaml -e x", "invalid", "choose from"},
+        {2, "integrate -d -5 -e x", "invalid", "whole number"},
+        {2, "integrate --max-memory lots -e x", "invalid", "size"},
+        {2, "integrate", "invalid", "needs an input"},
+        {2, "integrate - -", "invalid", "only once"},
+        {2, "integrate missing", "invalid", "cannot open"},
+        {2, "integrate .", "invalid", "cannot read"},
+        {2, "integrate /dev/zero", "invalid", "binary"},
+        {2, "integrate --to 1/ -e x", "invalid", "--to: line 1, column 3"},
+        {2, "transform -e x -e x", "invalid", "one input"},
+        {2, "transform --from 0 -e '1/(x^2+x+1)'", "invalid", "whole line"},
+        {2, "iterate --to 1 -e '1/(x^2+1)'", "invalid", "whole line"},
+        {2, "transform -e 'cos(x)'", "invalid", "sines"},
+        {3, "iterate -e '2x^2/(x^4-1)'", "diverges", "order 1"},
+        {4, "integrate -d 10000000000000 -e '1/(x^2+2)'", "limit", "digits"},
+        {4, "integrate -d 1e6 --max-memory 1MiB -e '1/(x^2+2)'", "limit", "--max-memory"},
+        {4, "transform -m 10^12 -e '1/(x^2+2)'", "limit", "order"},
+        {4, "transform --threads 99999 -e 0", "limit", "threads"},
+        {4, "integrate --max-memory 1K $ROOT/Makefile", "limit", "size limit"},
+        {5, "transform -o no/such/folder -e 0", "error", "cannot write"},
+    };
+
+    for (slong i = 0; i < COUNT_OF(cases); i++)
+    {
+        const shell_result *const plain = shell("landen %s", cases[i].arguments);
+        CHECK(plain->code == cases[i].code && plain->out[0] == '\0' &&
+                  strstr(plain->err, cases[i].cause),
+              "%s gave %d: %s", cases[i].arguments, plain->code, plain->err);
+
+        const json_t *const answer = landen_json(cases[i].code, cases[i].arguments);
+        assert_string_equal(json_text(answer, "status"), cases[i].status);
+        check_contains(json_text(answer, "message"), cases[i].cause);
+    }
+    check_contains(shell("landen integrate -e '1/(x^2+a)'")->err, "\n  1/(x^2+a)\n         ^\n");
+}
+
+TEST(several_inputs_are_answered_in_order_with_the_highest_code)
+{
+    const char *const inputs = "-d 3 -e '1/(x^300+1)' -e 1/x -e '(' -e '1/(x^2+1)'";
+
+    assert_string_equal(
+        shell_ok(
+            3,
+            text_of(
+                "landen integrate --json --threads 3 %s > a; code=$?; cut -d'\"' -f4 a; exit $code",
+                inputs)),
+        "ok\ndiverges\ninvalid\nok\n");
+    assert_string_equal(
+        shell_ok(0, text_of("landen integrate --format csv %s | cut -d, -f1-3", inputs)),
+        "input,status,value_mid\n1/(x^300+1),ok,2.00\n1/x,diverges,\n(,invalid,\n1/"
+        "(x^2+1),ok,3.14\n");
+    check_contains(shell_ok(3, text_of("landen integrate %s", inputs)),
+                   "input: 1/(x^2+1)\nvalue: [3.14 +/- ");
+}
+
+TEST(the_output_is_the_same_on_any_number_of_threads)
+{
+    static const char *const jobs[] = {"integrate -d 40000 -e '1/(x^12+x+3)'",
+                                       "integrate -e '1/(x^400+x+3)'",
+                                       "transform -m 30 -n 2 -e '1/(x^12+x+3)'"};
+
+    for (slong i = 0; i < COUNT_OF(jobs); i++)
+        shell_ok(0, text_of("for n in 1 2 5; do landen %s --threads $n > $n || exit 1; done; cmp 1 "
+                            "2 && cmp 1 5",
+                            jobs[i]));
+}
+
+TEST(users_text_stays_text)
+{
+    shell_ok(0, "echo '1/(x^2+1)' > '=a,\"b\"\\_$%&#'; cp ./=* \"$(printf 'bad\\377')\"");
+    check_contains(shell_ok(0, "landen integrate --format csv =* bad*"),
+                   "\n\"'=a,\"\"b\"\"\\_$%&#\",ok,3.14");
+    check_contains(shell_ok(0, "landen integrate --format latex =* bad*"),
+                   "=a,\\symbol{34}{}b\\symbol{34}{}\\textbackslash{}\\_\\$\\%\\&\\# & ok & $3.14");
+    check_contains(shell_ok(0, "landen integrate --json =* bad*"), "\"input\":\"bad?\"");
+}
+
+TEST(each_format_shows_the_same_result)
+{
+    check_contains(shell_ok(0, "landen transform --format latex --show-work -e '1/(2x^2+3)'"),
+                   "step 1, H: $6x^{2} + \\frac{25}{4}$ \\par\n");
+    check_contains(shell_ok(0, "landen transform --format latex -e '1/(2x^2+3)'"),
+                   "\\frac{10}{24x^{2} + 25}");
+    check_contains(shell_ok(0, "landen transform --format csv --show-work -e '1/(2x^2+3)'"),
+                   "1,J,0,5/2\n1,numerator,0,10\n1,denominator,2,24\n");
+    check_contains(shell_ok(0, "landen iterate --format csv -n 1 $ROOT/cases/paper-quartic.landen"),
+                   "n,size,l2,linf,error,integral_mid,integral_rad,bound");
+    check_contains(
+        shell_ok(0, "landen iterate --format latex -n 8 $ROOT/cases/paper-quartic.landen"),
+        "8 & 659 & $1.92454 \\times 10^{-8}$ & ");
+    check_contains(shell_ok(0, "landen integrate $ROOT/cases/hidden-zero.landen"),
+                   "The ball still contains 0");
+}
+
+TEST(help_fits_one_screen_and_its_examples_run)
+{
+    check_contains(shell_ok(0, "landen --version"), "landen " LANDEN_VERSION);
+    check_contains(shell("landen")->err, "Usage");
+    shell_ok(
+        0, "for command in '' $(landen --help | sed -n 's/^  \\([a-z]*\\)   *[a-z].*/\\1/p'); do\n"
+           "  landen $command --help > help && [ $(wc -l < help) -le 24 ] && ! grep '.\\{81\\}' "
+           "help && tail -n 1 help | sh > result && [ -s result ] || exit 1\n"
+           "done");
+}

@@ -1,0 +1,96 @@
+/* What every test uses. TEST(name) { ... } defines a test and registers it. */
+#ifndef TESTS_HARNESS_H
+#define TESTS_HARNESS_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+#include <jansson.h>
+
+#include "core/integrand.h"
+#include "landen.h"
+
+void register_test(const char *name, CMUnitTestFunction function);
+
+#define TEST(name)                                                                                 \
+    static void name(void);                                                                        \
+    static void name##_entry(void **state)                                                         \
+    {                                                                                              \
+        (void) state;                                                                              \
+        name();                                                                                    \
+    }                                                                                              \
+    __attribute__((constructor)) static void name##_register(void)                                 \
+    {                                                                                              \
+        register_test(#name, name##_entry);                                                        \
+    }                                                                                              \
+    static void name(void)
+
+#define CHECK(condition, ...)                                                                      \
+    do                                                                                             \
+    {                                                                                              \
+        if (!(condition))                                                                          \
+            fail_test(__FILE__, __LINE__, #condition, __VA_ARGS__);                                \
+    } while (0)
+void fail_test(const char *file, int line, const char *condition, const char *format, ...)
+    __attribute__((noreturn, format(printf, 4, 5)));
+
+/* Each test starts with a fresh context, and with the random numbers of the seed LANDEN_SEED. */
+extern landen_ctx_t ctx;
+
+/* Text that stays valid for the next several calls. */
+const char *text_of(const char *format, ...) __attribute__((format(printf, 1, 2)));
+const char *integrand_text(const landen_integrand_t f);
+const char *ball_text(const arb_t x);
+
+slong random_between(slong least, slong most);
+void random_integer(fmpz_t res, slong bits);
+void random_poly(fmpz_poly_t res, slong degree, slong bits);
+
+/* A convergent integrand whose denominator has degree 2q. */
+void random_integrand(landen_integrand_t res, slong q, slong bits);
+
+/* Reading that must succeed. */
+void read_problem_text(landen_problem_t res, const char *text);
+void read_integrand(landen_integrand_t res, const char *text);
+
+/* The ball of a constant expression; a bare decimal stands for itself to one unit in the last
+ * place. */
+void read_ball(arb_t res, const char *text, slong prec);
+
+/* That x overlaps the expected value and has that many accurate bits. */
+void check_ball(const arb_t x, const arb_t expected, slong bits, const char *what);
+void check_ball_text(const arb_t x, const char *expected, slong bits);
+
+/* Runs a shell command in a scratch folder that is emptied before each test. $ROOT is the project,
+   and landen is on the path. The result stays valid until the next call. */
+typedef struct
+{
+    int code;
+    char *out, *err;
+} shell_result;
+
+const shell_result *shell(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* The same for a command that must exit with that code. It returns the standard output. */
+const char *shell_ok(int code, const char *command);
+
+/* The object that landen ARGUMENTS --json prints, valid until the next call. */
+json_t *landen_json(int code, const char *arguments);
+const char *json_text(const json_t *object, const char *key);
+void json_ball(arb_t res, const json_t *ball);
+
+char *read_file(const char *path);
+
+/* Skips the test if a program is not installed. */
+void require_program(const char *name);
+
+/* For main. */
+void shell_reset(void);
+void shell_finish(void);
+void random_seed(uint64_t seed);
+extern int skipped_tests;
+
+#endif
