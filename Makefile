@@ -77,7 +77,8 @@ $(BUILD)/fuzz-read: $(call objects,tests/fuzz/read.c) $(LIB_OBJECTS)
 fuzz:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/fuzz-read
 	@tests/fuzz/seed $(BUILD)/fuzz
-	cd $(BUILD)/fuzz && ./fuzz-read -max_total_time=$(FUZZ_SECONDS) -max_len=400 -timeout=20 -dict=dictionary corpus
+	cd $(BUILD)/fuzz && ASAN_OPTIONS=quarantine_size_mb=16 ./fuzz-read -max_total_time=$(FUZZ_SECONDS) \
+	    -max_len=400 -timeout=20 -malloc_limit_mb=256 -rss_limit_mb=6000 -dict=dictionary corpus
 
 C_FILES = $(wildcard include/*.h include/*/*.h src/*/*.[ch] tests/*.[ch] tests/*/*.[ch] docs/*/*.c)
 

@@ -19,5 +19,7 @@
 #include "landen/transform.h"
 #include "landen/integrate.h"
 #include "landen/study.h"
+#include "landen/formula.h"
+#include "landen/even.h"
 
 #endif

@@ -1,4 +1,4 @@
-/* Tables of iterates. */
+/* Tables of iterates, and the growth of their coefficients. */
 #ifndef LANDEN_STUDY_H
 #define LANDEN_STUDY_H
 
@@ -26,5 +26,44 @@ typedef void (*landen_iterate_func)(void *data, const landen_iterate_struct *row
 LANDEN_API landen_status landen_iterate(landen_iterate_func show, void *data,
                                         const landen_integrand_t f, slong order, slong steps,
                                         int flags, slong prec, landen_ctx_t ctx);
+
+/* Coefficient growth for one order. The iterates are those of the reduced input, with no factor
+   cancelled after that. */
+typedef struct
+{
+    slong size;       /* decimal digits of the largest coefficient */
+    double predicted; /* height times order^n */
+    slong digits;     /* significant digits that its bound certifies; -1 if none */
+    int is_exact;     /* the bound has radius 0; digits is then the accuracy asked */
+} landen_growth_row;
+
+typedef struct
+{
+    slong order, length;
+    landen_growth_row *rows; /* for n = 0, ..., length - 1 */
+    double observed_order;   /* of the bound's convergence; 0 if too few rows show it */
+    slong steps_needed;      /* for the accuracy asked; predicted if past the rows; -1 if never */
+    double size_needed;      /* the size at that step */
+} landen_growth_order;
+
+typedef struct
+{
+    arb_t height, rate; /* the h and r of the growth law */
+    arb_t yield;        /* log10(1/r)/h, the paper's digits for each stored one; or indeterminate */
+    slong count;
+    landen_growth_order *orders;
+} landen_growth_struct;
+
+typedef landen_growth_struct landen_growth_t[1];
+
+LANDEN_API void landen_growth_init(landen_growth_t res);
+LANDEN_API void landen_growth_clear(landen_growth_t res);
+
+/* Measures count >= 0 orders beside the law, for an accuracy of that many digits, which is also
+   that of h and r. steps = -1 gives each order about a second's work. The law needs the poles, so
+   its cost is that of root finding. */
+LANDEN_API landen_status landen_growth(landen_growth_t res, const landen_integrand_t f,
+                                       const slong *orders, slong count, slong steps, slong digits,
+                                       landen_ctx_t ctx);
 
 #endif

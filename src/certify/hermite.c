@@ -101,8 +101,7 @@ hermite_init(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
     for (slong i = 0; i < squarefree->num; i++)
         degree += fmpz_poly_degree(squarefree->p + i);
 
-    landen_status status = check_range(degree, 0, MAX_DISTINCT_POLES,
-                                       "number of distinct poles that need root finding", ctx);
+    landen_status status = check_root_count(degree, ctx);
     if (status == LANDEN_OK)
         status = check_memory(excess * excess * (double) (poly_bits(f->den) + 2) / 4,
                               "the polynomial part", ctx);

@@ -4,9 +4,6 @@
 
 #include "core/integrand.h"
 
-/* Arb cannot be interrupted while it isolates roots, and past this many it takes hours. */
-#define MAX_DISTINCT_POLES 2000
-
 /* The sum over j = 1..count of numerators[j - 1]/base^j. */
 typedef struct
 {

@@ -50,8 +50,8 @@ circle_bits(const circle_t a)
 static void
 prepare_part(fmpz_poly_t part, slong length)
 {
-    fmpz_poly_zero(part);
     fmpz_poly_fit_length(part, length);
+    _fmpz_vec_zero(part->coeffs, length);
     _fmpz_poly_set_length(part, length);
 }
 

@@ -1,4 +1,5 @@
 /* From the library's values to cells. */
+#include <math.h>
 #include <string.h>
 
 #include "cli/report.h"
@@ -26,9 +27,8 @@ text_cell(const char *text)
     return cell;
 }
 
-/* Takes over a string of digits from FLINT. */
-static json_t *
-number_cell(char *text)
+json_t *
+ascii_cell(char *text)
 {
     json_t *const cell = json_string_nocheck(text);
 
@@ -44,7 +44,7 @@ ball_cell(const arb_t x, slong digits)
     if (!arb_is_finite(x))
         return json_null();
     landen_ball_get_str(&mid, &rad, x, digits);
-    return json_pack("{s:o,s:o}", "mid", number_cell(mid), "rad", number_cell(rad));
+    return json_pack("{s:o,s:o}", "mid", ascii_cell(mid), "rad", ascii_cell(rad));
 }
 
 json_t *
@@ -59,6 +59,18 @@ decimal_cell(const arb_t x, slong digits)
                                                        : json_incref(json_object_get(ball, "mid"));
     json_decref(ball);
     return mid;
+}
+
+json_t *
+count_cell(slong count)
+{
+    return count < 0 ? json_null() : json_integer(count);
+}
+
+json_t *
+real_cell(double x)
+{
+    return isfinite(x) ? json_real(x) : json_null();
 }
 
 typedef struct
@@ -92,7 +104,7 @@ poly_cell(const fmpz *coeffs, slong length, const fmpz_t denominator)
     flint_parallel_do(convert_coefficient, &job, length, is_long ? flint_get_num_threads() : 1,
                       FLINT_PARALLEL_STRIDED);
     for (slong k = length - 1; k >= 0; k--)
-        json_array_append_new(list, number_cell(job.texts[k]));
+        json_array_append_new(list, ascii_cell(job.texts[k]));
     flint_free(job.texts);
     return list;
 }

@@ -1,12 +1,14 @@
-/* The commands, a file each, and what those that take one integrand share. */
+/* The commands, a file each, and what they share. */
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
 #include "cli/files.h"
+#include "cli/plot.h"
 #include "cli/process.h"
 #include "cli/report.h"
 
-extern const command transform_command, iterate_command, integrate_command;
+extern const command transform_command, iterate_command, integrate_command, growth_command,
+    formula_command, dynamics_command;
 
 /* The state of a command that takes steps from one input. */
 typedef struct
@@ -21,6 +23,13 @@ typedef struct
 /* Reads the input, checks its interval and the output files, runs work, and writes the report.
    Returns the exit code. */
 int run_step_job(const options *opts, landen_status (*work)(step_job *job));
+
+/* Fails before any work if the files of -o and --plot could not be written. */
+landen_status check_outputs(const options *opts, landen_ctx_t ctx);
+
+/* Reads the arguments from first on as constants. On failure, *blame is the one at fault. */
+landen_status read_constants(landen_constant_struct *res, const char **blame, const options *opts,
+                             int first, landen_ctx_t ctx);
 
 /* The name of a file, or NULL for an expression. */
 const char *file_name(argument input);

@@ -2,7 +2,8 @@
 
 #include "cli/commands.h"
 
-static const command *const COMMANDS[] = {&transform_command, &iterate_command, &integrate_command};
+static const command *const COMMANDS[] = {&transform_command, &iterate_command, &integrate_command,
+                                          &growth_command,    &formula_command, &dynamics_command};
 
 static void
 print_overview(FILE *out)

@@ -39,12 +39,17 @@ void write_report(FILE *out, const report *r, output_format format);
 int finish_command(report *r, landen_status status, const char *blame, const options *opts,
                    landen_ctx_t ctx);
 
-/* Cells. Bytes that are not UTF-8 become question marks; a ball that is not finite is null. */
+/* Cells. Bytes that are not UTF-8 become question marks; a number that is not finite is null. */
 json_t *text_cell(const char *text);
 json_t *ball_cell(const arb_t x, slong digits);
 json_t *decimal_cell(const arb_t x, slong digits);
+json_t *count_cell(slong count); /* null if negative */
+json_t *real_cell(double x);
 json_t *integer_poly_cell(const fmpz_poly_t f);
 json_t *rational_poly_cell(const fmpq_poly_t f);
+
+/* Takes over a string from FLINT that is known to be ASCII. */
+json_t *ascii_cell(char *text);
 
 /* A cell as plain text or as LaTeX. */
 void write_cell(FILE *out, const json_t *cell, int latex);

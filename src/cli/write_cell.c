@@ -152,7 +152,7 @@ write_cell(FILE *out, const json_t *cell, int latex)
     else if (json_is_integer(cell))
         fprintf(out, "%" JSON_INTEGER_FORMAT, json_integer_value(cell));
     else if (json_is_real(cell))
-        fprintf(out, "%.1f", json_real_value(cell));
+        fprintf(out, "%.*f", json_real_value(cell) < 100 ? 3 : 1, json_real_value(cell));
     else if (latex && json_is_string(cell) && !is_number(json_string_value(cell)))
         write_latex_text(out, json_string_value(cell));
     else if (latex)

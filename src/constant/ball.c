@@ -20,8 +20,8 @@ absolute_value(arb_t res, const arb_t x, slong prec)
     arb_abs(res, x);
 }
 
-static void
-cube_root(arb_t res, const arb_t x, slong prec)
+void
+real_cube_root(arb_t res, const arb_t x, slong prec)
 {
     const int negative = arb_is_negative(x);
 
@@ -41,7 +41,7 @@ static const struct
     [FUNCTION_SIN] = {arb_sin, -2, 2},     [FUNCTION_COS] = {arb_cos, -2, 2},
     [FUNCTION_TAN] = {arb_tan, -2, 2},     [FUNCTION_COT] = {arb_cot, -2, 2},
     [FUNCTION_SEC] = {arb_sec, -2, 2},     [FUNCTION_CSC] = {arb_csc, -2, 2},
-    [FUNCTION_SQRT] = {arb_sqrt, 0, 2},    [FUNCTION_CBRT] = {cube_root, -2, 2},
+    [FUNCTION_SQRT] = {arb_sqrt, 0, 2},    [FUNCTION_CBRT] = {real_cube_root, -2, 2},
     [FUNCTION_EXP] = {arb_exp, -2, 2},     [FUNCTION_LOG] = {arb_log, 0, 2},
     [FUNCTION_ATAN] = {arb_atan, -2, 2},   [FUNCTION_ASIN] = {arb_asin, -1, 1},
     [FUNCTION_ACOS] = {arb_acos, -1, 1},   [FUNCTION_SINH] = {arb_sinh, -2, 2},

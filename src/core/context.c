@@ -4,6 +4,8 @@
 
 #include "landen/decimal.h"
 
+#define MAX_ROOTS 2000
+
 const char *
 landen_version(void)
 {
@@ -102,6 +104,12 @@ check_prec(slong prec, double numbers, landen_ctx_t ctx)
         return FAIL(ctx, LANDEN_LIMIT, "the number of digits is past the fixed limit of %d",
                     LANDEN_MAX_DIGITS);
     return check_memory(numbers * (double) prec / 8, "this many digits", ctx);
+}
+
+landen_status
+check_root_count(slong count, landen_ctx_t ctx)
+{
+    return check_range(count, 0, MAX_ROOTS, "number of distinct poles that need root finding", ctx);
 }
 
 landen_status

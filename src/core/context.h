@@ -29,6 +29,9 @@ landen_status check_range(slong value, slong least, slong most, const char *what
 /* Also checks that the given count of numbers of that precision fits in memory. */
 landen_status check_prec(slong prec, double numbers, landen_ctx_t ctx);
 
+/* Arb cannot be interrupted while it isolates roots, and past a limit it would take hours. */
+landen_status check_root_count(slong count, landen_ctx_t ctx);
+
 /* LANDEN_CANCELLED if the caller wants to stop. */
 landen_status report_progress(const char *stage, slong done, slong total, landen_ctx_t ctx);
 

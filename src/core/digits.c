@@ -26,6 +26,12 @@ digits_below(const mag_t x)
     return FLINT_MAX(0, digits);
 }
 
+double
+mag_log2(const mag_t x)
+{
+    return log2((double) MAG_MAN(x)) - MAG_BITS + fmpz_get_d(MAG_EXPREF(x));
+}
+
 slong
 digit_count(const fmpz_t n)
 {

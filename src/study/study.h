@@ -3,9 +3,14 @@
 #define STUDY_STUDY_H
 
 #include "core/integrand.h"
+#include "landen/study.h"
 
 /* Decimal digits of the largest coefficient. */
 slong iterate_size(const landen_integrand_t f);
+
+/* Sets the height, rate and yield for a denominator without real zeros. */
+landen_status growth_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec,
+                         landen_ctx_t ctx);
 
 /* Multiplies x by pi 2^exponent. */
 void times_pi(arb_t x, slong exponent, slong prec);

@@ -1,6 +1,7 @@
 /* Predicting the size of exact iterates by the growth law (docs/growth.md), before they are made.
  */
 #include "certify/engine.h"
+#include "core/digits.h"
 #include "transform/transform.h"
 
 /* After this many rounded steps, the estimate is within degree/1000 bits of the height. */
@@ -32,9 +33,7 @@ estimate_height(const landen_integrand_t f)
             engine_step(e, prec);
         circle_norm(norm, e->D);
         mag_add(norm, norm, e->den_error);
-        least = fmin(least, e->dropped + ldexp(log2((double) MAG_MAN(norm)) - MAG_BITS +
-                                                   fmpz_get_d(MAG_EXPREF(norm)),
-                                               -step));
+        least = fmin(least, e->dropped + ldexp(mag_log2(norm), -step));
     }
     landen_integrand_clear(den);
     engine_clear(e);

@@ -10,6 +10,27 @@ file_name(argument input)
     return strcmp(input.text, "-") == 0 ? "standard input" : input.text;
 }
 
+landen_status
+check_outputs(const options *opts, landen_ctx_t ctx)
+{
+    const landen_status status = check_writable(opts->given[OPT_OUTPUT], ctx);
+    return status != LANDEN_OK ? status : plot_check(opts->given[OPT_PLOT], ctx);
+}
+
+landen_status
+read_constants(landen_constant_struct *res, const char **blame, const options *opts, int first,
+               landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+
+    for (int i = first; i < opts->argument_count && status == LANDEN_OK; i++)
+    {
+        status = landen_constant_set_str(res + i - first, opts->arguments[i].text, ctx);
+        *blame = status != LANDEN_OK ? opts->arguments[i].text : NULL;
+    }
+    return status;
+}
+
 int
 run_step_job(const options *opts, landen_status (*work)(step_job *job))
 {
@@ -20,7 +41,7 @@ run_step_job(const options *opts, landen_status (*work)(step_job *job))
     report_init(&job.report);
     context_init(job.ctx, opts, 1);
 
-    landen_status status = check_writable(opts->given[OPT_OUTPUT], job.ctx);
+    landen_status status = check_outputs(opts, job.ctx);
     if (status == LANDEN_OK && opts->argument_count != 1)
         status = complain(job.ctx, LANDEN_INVALID,
                           "%s takes one input: a file, - for standard input, or -e EXPRESSION",

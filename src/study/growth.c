@@ -1,0 +1,198 @@
+/* Measured sizes and certified digits, beside what the growth law predicts. */
+#include "certify/engine.h"
+#include "core/digits.h"
+#include "landen/decimal.h"
+#include "study/study.h"
+#include "transform/transform.h"
+
+/* Bits of an iterate that steps of order 2 reach in about a second. */
+#define BITS_PER_SECOND 6e7
+#define MOST_CHOSEN_STEPS 30
+#define STEPS_WITHOUT_GROWTH 3
+/* The bound's radius falls like the cube of the paper's error. */
+#define BOUND_POWER 3
+
+void
+landen_growth_init(landen_growth_t res)
+{
+    arb_init(res->height);
+    arb_init(res->rate);
+    arb_init(res->yield);
+    res->count = 0;
+    res->orders = NULL;
+}
+
+void
+landen_growth_clear(landen_growth_t res)
+{
+    arb_clear(res->height);
+    arb_clear(res->rate);
+    arb_clear(res->yield);
+    for (slong i = 0; i < res->count; i++)
+        flint_free(res->orders[i].rows);
+    flint_free(res->orders);
+}
+
+static double
+to_double(const arb_t x)
+{
+    return arf_get_d(arb_midref(x), ARF_RND_NEAR);
+}
+
+/* By a model of the cost, not by the clock, so that the output is the same on every machine. */
+static slong
+choose_steps(slong order, double height, slong length)
+{
+    const slong odd_part = order / (order & -order);
+    const double weight = (odd_part == 1 ? 1 : odd_part == 3 ? 2 : 4) + (double) length / 100;
+    const double first_bits = 2 * (double) length * height / DIGITS_PER_BIT;
+
+    if (order == 1 || height == 0)
+        return STEPS_WITHOUT_GROWTH;
+    return (slong) fmax(1, fmin(MOST_CHOSEN_STEPS,
+                                log(BITS_PER_SECOND / weight / first_bits) / log((double) order)));
+}
+
+/* Fills the row's digits, and returns -log2 of the bound's relative radius, or 0. */
+static double
+measure_bound(landen_growth_row *row, const landen_integrand_t f, slong digits_asked)
+{
+    mag_t radius, least;
+    arb_t centre;
+    engine_t e;
+    double bits = 0;
+
+    mag_init(radius);
+    mag_init(least);
+    arb_init(centre);
+    engine_init(e);
+    engine_set_integrand(e, f);
+    const int bounded = engine_radii(radius, least, e);
+    row->is_exact = fmpz_poly_is_zero(f->num) || (bounded && mag_is_zero(radius));
+    row->digits = row->is_exact ? digits_asked : -1;
+    if (bounded && !row->is_exact)
+    {
+        engine_centre(centre, e, 128);
+        arb_get_mag_lower(least, centre);
+        mag_div(radius, radius, least);
+        row->digits = digits_below(radius);
+        bits = mag_cmp_2exp_si(radius, 0) < 0 ? -mag_log2(radius) : 0;
+    }
+    mag_clear(radius);
+    mag_clear(least);
+    arb_clear(centre);
+    engine_clear(e);
+    return bits;
+}
+
+/* From the last three accuracies, whose differences lose the constant factor of the error. */
+static double
+observed_order(const double bits[3])
+{
+    if (bits[1] <= 0 || bits[2] <= bits[1])
+        return 0;
+    return bits[0] > 0 && bits[1] > bits[0] ? (bits[2] - bits[1]) / (bits[1] - bits[0])
+                                            : bits[2] / bits[1];
+}
+
+static void
+find_steps_needed(landen_growth_order *table, const landen_growth_t law, slong digits)
+{
+    const double log_order = log((double) table->order);
+    arb_t needed;
+
+    for (table->steps_needed = 0; table->steps_needed < table->length; table->steps_needed++)
+        if (table->rows[table->steps_needed].digits >= digits)
+        {
+            table->size_needed = (double) table->rows[table->steps_needed].size;
+            return;
+        }
+    table->steps_needed = -1;
+    table->size_needed = 0;
+    if (table->order == 1 || !arb_is_finite(law->yield))
+        return;
+
+    /* The least n with BOUND_POWER yield h m^n >= digits. */
+    arb_init(needed);
+    arb_mul(needed, law->yield, law->height, 64);
+    arb_log(needed, needed, 64);
+    const double steps = ceil((log((double) digits / BOUND_POWER) - to_double(needed)) / log_order);
+    table->steps_needed = (slong) fmax(steps, (double) table->length);
+    table->size_needed = to_double(law->height) * exp((double) table->steps_needed * log_order);
+    arb_clear(needed);
+}
+
+static landen_status
+measure_order(landen_growth_order *table, const landen_integrand_t reduced, double height,
+              slong steps, slong digits, landen_ctx_t ctx)
+{
+    double bits[3] = {0, 0, 0};
+    stepper_t s;
+
+    landen_status status = stepper_init(s, reduced, table->order, steps, LANDEN_NO_CANCEL, ctx);
+    if (status == LANDEN_OK)
+        status = check_growth_ahead(s, table->order, steps, STEP_BYTES_PER_BIT, ctx);
+    if (status == LANDEN_OK)
+        table->rows = flint_malloc((size_t) (steps + 1) * sizeof(landen_growth_row));
+    for (slong n = 0; n <= steps && status == LANDEN_OK; n++)
+    {
+        landen_growth_row *const row = table->rows + table->length++;
+
+        status = report_progress("iterate", n, steps, ctx);
+        if (status == LANDEN_OK && n > 0 && !s->is_fixed)
+            status = stepper_step(s, table->order, ctx);
+        if (status != LANDEN_OK)
+            break;
+        row->size = iterate_size(s->f);
+        row->predicted = height == 0 ? 0 : height * pow((double) table->order, (double) n);
+        bits[0] = bits[1];
+        bits[1] = bits[2];
+        bits[2] = measure_bound(row, s->f, digits);
+    }
+    table->observed_order = observed_order(bits);
+    stepper_clear(s);
+    return status;
+}
+
+landen_status
+landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orders, slong count,
+              slong steps, slong digits, landen_ctx_t ctx)
+{
+    const slong prec = landen_digits_to_prec(digits);
+    stepper_t start;
+
+    landen_growth_clear(res);
+    landen_growth_init(res);
+    landen_status status = stepper_init(start, f, 1, steps == -1 ? 0 : steps, 0, ctx);
+    if (status == LANDEN_OK)
+        status = check_range(digits, 1, LANDEN_MAX_DIGITS, "number of digits", ctx);
+    if (status == LANDEN_OK)
+        status = check_range(count, 0, LANDEN_MAX_STEPS, "number of orders", ctx);
+    for (slong i = 0; i < count && status == LANDEN_OK; i++)
+    {
+        status = check_range(orders[i], 1, LANDEN_MAX_ORDER, "order", ctx);
+        /* Root finding may be long, and a refusal should not wait for it. */
+        if (status == LANDEN_OK)
+            status =
+                check_growth(start, 0, orders[i], steps == -1 ? 1 : steps, STEP_BYTES_PER_BIT, ctx);
+    }
+    if (status == LANDEN_OK)
+        status = growth_law(res, start->f->den, prec, ctx);
+    if (status == LANDEN_OK)
+        res->orders = flint_calloc((size_t) count + 1, sizeof(landen_growth_order));
+    for (slong i = 0; i < count && status == LANDEN_OK; i++)
+    {
+        landen_growth_order *const table = res->orders + res->count++;
+        const double height = to_double(res->height);
+
+        table->order = orders[i];
+        status = measure_order(table, start->f, height,
+                               steps == -1 ? choose_steps(orders[i], height, start->f->den->length)
+                                           : steps,
+                               digits, ctx);
+        if (status == LANDEN_OK)
+            find_steps_needed(table, res, digits);
+    }
+    stepper_clear(start);
+    return status;
+}
