@@ -21,5 +21,6 @@
 #include "landen/study.h"
 #include "landen/formula.h"
 #include "landen/even.h"
+#include "landen/classic.h"
 
 #endif

@@ -47,7 +47,10 @@ LANDEN_API void landen_ctx_clear(landen_ctx_t ctx);
 /* "ok", "invalid", "diverges", "limit", "error" or "cancelled". */
 LANDEN_API const char *landen_status_name(landen_status status);
 
-/* The one of count names that word most likely misspells, or NULL if none is close. */
-LANDEN_API const char *landen_nearest_name(const char *word, const char *const *names, slong count);
+/* Sets *index to the place of word among count names. Any other word is invalid, with a message
+   that calls it a what and suggests the nearest name, or lists them all; *index is then 0. */
+LANDEN_API landen_status landen_choose_name(slong *index, const char *word,
+                                            const char *const *names, slong count, const char *what,
+                                            landen_ctx_t ctx);
 
 #endif

@@ -81,17 +81,9 @@ endpoint_get_arb(arb_t res, const endpoint_t end, slong prec)
 slong
 endpoint_bits(const endpoint_t end)
 {
-    arb_t value;
-
     if (end->infinity != 0)
         return 0;
-    if (end->is_algebraic)
-        return poly_bits(end->exact->minpoly);
-    arb_init(value);
-    const int nonzero = constant_get_accurate(value, end->constant, 8) && !arb_is_zero(value);
-    const slong bits = nonzero ? labs(arf_abs_bound_lt_2exp_si(arb_midref(value))) : 0;
-    arb_clear(value);
-    return bits + 4 * (slong) strlen(end->constant->data->text);
+    return end->is_algebraic ? poly_bits(end->exact->minpoly) : constant_bits(end->constant);
 }
 
 /* Whether an algebraic end is a root of den; then it fills pole. */

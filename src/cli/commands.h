@@ -8,7 +8,7 @@
 #include "cli/report.h"
 
 extern const command transform_command, iterate_command, integrate_command, growth_command,
-    formula_command, dynamics_command;
+    formula_command, dynamics_command, classic_command;
 
 /* The state of a command that takes steps from one input. */
 typedef struct

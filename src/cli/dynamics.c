@@ -244,12 +244,12 @@ explore(study *s)
                                          "An orbit of the degree-6 even map",
                                          "The basin of (3, 3) under the degree-6 even map"};
     const options *const opts = s->opts;
-    int topic = 0;
+    slong topic = 0;
 
-    landen_status status =
-        opts->argument_count == 0
-            ? LANDEN_OK
-            : choose_name(&topic, opts->arguments[0].text, topics, LENGTH(topics), "topic", s->ctx);
+    landen_status status = opts->argument_count == 0
+                               ? LANDEN_OK
+                               : landen_choose_name(&topic, opts->arguments[0].text, topics,
+                                                    LENGTH(topics), "topic", s->ctx);
     if (status == LANDEN_OK && opts->argument_count != (topic == ORBIT ? 3 : 1))
         return complain(s->ctx, LANDEN_INVALID, "dynamics takes fixed-points, orbit A B, or basin");
     if (status == LANDEN_OK)

@@ -205,7 +205,7 @@ check_usage(batch *b, landen_ctx_t ctx)
 {
     static const char *const methods[] = {"auto", "landen", "residues"};
     const options *const opts = b->opts;
-    int method = 0, standard_inputs = 0;
+    slong method = 0, standard_inputs = 0;
 
     for (int i = 0; i < opts->argument_count; i++)
         standard_inputs +=
@@ -216,10 +216,10 @@ check_usage(batch *b, landen_ctx_t ctx)
     if (standard_inputs > 1)
         return complain(ctx, LANDEN_INVALID, "standard input can be read only once");
 
-    const landen_status status =
-        opts->given[OPT_METHOD]
-            ? choose_name(&method, opts->given[OPT_METHOD], methods, LENGTH(methods), "method", ctx)
-            : LANDEN_OK;
+    const landen_status status = opts->given[OPT_METHOD]
+                                     ? landen_choose_name(&method, opts->given[OPT_METHOD], methods,
+                                                          LENGTH(methods), "method", ctx)
+                                     : LANDEN_OK;
     b->method = (landen_method) method;
     return status;
 }

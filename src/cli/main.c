@@ -3,7 +3,8 @@
 #include "cli/commands.h"
 
 static const command *const COMMANDS[] = {&transform_command, &iterate_command, &integrate_command,
-                                          &growth_command,    &formula_command, &dynamics_command};
+                                          &growth_command,    &formula_command, &dynamics_command,
+                                          &classic_command};
 
 static void
 print_overview(FILE *out)
@@ -48,11 +49,12 @@ static landen_status
 find_command(options *opts, const char *word, landen_ctx_t ctx)
 {
     const char *names[LENGTH(COMMANDS)];
-    int index;
+    slong index;
 
     for (int i = 0; i < LENGTH(COMMANDS); i++)
         names[i] = COMMANDS[i]->name;
-    const landen_status status = choose_name(&index, word, names, LENGTH(COMMANDS), "command", ctx);
+    const landen_status status =
+        landen_choose_name(&index, word, names, LENGTH(COMMANDS), "command", ctx);
     opts->command = COMMANDS[index];
     return status;
 }

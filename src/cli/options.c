@@ -79,27 +79,6 @@ complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
     return status;
 }
 
-landen_status
-choose_name(int *index, const char *word, const char *const *names, int count, const char *what,
-            landen_ctx_t ctx)
-{
-    const char *const nearest = landen_nearest_name(word, names, count);
-    char list[256] = "";
-
-    for (*index = 0; *index < count; ++*index)
-    {
-        const size_t used = strlen(list);
-        if (strcmp(word, names[*index]) == 0)
-            return LANDEN_OK;
-        snprintf(list + used, sizeof(list) - used, "%s%s", used ? ", " : "", names[*index]);
-    }
-    *index = 0;
-    if (nearest != NULL)
-        return complain(ctx, LANDEN_INVALID, "unknown %s '%.60s'; did you mean '%s'?", what, word,
-                        nearest);
-    return complain(ctx, LANDEN_INVALID, "unknown %s '%.60s'; choose from %s", what, word, list);
-}
-
 static size_t
 read_digits(double *value, const char *text, size_t length)
 {
@@ -201,23 +180,19 @@ is_negative_value(const char *word, const command *cmd)
 static landen_status
 refuse_option(const char *word, const command *cmd, landen_ctx_t ctx)
 {
+    char typed[40], spelled[OPTION_COUNT][16];
     const char *names[OPTION_COUNT];
-    char typed[40];
-    int count = 0;
+    slong count = 0, index;
 
     snprintf(typed, sizeof(typed), "%.*s", (int) strcspn(word, "="), word);
     for (int i = 0; i < OPTION_COUNT; i++)
+    {
+        snprintf(spelled[i], sizeof(spelled[i]), "--%s", OPTIONS[i].name);
         if (takes(cmd, i))
-            names[count++] = OPTIONS[i].name;
-    const char *const bare = typed + strspn(typed, "-"), *const nearest = landen_nearest_name(
-                                                             bare, names, count);
-    if (nearest != NULL && typed[1] == '-' && strcmp(nearest, bare) == 0)
-        return complain(ctx, LANDEN_INVALID, "%s takes no value", typed);
-    if (nearest != NULL && strlen(bare) > 1)
-        return complain(ctx, LANDEN_INVALID, "unknown option '%s'; did you mean '--%s'?", typed,
-                        nearest);
-    return complain(ctx, LANDEN_INVALID, "%s has no option '%s'; see 'landen %s --help'", cmd->name,
-                    typed, cmd->name);
+            names[count++] = spelled[i];
+    }
+    const landen_status status = landen_choose_name(&index, typed, names, count, "option", ctx);
+    return status != LANDEN_OK ? status : complain(ctx, LANDEN_INVALID, "%s takes no value", typed);
 }
 
 /* The option that getopt_long found in word, or OPTION_COUNT. Abbreviations are refused: a later
@@ -237,7 +212,7 @@ take_option(options *opts, int found, const char *word, landen_ctx_t ctx)
 {
     static const char *const formats[] = {"text", "json", "csv", "latex"};
     const int option = identify(found, word);
-    int format;
+    slong format;
 
     if (found == ':')
         return complain(ctx, LANDEN_INVALID, "%.60s needs a value", word);
@@ -251,8 +226,8 @@ take_option(options *opts, int found, const char *word, landen_ctx_t ctx)
         return LANDEN_OK;
 
     const landen_status status =
-        choose_name(&format, option == OPT_JSON ? "json" : opts->given[OPT_FORMAT], formats,
-                    LENGTH(formats), "format", ctx);
+        landen_choose_name(&format, option == OPT_JSON ? "json" : opts->given[OPT_FORMAT], formats,
+                           LENGTH(formats), "format", ctx);
     opts->format = (output_format) format;
     return status;
 }

@@ -91,8 +91,4 @@ slong parse_count(const char *text, size_t length);
 landen_status complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* Sets *index to the place of word among the names, or refuses it and suggests the nearest. */
-landen_status choose_name(int *index, const char *word, const char *const *names, int count,
-                          const char *what, landen_ctx_t ctx);
-
 #endif

@@ -76,11 +76,11 @@ transform(step_job *job)
     const int flags = opts->given[OPT_NO_CANCEL] ? LANDEN_NO_CANCEL : 0,
               shows_work = opts->given[OPT_SHOW_WORK] != NULL;
     landen_integrand_struct *const f = job->problem->integrand;
-    int by_paper = 0;
+    slong by_paper = 0;
 
     landen_status status = opts->given[OPT_METHOD]
-                               ? choose_name(&by_paper, opts->given[OPT_METHOD], routes,
-                                             LENGTH(routes), "method", job->ctx)
+                               ? landen_choose_name(&by_paper, opts->given[OPT_METHOD], routes,
+                                                    LENGTH(routes), "method", job->ctx)
                                : LANDEN_OK;
     if (shows_work)
         json_object_set_new(job->report.json, "work", json_array());

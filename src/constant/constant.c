@@ -1,5 +1,7 @@
 #include "constant/constant.h"
 
+#include "core/poly.h"
+
 void
 landen_constant_init(landen_constant_t c)
 {
@@ -93,15 +95,16 @@ int
 constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
 {
     symbolic_t exact;
-    int is_exact = 0;
 
     constant_get_arb(res, c, prec + 32);
-    if (arb_rel_accuracy_bits(res) >= prec)
+    if (arb_is_exact(res) || (arb_rel_accuracy_bits(res) >= prec && !arb_contains_int(res)))
         return 1;
 
-    /* Something cancels. The exact form, if there is one, knows whether all of it does. */
+    /* Something cancels, or the value may be whole. The exact form knows, if there is one. */
     symbolic_init(exact);
-    is_exact = constant_get_symbolic(exact, c);
+    const int is_exact = constant_get_symbolic(exact, c);
+    if (is_exact)
+        symbolic_get_arb(res, exact, prec + 32);
     for (slong extra = 64;
          extra <= 4 * (prec + SEPARATION_BITS) && arb_rel_accuracy_bits(res) < prec; extra *= 2)
     {
@@ -112,4 +115,36 @@ constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
     }
     symbolic_clear(exact);
     return arb_rel_accuracy_bits(res) >= prec;
+}
+
+static slong
+tree_bits(const tree_t tree)
+{
+    slong bits = 0;
+
+    for (slong i = 0; i < tree->length; i++)
+        bits += (slong) fmpq_height_bits(tree->nodes[i].value);
+    return bits;
+}
+
+slong
+constant_bits(const landen_constant_t c)
+{
+    symbolic_t exact;
+    arb_t value;
+    slong bits = tree_bits(c->data->tree);
+
+    if (c->data->infinity != 0)
+        return 0;
+    symbolic_init(exact);
+    arb_init(value);
+    if (constant_get_accurate(value, c, 8) && !arb_is_zero(value))
+        bits += labs(arf_abs_bound_lt_2exp_si(arb_midref(value)));
+    /* 1 + 10^-1000 is of ordinary size, and long all the same. */
+    if (constant_get_symbolic(exact, c))
+        for (slong k = 0; k < COUNT_OF(exact->terms); k++)
+            bits += poly_bits(exact->terms[k].minpoly);
+    symbolic_clear(exact);
+    arb_clear(value);
+    return bits;
 }

@@ -49,8 +49,12 @@ landen_status constant_validate(constant_data *data, size_t *fault, landen_ctx_t
 /* The remaining functions take a finite constant. The ball tends to a point as prec grows. */
 void constant_get_arb(arb_t res, const landen_constant_t c, slong prec);
 
-/* A ball with prec accurate bits, or exactly 0; else one about 0, and then it returns 0. */
+/* A ball with prec accurate bits, exact for an integer that fits; else one about 0, and then it
+ * returns 0. */
 int constant_get_accurate(arb_t res, const landen_constant_t c, slong prec);
+
+/* About how many bits it takes to write c, or at least its size; 0 for an infinity. */
+slong constant_bits(const landen_constant_t c);
 
 /* Each returns whether it found that exact form. */
 int constant_get_symbolic(symbolic_t res, const landen_constant_t c);

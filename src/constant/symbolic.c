@@ -4,7 +4,8 @@
 /* atan, asin and acos are tried against the multiples of pi over this. */
 #define ANGLE_DENOMINATOR 120
 
-static const fmpq ZERO = {0, 1}, ONE = {1, 1}, MINUS_ONE = {-1, 1}, HALF = {1, 2}, THIRD = {1, 3};
+static const fmpq ZERO = {0, 1}, ONE = {1, 1}, TWO = {2, 1}, MINUS_ONE = {-1, 1}, HALF = {1, 2},
+                  THIRD = {1, 3};
 
 void
 symbolic_init(symbolic_t s)
@@ -199,6 +200,8 @@ apply_function(symbolic_t s, int function, fmpq_t scratch)
             return take_power(s, &HALF);
         case FUNCTION_CBRT:
             return take_power(s, &THIRD);
+        case FUNCTION_ABS:
+            return take_power(s, &TWO) && take_power(s, &HALF);
         case FUNCTION_ATAN:
             return invert_angle(s, arb_atan, FUNCTION_TAN);
         case FUNCTION_ASIN:

@@ -33,12 +33,13 @@ edit_distance(const char *a, int a_length, const char *b, int b_length)
     return distance[a_length][b_length];
 }
 
-const char *
-landen_nearest_name(const char *word, const char *const *names, slong count)
+static const char *
+nearest_name(const char *word, const char *const *names, slong count)
 {
     const int length = (int) strnlen(word, LONGEST_NAME);
     const char *nearest = NULL;
-    int least = 2 + length / 4;
+    const int letters = length - (int) strspn(word, "-");
+    int least = letters < 2 ? 1 : 2 + letters / 4;
 
     for (slong i = 0; i < count; i++)
     {
@@ -53,4 +54,26 @@ landen_nearest_name(const char *word, const char *const *names, slong count)
         }
     }
     return nearest;
+}
+
+landen_status
+landen_choose_name(slong *index, const char *word, const char *const *names, slong count,
+                   const char *what, landen_ctx_t ctx)
+{
+    char list[320] = "";
+
+    for (*index = 0; *index < count; ++*index)
+    {
+        const size_t used = strlen(list);
+        if (strcmp(word, names[*index]) == 0)
+            return LANDEN_OK;
+        snprintf(list + used, sizeof(list) - used, "%s%s", used ? ", " : "", names[*index]);
+    }
+    *index = 0;
+
+    const char *const nearest = nearest_name(word, names, count);
+    if (nearest != NULL)
+        return FAIL(ctx, LANDEN_INVALID, "unknown %s '%.160s'; did you mean '%s'?", what, word,
+                    nearest);
+    return FAIL(ctx, LANDEN_INVALID, "unknown %s '%.160s'; choose from %s", what, word, list);
 }

@@ -2,6 +2,8 @@
 #include "study/sextic.h"
 
 #define BASIN_RADIUS 1e-3
+/* This close to a + b + 2 = 0, rounding decides where an orbit goes. */
+#define SINGULAR_WIDTH 1e-9
 /* In more steps than this, rounding could carry an orbit in from the edge of the basin. */
 #define MAX_BASIN_STEPS 15
 
@@ -123,7 +125,7 @@ landen_even_fixed_point(arb_t a, arb_t b, acb_ptr eigenvalues, const char **type
 slong
 landen_even_basin_steps(double a, double b)
 {
-    for (slong n = 0; n < MAX_BASIN_STEPS; n++)
+    for (slong n = 0; n < MAX_BASIN_STEPS && fabs(a + b + 2) > SINGULAR_WIDTH; n++)
     {
         const double square = pow(fabs(a + b + 2), 2.0 / 3),
                      next = (a * b + 5 * a + 5 * b + 9) / (square * square);

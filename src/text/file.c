@@ -103,15 +103,11 @@ read_key(char word[NAME_SIZE], size_t *value, const source_t source, size_t begi
 static landen_status
 refuse_key(const source_t source, size_t position, const char *word)
 {
-    const char *const nearest = landen_nearest_name(word, KEYS, KEY_COUNT);
+    slong index;
 
-    if (nearest != NULL)
-        return FAIL_AT(source, position, LANDEN_INVALID, "unknown key '%s'; did you mean '%s'?",
-                       word, nearest);
-    return FAIL_AT(
-        source, position, LANDEN_INVALID,
-        "unknown key '%s'; the keys are integrand, numerator, denominator, from, to and value",
-        word);
+    (void) landen_choose_name(&index, word, KEYS, KEY_COUNT, "key", source->ctx);
+    source_locate(source, position);
+    return LANDEN_INVALID;
 }
 
 /* Text before the first key is the integrand. */

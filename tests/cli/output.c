@@ -62,7 +62,7 @@ TEST(failures_have_their_codes_in_text_and_json)
         {2, "integrat -e x", "invalid", "did you mean 'integrate'"},
         {2, "integrate --digts 5 -e x", "invalid", "did you mean '--digits'"},
         {2, "integrate --digit 5 -e x", "invalid", "did you mean '--digits'"},
-        {2, "integrate -m 3 -e x", "invalid", "no option '-m'"},
+        {2, "integrate -m 3 -e x", "invalid", "unknown option '-m'"},
         {2, "integrate --exact=1 -e x", "invalid", "takes no value"},
         {2, "integrate --method residue -e x", "invalid", "'residues'"},
         {2, "integrate --format yaml -e x", "invalid", "choose from"},

@@ -1,0 +1,138 @@
+#include "classic/cubic.h"
+
+void
+cubic_beta(arb_t res, const arb_t alpha, slong prec)
+{
+    arb_sqr(res, alpha, prec);
+    arb_sub_ui(res, res, 1, prec);
+    arb_sqrt(res, res, prec);
+    arb_add(res, res, alpha, prec);
+    arb_inv(res, res, prec);
+}
+
+void
+cubic_quadratic(arb_t res, const arb_t x, const arb_t alpha, slong prec)
+{
+    arb_mul_2exp_si(res, alpha, 1);
+    arb_add(res, res, x, prec);
+    arb_mul(res, res, x, prec);
+    arb_add_ui(res, res, 1, prec);
+}
+
+/* Whether x + 1/x = -2 alpha exactly. */
+static int
+is_root(const landen_constant_t x, const landen_constant_t alpha)
+{
+    symbolic_t exact_x, exact_alpha;
+    algebraic_t sum;
+
+    symbolic_init(exact_x);
+    symbolic_init(exact_alpha);
+    algebraic_init(sum);
+    const int known =
+        constant_get_symbolic(exact_x, x) && constant_get_symbolic(exact_alpha, alpha);
+    const algebraic_struct *const value = symbolic_coefficient(exact_x, 0),
+                                  *const half = symbolic_coefficient(exact_alpha, 0);
+    const int root = known && value != NULL && half != NULL &&
+                     algebraic_pow(sum, value, &(const fmpq){-1, 1}) &&
+                     algebraic_add(sum, sum, value) && algebraic_add(sum, sum, half) &&
+                     algebraic_add(sum, sum, half) && algebraic_is_zero(sum);
+    symbolic_clear(exact_x);
+    symbolic_clear(exact_alpha);
+    algebraic_clear(sum);
+    return root;
+}
+
+/* 0, 2, 4, 6 and 8 for -inf, -1/beta, -beta, 0 and inf, and the odd numbers for what lies between.
+ */
+static int
+locate(state *s, int index, slong prec)
+{
+    const arb_struct *const x = s->arguments + index;
+    arb_t quadratic;
+
+    if (constant_infinity(s->constants + index, 0) != 0)
+        return 4 + 4 * constant_infinity(s->constants + index, 0);
+    if (compare(s, x, 0) >= 0)
+        return 6 + compare(s, x, 0);
+    arb_init(quadratic);
+    cubic_quadratic(quadratic, x, s->arguments, prec);
+    const int sign = arb_contains_zero(quadratic) && is_root(s->constants + index, s->constants)
+                         ? 0
+                         : compare(s, quadratic, 0);
+    arb_clear(quadratic);
+    return sign < 0 ? 3 : 3 + compare(s, x, -1) * (1 + sign);
+}
+
+/* X is -x, -(x + beta)/(beta x + 1), -1/x and x on the four intervals. */
+static void
+substitute(arb_t res, const arb_t x, int interval, const arb_t beta, slong prec)
+{
+    arb_t below;
+
+    arb_init(below);
+    arb_set_si(below, interval == 3 ? 1 : -1);
+    arb_set(res, x);
+    if (interval == 1)
+    {
+        arb_submul(below, beta, x, prec);
+        arb_add(res, x, beta, prec);
+    }
+    arb_div(res, interval == 2 ? below : res, interval == 2 ? x : below, prec);
+    arb_clear(below);
+}
+
+static int
+limits_coincide(const state *s, const int codes[2])
+{
+    fmpq_t difference;
+
+    if (codes[0] != codes[1] || codes[0] % 2 == 0)
+        return codes[0] == codes[1];
+    fmpq_init(difference);
+    const int equal =
+        constant_sum_get_fmpq(difference, s->constants + 1, -1, s->constants + 2, 0) &&
+        fmpq_is_zero(difference);
+    fmpq_clear(difference);
+    return equal;
+}
+
+landen_status
+cubic_limits_init(cubic_limits *limits, state *s, slong prec)
+{
+    arb_init(limits->beta);
+    arb_init(limits->delta);
+    for (int i = 0; i < 2; i++)
+        arb_init(limits->X + i);
+    if (compare(s, s->arguments, 1) <= 0)
+        return FAIL(s->ctx, LANDEN_INVALID, "ALPHA must be above 1");
+
+    const int codes[2] = {locate(s, 1, prec), locate(s, 2, prec)},
+              interval = FLINT_MIN(codes[0], codes[1]) / 2;
+    if (FLINT_MAX(codes[0], codes[1]) > 2 * interval + 2)
+        return FAIL(s->ctx, LANDEN_INVALID,
+                    "U and V must lie in one of the four intervals between the roots of the cubic");
+    s->has_value = limits_coincide(s, codes);
+    cubic_beta(limits->beta, s->arguments, prec);
+    arb_one(limits->delta);
+    arb_submul(limits->delta, limits->beta, limits->beta, prec);
+    arb_sqrt(limits->delta, limits->delta, prec);
+    s->undecided |= !arb_is_positive(limits->delta);
+    limits->g = interval % 2 == 1 ? 1 : -1;
+    limits->sign = interval >= 2 ? 1 : -1;
+    for (int i = 0; i < 2; i++)
+    {
+        limits->place[i] = INSIDE + limits->sign * (codes[i] - 2 * interval - 1);
+        substitute(limits->X + i, s->arguments + 1 + i, interval, limits->beta, prec);
+    }
+    return LANDEN_OK;
+}
+
+void
+cubic_limits_clear(cubic_limits *limits)
+{
+    arb_clear(limits->beta);
+    arb_clear(limits->delta);
+    for (int i = 0; i < 2; i++)
+        arb_clear(limits->X + i);
+}

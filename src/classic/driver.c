@@ -1,0 +1,267 @@
+/* Steps until the bracket is narrow, and raises the precision when rounding stops it narrowing. */
+#include "certify/line.h"
+#include "classic/iteration.h"
+
+/* More than any quadratic method takes, at the largest ratio of arguments and the most digits. */
+#define QUADRATIC_STEPS 200
+/* Steps times (words of precision)^1.5 that a linear method may take: about half a minute. */
+#define LINEAR_BUDGET 3e9
+#define MAX_ITERATIONS 40
+
+typedef struct
+{
+    const iteration *method;
+    const char *faster; /* the name's default method, if this is another */
+    state now, copy;
+    target_struct target;
+    landen_classic_func show;
+    void *data;
+} run;
+
+static void
+each_ball(state *s, void (*action)(arb_t))
+{
+    for (int i = 0; i < MAX_ARGUMENTS; i++)
+        action(s->arguments + i);
+    for (int i = 0; i < MAX_VARIABLES; i++)
+        action(s->v + i);
+}
+
+/* Returns whether rounding is all that keeps the two ends apart. */
+static int
+bracket_at(arb_t res, run *r, slong prec)
+{
+    arb_t other_end;
+
+    arb_init(other_end);
+    for (int i = 0; i < MAX_ARGUMENTS; i++)
+        arb_set_round(r->copy.arguments + i, r->now.arguments + i, prec);
+    for (int i = 0; i < MAX_VARIABLES; i++)
+        arb_set_round(r->copy.v + i, r->now.v + i, prec);
+    memcpy(r->copy.mode, r->now.mode, sizeof(r->copy.mode));
+    r->copy.n = r->now.n;
+    r->method->bracket(res, other_end, &r->copy, prec);
+    const int blurred = arb_overlaps(res, other_end);
+    arb_union(res, res, other_end, prec);
+    arb_clear(other_end);
+    return blurred;
+}
+
+/* An early bracket has few digits, and so costs little. */
+static int
+enclose(arb_t res, run *r, slong prec)
+{
+    const slong last =
+        arb_is_finite(res) ? FLINT_MAX(0, FLINT_MIN(prec, arb_rel_accuracy_bits(res))) : 0;
+    const slong expected = (r->now.bits_per_step > 0 ? last : 2 * last + last / 8) + 128;
+
+    if (r->show == NULL && expected < prec && !bracket_at(res, r, expected))
+        return 0;
+    return bracket_at(res, r, prec);
+}
+
+static void
+show_step(const run *r, const arb_t bound)
+{
+    landen_classic_step step = {r->now.n, bound, 0, r->method->shown, r->copy.v};
+
+    while (!r->now.has_value && step.names[step.count] != NULL)
+        step.count++;
+    if (r->show != NULL)
+        r->show(r->data, &step);
+}
+
+static landen_status
+check_effort(const run *r, double steps, slong prec)
+{
+    const double words = (double) prec / FLINT_BITS;
+    char advice[64] = "";
+
+    if (r->now.bits_per_step > 0 && steps * (200 + words * sqrt(words)) > LINEAR_BUDGET)
+    {
+        if (r->faster != NULL)
+            snprintf(advice, sizeof(advice), "; --method %s is the fast one", r->faster);
+        return FAIL(r->now.ctx, LANDEN_LIMIT,
+                    "the method %s converges only linearly, and the %.2g steps for these digits "
+                    "are past its fixed limit%s",
+                    r->method->method, steps, advice);
+    }
+    return check_prec(prec, 64 + (r->show != NULL ? 16 * steps * MAX_SHOWN : 0), r->now.ctx);
+}
+
+static landen_status
+start(run *r, slong count, slong prec)
+{
+    state *const s = &r->now;
+
+    each_ball(s, arb_zero);
+    s->n = s->has_value = s->undecided = 0;
+    for (slong i = 0; i < count; i++)
+        if (constant_infinity(s->constants + i, 0) == 0)
+            constant_get_accurate(s->arguments + i, s->constants + i, prec);
+
+    const landen_status status = r->method->start(s, prec);
+    return s->undecided ? LANDEN_OK : status;
+}
+
+/* One try at one precision. res may be left short of the target. */
+static landen_status
+attempt(arb_t res, run *r, slong count, slong prec)
+{
+    state *const s = &r->now;
+    landen_status status = start(r, count, prec);
+
+    arb_indeterminate(res);
+    if (status != LANDEN_OK || s->undecided)
+        return status;
+    if (s->has_value)
+    {
+        arb_set(res, s->v);
+        show_step(r, res);
+        return LANDEN_OK;
+    }
+
+    const double linear_steps = s->bits_per_step > 0 ? (double) prec / s->bits_per_step : 0;
+    status = check_effort(r, s->bits_per_step > 0 ? linear_steps : 32, prec);
+    for (slong next_look = 0;
+         status == LANDEN_OK && (double) s->n < QUADRATIC_STEPS + 2 * linear_steps; s->n++)
+    {
+        if (s->n >= next_look)
+        {
+            const int blurred = enclose(res, r, prec);
+            show_step(r, res);
+            if (meets_target(res, r->target) || (blurred && arb_is_finite(res)))
+                break;
+            /* A linear method is far from done, and need not look at every step. */
+            if (r->show == NULL && s->bits_per_step > 0 && arb_rel_accuracy_bits(res) > 0)
+                next_look = s->n + (slong) ((double) (r->target.prec - arb_rel_accuracy_bits(res)) /
+                                            s->bits_per_step / 2);
+        }
+        r->method->step(s, prec);
+        status = report_progress("step", s->n + 1, 0, s->ctx);
+    }
+    return status;
+}
+
+static landen_status
+drive(arb_t res, run *r, slong count, slong prec)
+{
+    const landen_classic_func show = r->show;
+    slong size_bits = 0, guard = 64;
+
+    for (slong i = 0; i < count; i++)
+        size_bits += constant_bits(r->now.constants + i);
+    r->target = make_target(prec, size_bits);
+    /* The trace waits until a precision is known to be enough, so that each row is shown once. */
+    r->show = NULL;
+    landen_status status = attempt(res, r, count, prec + guard);
+    while (status == LANDEN_OK && !meets_target(res, r->target))
+    {
+        guard = FLINT_MAX(2 * guard, raise_guard(guard, res, r->target));
+        if (guard > 2 * (r->target.zero_bits + SEPARATION_BITS))
+            return FAIL(r->now.ctx, LANDEN_LIMIT,
+                        "an argument cannot be told from the edge of the domain at the fixed "
+                        "precision limit of %ld bits",
+                        prec + guard / 2);
+        status = attempt(res, r, count, prec + guard);
+    }
+    r->show = show;
+    return status == LANDEN_OK && show != NULL ? attempt(res, r, count, prec + guard) : status;
+}
+
+static landen_status
+find_method(run *r, const char *name, const char *method, landen_ctx_t ctx)
+{
+    static const iteration *const tables[] = {MEAN_ITERATIONS,       COMPLETE_ITERATIONS,
+                                              INCOMPLETE_ITERATIONS, CONSTANT_ITERATIONS,
+                                              SERIES_ITERATIONS,     HALVING_ITERATIONS};
+    const char *names[MAX_ITERATIONS] = {"grid"}, *methods[MAX_ITERATIONS];
+    slong name_count = 1, method_count = 0, index;
+
+    for (slong t = 0; t < COUNT_OF(tables); t++)
+        for (const iteration *it = tables[t]; it->name != NULL; it++)
+        {
+            int is_new = 1;
+            for (slong i = 0; i < name_count; i++)
+                is_new &= strcmp(names[i], it->name) != 0;
+            if (is_new)
+                names[name_count++] = it->name;
+            if (strcmp(it->name, name) != 0)
+                continue;
+            methods[method_count++] = it->method;
+            if (method == NULL ? method_count == 1 : strcmp(it->method, method) == 0)
+                r->method = it;
+        }
+    if (r->method != NULL)
+    {
+        r->faster = r->method->method == methods[0] ? NULL : methods[0];
+        return LANDEN_OK;
+    }
+    if (strcmp(name, "grid") == 0)
+        return FAIL(ctx, LANDEN_INVALID, "the grid is a table, which landen_classic_grid gives");
+    if (method_count == 0)
+        (void) landen_choose_name(&index, name, names, name_count, "name", ctx);
+    else
+        (void) landen_choose_name(&index, method, methods, method_count, "method", ctx);
+    return LANDEN_INVALID;
+}
+
+static landen_status
+check_arguments(const iteration *method, const landen_constant_struct *arguments, slong count,
+                landen_ctx_t ctx)
+{
+    slong wanted = method->parameters[0] != '\0';
+
+    for (const char *c = method->parameters; *c != '\0'; c++)
+        wanted += *c == ' ';
+    if (count != wanted)
+        return FAIL(ctx, LANDEN_INVALID, "%s takes %s", method->name,
+                    wanted > 0 ? method->parameters : "no argument");
+    for (slong i = 0; i < count; i++)
+        if (!constant_is_set(arguments + i) || (constant_infinity(arguments + i, 0) != 0 &&
+                                                (i == 0 || strcmp(method->name, "cubic") != 0)))
+            return FAIL(ctx, LANDEN_INVALID, "argument %ld of %s must be finite", i + 1,
+                        method->name);
+    return LANDEN_OK;
+}
+
+landen_status
+landen_classic(arb_t res, landen_classic_func show, void *data, const char *name,
+               const char *method, const landen_constant_struct *arguments, slong count, slong prec,
+               landen_ctx_t ctx)
+{
+    run r = {.now = {.constants = arguments, .ctx = ctx}, .show = show, .data = data};
+
+    landen_status status = find_method(&r, name, method, ctx);
+    if (status == LANDEN_OK)
+        status = check_arguments(r.method, arguments, count, ctx);
+    if (status == LANDEN_OK)
+        status = check_prec(prec, 64, ctx);
+    if (status != LANDEN_OK)
+        return status;
+
+    each_ball(&r.now, arb_init);
+    each_ball(&r.copy, arb_init);
+    /* A refusal should not wait for a start at full precision. */
+    status = start(&r, count, 256);
+    if (status == LANDEN_OK && !r.now.undecided && r.now.bits_per_step > 0)
+        status = check_effort(&r, (double) prec / r.now.bits_per_step, prec);
+    if (status == LANDEN_OK)
+        status = drive(res, &r, count, prec);
+    each_ball(&r.now, arb_clear);
+    each_ball(&r.copy, arb_clear);
+    return status;
+}
+
+int
+compare(state *s, const arb_t x, slong y)
+{
+    arb_t other;
+
+    arb_init(other);
+    arb_set_si(other, y);
+    const int sign = arb_gt(x, other) - arb_lt(x, other);
+    s->undecided |= sign == 0 && !arb_equal(x, other);
+    arb_clear(other);
+    return sign;
+}
