@@ -1,5 +1,5 @@
 /* Each irreducible factor of the denominator adds an algebraic share to integral/pi, which is a
-   root of a polynomial that exact arithmetic builds from its residues (Lemma 10). */
+   root of a polynomial whose integer coefficients are fixed from its residues (Lemma 10). */
 #include "certify/exact.h"
 
 #include "certify/residues.h"
@@ -45,91 +45,108 @@ centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
     fmpq_clear(mean);
 }
 
-/* The polynomial whose roots are the centred residues. */
+/* The leading coefficient of the primitive polynomial whose roots are the values of residue. */
 static void
-residue_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_factor)
+residue_lead(fmpz_t res, const fmpq_poly_t residue, const fmpq_poly_t factor,
+             const fmpq_poly_t root_sums)
 {
-    const slong degree = fmpz_poly_degree(integer_factor);
-    fmpq_poly_t factor, root_sums, residue, power, sums;
+    fmpq_poly_t power, sums;
+    fmpz_poly_t poly;
     fmpq_t sum;
 
-    fmpq_poly_init(factor);
-    fmpq_poly_init(root_sums);
-    fmpq_poly_init(residue);
     fmpq_poly_init(power);
     fmpq_poly_init(sums);
+    fmpz_poly_init(poly);
     fmpq_init(sum);
-    fmpq_poly_set_fmpz_poly(factor, integer_factor);
-    fmpq_poly_power_sums(root_sums, factor, degree);
-    centred_residue(residue, h, factor, root_sums);
     fmpq_poly_one(power);
-    for (slong k = 0; k <= degree; k++)
+    for (slong k = 0; k < factor->length; k++)
     {
         trace(sum, power, root_sums);
         fmpq_poly_set_coeff_fmpq(sums, k, sum);
         fmpq_poly_mul(power, power, residue);
         fmpq_poly_rem(power, power, factor);
     }
-    fmpq_poly_power_sums_to_fmpz_poly(res, sums);
-    fmpq_poly_clear(factor);
-    fmpq_poly_clear(root_sums);
-    fmpq_poly_clear(residue);
+    fmpq_poly_power_sums_to_fmpz_poly(poly, sums);
+    fmpz_abs(res, fmpz_poly_lead(poly));
     fmpq_poly_clear(power);
     fmpq_poly_clear(sums);
+    fmpz_poly_clear(poly);
     fmpq_clear(sum);
 }
 
-/* The sum of exp(s z) over the sums s of half of the roots r: the middle elementary symmetric
-   function of the exp(r z), by Newton's identities. */
+/* The product of the y - (2i s)^2 over the sums s of half of the centred residues. Complementary
+   halves have opposite sums, so only the count halves that hold the first root are taken. */
 static void
-half_sum_series(fmpq_poly_t res, const fmpz_poly_t poly, slong length)
+enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, const fmpz_poly_t factor, slong count,
+                  slong prec)
 {
-    const slong half = fmpz_poly_degree(poly) / 2;
-    fmpq_poly_struct powers[MAX_FACTOR_DEGREE / 2 + 1], symmetric[MAX_FACTOR_DEGREE / 2 + 1];
+    const slong degree = fmpz_poly_degree(factor);
+    acb_ptr roots = _acb_vec_init(degree), squares = _acb_vec_init(count), next = squares;
 
-    for (slong k = 0; k <= half; k++)
+    arb_fmpz_poly_complex_roots(roots, factor, 0, prec);
+    for (slong j = 0; j < degree; j++)
     {
-        fmpq_poly_init(powers + k);
-        fmpq_poly_init(symmetric + k);
+        evaluate_at_root(squares, residue, roots + j, prec);
+        acb_swap(squares, roots + j);
     }
-    exponential_sums(powers, poly, length);
-    fmpq_poly_one(symmetric);
-    for (slong k = 1; k <= half; k++)
+    for (unsigned subset = 1; subset < 1U << degree; subset += 2)
     {
-        fmpq_poly_rescale(powers + k, powers, &(const fmpq){k, 1});
-        for (slong j = 1; j <= k; j++)
-        {
-            fmpq_poly_mullow(res, symmetric + k - j, powers + j, length);
-            (j % 2 == 1 ? fmpq_poly_add : fmpq_poly_sub)(symmetric + k, symmetric + k, res);
-        }
-        fmpq_poly_scalar_div_si(symmetric + k, symmetric + k, k);
+        if (__builtin_popcount(subset) != degree / 2)
+            continue;
+        acb_zero(next);
+        for (slong j = 0; j < degree; j++)
+            if (subset >> j & 1)
+                acb_add(next, next, roots + j, prec);
+        acb_sqr(next, next, prec);
+        acb_mul_si(next, next, -4, prec);
+        next++;
     }
-    fmpq_poly_swap(res, symmetric + half);
-    for (slong k = 0; k <= half; k++)
-    {
-        fmpq_poly_clear(powers + k);
-        fmpq_poly_clear(symmetric + k);
-    }
+    acb_poly_product_roots(res, squares, count, prec);
+    _acb_vec_clear(roots, degree);
+    _acb_vec_clear(squares, count);
 }
 
-/* The polynomial of the 2i s. The sums s come in pairs of opposite sign, so it is even, and its
-   half in y = (2i s)^2 has the power sums (-4)^k/2 times the even ones of the s. */
-static void
-share_polynomial(fmpz_poly_t res, const fmpz_poly_t residues, slong degree)
+/* An integer polynomial that has the factor's share as a root; it fails past the size limit. */
+static int
+share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_factor)
 {
-    fmpq_poly_t sums;
+    const slong degree = fmpz_poly_degree(integer_factor);
+    fmpq_poly_t factor, root_sums, residue;
+    acb_poly_t product;
+    acb_t scale;
+    fmpz_t lead;
+    int found = 0;
 
-    fmpq_poly_init(sums);
-    half_sum_series(sums, residues, degree + 1);
-    exponential_to_power_sums(sums);
-    for (slong k = 0; 2 * k < sums->length; k++)
-        fmpz_set(sums->coeffs + k, sums->coeffs + 2 * k);
-    fmpq_poly_truncate(sums, (sums->length + 1) / 2);
-    fmpq_poly_rescale(sums, sums, &(const fmpq){-4, 1});
-    fmpq_poly_scalar_div_si(sums, sums, 2);
-    fmpq_poly_power_sums_to_fmpz_poly(res, sums);
+    fmpq_poly_init(factor);
+    fmpq_poly_init(root_sums);
+    fmpq_poly_init(residue);
+    acb_poly_init(product);
+    acb_init(scale);
+    fmpz_init(lead);
+    fmpz_bin_uiui(lead, (ulong) degree - 1, (ulong) degree / 2 - 1);
+    const slong count = fmpz_get_si(lead);
+    fmpq_poly_set_fmpz_poly(factor, integer_factor);
+    fmpq_poly_power_sums(root_sums, factor, degree);
+    centred_residue(residue, h, factor, root_sums);
+    residue_lead(lead, residue, factor, root_sums);
+    for (slong prec = count * ((slong) fmpz_bits(lead) + 8) + 64;
+         !found && algebraic_fits((double) count, (double) prec); prec *= 2)
+    {
+        enclose_half_sums(product, residue, integer_factor, count, prec);
+        acb_set_fmpz(scale, lead);
+        acb_pow_ui(scale, scale, (ulong) count, prec);
+        acb_poly_scalar_mul(product, product, scale, prec);
+        found = acb_poly_get_unique_fmpz_poly(res, product);
+    }
+    fmpz_poly_primitive_part(res, res);
     fmpz_poly_inflate(res, res, 2);
-    fmpq_poly_clear(sums);
+    fmpq_poly_clear(factor);
+    fmpq_poly_clear(root_sums);
+    fmpq_poly_clear(residue);
+    acb_poly_clear(product);
+    acb_clear(scale);
+    fmpz_clear(lead);
+    return found;
 }
 
 typedef struct
@@ -149,23 +166,12 @@ static int
 exact_share(algebraic_t res, const hermite_t h, const fmpz_poly_t factor)
 {
     const share_job job = {h, factor};
-    const ulong factor_degree = (ulong) fmpz_poly_degree(factor);
     fmpz_poly_t poly;
-    fmpz_t degree;
 
     fmpz_poly_init(poly);
-    fmpz_init(degree);
-    fmpz_bin_uiui(degree, factor_degree, factor_degree / 2);
-    residue_polynomial(poly, h, factor);
-    int found =
-        algebraic_fits(fmpz_get_d(degree), fmpz_get_d(degree) / 4 * (double) poly_bits(poly));
-    if (found)
-    {
-        share_polynomial(poly, poly, fmpz_get_si(degree));
-        found = algebraic_from_poly(res, poly, enclose_share, &job);
-    }
+    const int found =
+        share_polynomial(poly, h, factor) && algebraic_from_poly(res, poly, enclose_share, &job);
     fmpz_poly_clear(poly);
-    fmpz_clear(degree);
     return found;
 }
 

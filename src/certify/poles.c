@@ -173,6 +173,21 @@ clip_cell(fmpq_t low, fmpq_t high, const search *s, const cell *c)
     return fmpq_cmp(low, high) <= 0;
 }
 
+/* At an end of its own, 0 or 1, a cell's polynomial gives the sign by additions alone. */
+static int
+sign_at_end(const search *s, const cell *c, const fmpq_t point, slong end)
+{
+    fmpz_t value;
+
+    if (fmpq_equal(point, end == 0 ? s->low : s->high))
+        return sign_at(s->f, point);
+    fmpz_init(value);
+    fmpz_poly_evaluate_fmpz(value, c->poly, &end);
+    const int sign = fmpz_sgn(value);
+    fmpz_clear(value);
+    return sign;
+}
+
 static landen_status
 visit_cell(pole_t pole, search *s, const cell *c, landen_ctx_t ctx)
 {
@@ -183,7 +198,7 @@ visit_cell(pole_t pole, search *s, const cell *c, landen_ctx_t ctx)
     fmpq_init(low);
     fmpq_init(high);
     const int overlaps = clip_cell(low, high, s, c);
-    if (overlaps && sign_at(s->f, low) * sign_at(s->f, high) <= 0)
+    if (overlaps && sign_at_end(s, c, low, 0) * sign_at_end(s, c, high, 1) <= 0)
     {
         locate_root(pole, s->f, low, high);
         status = LANDEN_DIVERGES;

@@ -9,8 +9,8 @@ typedef struct
     acb_t from, to;
 } piece_balls;
 
-static void
-evaluate_poly(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec)
+void
+evaluate_at_root(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec)
 {
     _arb_fmpz_poly_evaluate_acb(res, f->coeffs, f->length, z, prec);
     acb_div_fmpz(res, res, f->den, prec);
@@ -67,8 +67,8 @@ add_factor(arb_t sum, const hermite_t h, const fmpz_poly_t factor, const piece_b
     {
         if (arb_is_negative(acb_imagref(roots + k)))
             continue;
-        evaluate_poly(residue, h->log_num, roots + k, prec);
-        evaluate_poly(term, slope, roots + k, prec);
+        evaluate_at_root(residue, h->log_num, roots + k, prec);
+        evaluate_at_root(term, slope, roots + k, prec);
         acb_div(residue, residue, term, prec);
         if (arb_is_positive(acb_imagref(roots + k)))
             acb_mul_2exp_si(residue, residue, 1);

@@ -59,9 +59,4 @@ int algebraic_pow(algebraic_t res, const algebraic_t x, const fmpq_t exponent);
 int algebraic_cos_pi(algebraic_t res, const fmpq_t r);
 int algebraic_tan_pi(algebraic_t res, const fmpq_t r);
 
-/* The series of the sum of exp(r z) over the roots r of poly, to the given length, and the power
-   sums of the r from such a series. */
-void exponential_sums(fmpq_poly_t res, const fmpz_poly_t poly, slong length);
-void exponential_to_power_sums(fmpq_poly_t sums);
-
 #endif

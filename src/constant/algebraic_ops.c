@@ -41,74 +41,82 @@ from_irreducible(algebraic_t res, const fmpz_poly_t poly, enclose_func enclose, 
     return found;
 }
 
+/* Multiplies the coefficient of x^k by k!, or divides it. */
 static void
-power_sums(fmpq_poly_t res, const fmpz_poly_t poly, slong length)
+scale_by_factorials(nmod_poly_t f, int divide)
 {
-    fmpq_poly_set_fmpz_poly(res, poly);
-    fmpq_poly_power_sums(res, res, length);
-}
+    ulong factorial = 1;
 
-void
-exponential_sums(fmpq_poly_t res, const fmpz_poly_t poly, slong length)
-{
-    fmpz_t factor;
-
-    fmpz_init_set_ui(factor, 1);
-    power_sums(res, poly, length);
-    for (slong k = res->length - 1; k > 0; k--)
+    for (slong k = 2; k < f->length; k++)
     {
-        fmpz_mul_si(factor, factor, k);
-        fmpz_mul(res->coeffs + k - 1, res->coeffs + k - 1, factor);
+        factorial = nmod_mul(factorial, (ulong) k, f->mod);
+        f->coeffs[k] = (divide ? nmod_div : nmod_mul)(f->coeffs[k], factorial, f->mod);
     }
-    fmpz_mul(res->den, res->den, factor);
-    fmpq_poly_canonicalise(res);
-    fmpz_clear(factor);
 }
 
-void
-exponential_to_power_sums(fmpq_poly_t sums)
+/* Power sums of products multiply term by term, and those of sums as exponential series do. */
+static void
+compose_modulo_prime(nmod_poly_t a, nmod_poly_t b, int product)
 {
-    fmpz_t factorial;
+    const slong m = nmod_poly_degree(a), n = nmod_poly_degree(b);
+    const ulong lead = nmod_mul(nmod_pow_ui(a->coeffs[m], (ulong) n, a->mod),
+                                nmod_pow_ui(b->coeffs[n], (ulong) m, a->mod), a->mod);
 
-    fmpz_init_set_ui(factorial, 1);
-    for (slong k = 2; k < sums->length; k++)
+    for (int i = 0; i < 2; i++)
     {
-        fmpz_mul_si(factorial, factorial, k);
-        fmpz_mul(sums->coeffs + k, sums->coeffs + k, factorial);
+        nmod_poly_struct *const f = i == 0 ? a : b;
+        nmod_poly_make_monic(f, f);
+        nmod_poly_power_sums(f, f, m * n + 1);
+        if (!product)
+            scale_by_factorials(f, 1);
     }
-    fmpq_poly_canonicalise(sums);
-    fmpz_clear(factorial);
+    if (product)
+        for (slong k = a->length - 1; k >= 0; k--)
+            nmod_poly_set_coeff_ui(a, k,
+                                   nmod_mul(a->coeffs[k], nmod_poly_get_coeff_ui(b, k), a->mod));
+    else
+    {
+        nmod_poly_mullow(a, a, b, m * n + 1);
+        scale_by_factorials(a, 0);
+    }
+    nmod_poly_power_sums_to_poly(b, a);
+    nmod_poly_scalar_mul_nmod(a, b, lead);
 }
 
-/* The polynomial of all sums, or all products, of a root of f and a root of g. */
+/* The polynomial of all sums, or all products, of a root of f and a root of g. Lemma 9 bounds it.
+ */
 static void
 compose_roots(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g, int product)
 {
-    const slong length = fmpz_poly_degree(f) * fmpz_poly_degree(g) + 1;
-    fmpq_poly_t a, b;
+    const slong m = fmpz_poly_degree(f), n = fmpz_poly_degree(g);
+    const slong bits = n * (poly_bits(f) + m) + m * (poly_bits(g) + n) + 2 * m * n + 2;
+    ulong prime = UWORD(1) << (FLINT_BITS - 4);
+    fmpz_t modulus;
 
-    fmpq_poly_init(a);
-    fmpq_poly_init(b);
-    if (product)
+    fmpz_init_set_ui(modulus, 1);
+    fmpz_poly_zero(res);
+    while ((slong) fmpz_bits(modulus) <= bits)
     {
-        power_sums(a, f, length);
-        power_sums(b, g, length);
-        fmpq_poly_truncate(a, b->length);
-        for (slong k = 0; k < a->length; k++)
-            fmpz_mul(a->coeffs + k, a->coeffs + k, b->coeffs + k);
-        fmpz_mul(a->den, a->den, b->den);
-        fmpq_poly_canonicalise(a);
+        nmod_poly_t a, b;
+
+        prime = n_nextprime(prime, 1);
+        nmod_poly_init(a, prime);
+        nmod_poly_init(b, prime);
+        fmpz_poly_get_nmod_poly(a, f);
+        fmpz_poly_get_nmod_poly(b, g);
+        if (a->length == f->length && b->length == g->length)
+        {
+            compose_modulo_prime(a, b, product);
+            if (fmpz_is_one(modulus))
+                fmpz_poly_set_nmod_poly(res, a);
+            else
+                fmpz_poly_CRT_ui(res, res, modulus, a, 1);
+            fmpz_mul_ui(modulus, modulus, prime);
+        }
+        nmod_poly_clear(a);
+        nmod_poly_clear(b);
     }
-    else
-    {
-        exponential_sums(a, f, length);
-        exponential_sums(b, g, length);
-        fmpq_poly_mullow(a, a, b, length);
-        exponential_to_power_sums(a);
-    }
-    fmpq_poly_power_sums_to_fmpz_poly(res, a);
-    fmpq_poly_clear(a);
-    fmpq_poly_clear(b);
+    fmpz_clear(modulus);
 }
 
 static int

@@ -77,7 +77,8 @@ static landen_status
 refuse_binary(const source_t source)
 {
     return FAIL(source->ctx, LANDEN_INVALID,
-                "this is a binary file, not text in UTF-8, UTF-16 or Windows-1252");
+                "this is not text in UTF-8, UTF-16 or Windows-1252: it is a binary file, has "
+                "control characters, or is in another encoding");
 }
 
 static landen_status
@@ -97,6 +98,39 @@ convert(source_t source, const char *encoding)
     return result == (size_t) -1 ? refuse_binary(source) : LANDEN_OK;
 }
 
+/* The length of a terminal's colour code at that place, or 0. */
+static size_t
+colour_code_length(const source_t source, size_t at)
+{
+    size_t end = at + 2;
+
+    if (end >= source->length || source->text[at] != '\x1B' || source->text[at + 1] != '[')
+        return 0;
+    while (end + 1 < source->length &&
+           (source->text[end] == ';' || (source->text[end] >= '0' && source->text[end] <= '9')))
+        end++;
+    return source->text[end] == 'm' ? end + 1 - at : 0;
+}
+
+/* PARI/GP colours its output even when that goes to a file. */
+static void
+remove_colour_codes(source_t source)
+{
+    char *const plain = flint_malloc(source->length);
+    size_t length = 0;
+
+    for (size_t at = 0; at < source->length;)
+    {
+        const size_t code = colour_code_length(source, at);
+        if (code == 0)
+            plain[length++] = source->text[at++];
+        at += code;
+    }
+    flint_free(source->converted);
+    source->text = source->converted = plain;
+    source->length = length;
+}
+
 landen_status
 source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
 {
@@ -110,6 +144,8 @@ source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
     if (status != LANDEN_OK)
         return status;
 
+    if (source->length > 0 && memchr(source->text, '\x1B', source->length) != NULL)
+        remove_colour_codes(source);
     /* DOS editors end a file with Ctrl-Z. */
     if (source->length > 0 && source->text[source->length - 1] == '\x1A')
         source->length--;

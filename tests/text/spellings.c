@@ -147,6 +147,7 @@ TEST(files_read_alike)
           "numerator = [0,3,5]\ndenominator = [1,0,\n 0,-14,208];",
           "(3x+5)/\n(x^4-14x+208)\nfrom: -oo\nto: \\infty\n\x1A",
           "integrand:\n  (3x+5)/(x^4-14x+208)\nfrom: -INF\nto: np.inf",
+          "\x1B[0m(3x+5)/\x1B[1;32m(x^4-14x+208)\x1B[m",
           "numerator: [3x+5]\ndenominator: [1 0 0 -14 2*104]");
 }
 
