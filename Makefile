@@ -1,9 +1,10 @@
-# Targets: all, deps, demo, check, clean. docs/building.md explains them all.
+# docs/building.md explains the targets and the variables.
 
 VERSION := $(shell sed -n 's/^.define LANDEN_VERSION "\(.*\)"/\1/p' include/landen/base.h)
 SONAME := liblanden.so.$(firstword $(subst ., ,$(VERSION)))
 
 PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
 CFLAGS ?= -O2 -g
 OBJCOPY ?= objcopy
 BUILD ?= build
@@ -19,19 +20,23 @@ CLI_OBJECTS := $(call objects,$(wildcard src/cli/*.c))
 LIB_OBJECTS := $(filter-out $(CLI_OBJECTS),$(call objects,$(wildcard src/*/*.c)))
 TEST_OBJECTS := $(call objects,$(filter-out tests/bench/% tests/fuzz/%,$(wildcard tests/*.c tests/*/*.c)))
 
-.PHONY: all deps demo check sanitize fuzz format lint clean
+DEPS_FIRST := $(filter deps,$(MAKECMDGOALS))
+
+.PHONY: all deps demo check sanitize fuzz format lint coverage bench plots
+.PHONY: install uninstall dist deb clean
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/landen $(BUILD)/liblanden.a $(BUILD)/liblanden.so
 
 deps:
-	@src/build/install-packages build $(if $(filter-out deps demo,$(MAKECMDGOALS))$(if $(filter demo,$(MAKECMDGOALS)),,alone),test) $(filter bench lint,$(MAKECMDGOALS))
+	@src/build/install-packages build \
+	    $(if $(filter-out deps,$(MAKECMDGOALS)),$(MAKECMDGOALS),check)
 
-$(BUILD)/flint.libs: | $(filter deps,$(MAKECMDGOALS))
+$(BUILD)/flint.libs: | $(DEPS_FIRST)
 	@mkdir -p $(@D)
 	@src/build/find-flint $(BUILD) $(FLINT_PREFIX) "$(PREFIX)"
 
-$(BUILD)/%.o: %.c $(BUILD)/flint.libs
+$(BUILD)/%.o: %.c $(BUILD)/flint.libs | $(DEPS_FIRST)
 	@mkdir -p $(@D)
 	$(show) CC $<
 	$(quiet)$(CC) $(PROJECT_CFLAGS) -fPIC -fvisibility=hidden $(FLINT_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
@@ -66,7 +71,7 @@ check: all $(BUILD)/run-tests
 
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-sanitize:
+sanitize: | $(DEPS_FIRST)
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' check
 
 FUZZ_SECONDS ?= 1200
@@ -74,7 +79,7 @@ FUZZ_SECONDS ?= 1200
 $(BUILD)/fuzz-read: $(call objects,tests/fuzz/read.c) $(LIB_OBJECTS)
 	$(quiet)$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ -o $@ $(FLINT_LIBS)
 
-fuzz:
+fuzz: | $(DEPS_FIRST)
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/fuzz-read
 	@tests/fuzz/seed $(BUILD)/fuzz
 	cd $(BUILD)/fuzz && ASAN_OPTIONS=quarantine_size_mb=16 ./fuzz-read -max_total_time=$(FUZZ_SECONDS) \
@@ -89,6 +94,62 @@ lint: $(BUILD)/flint.libs
 	@clang-format --dry-run --Werror $(C_FILES)
 	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $$(nproc) -I FILE \
 	    clang-tidy --quiet FILE -- $(PROJECT_CFLAGS) -Itests $(FLINT_CFLAGS) -fno-caret-diagnostics
+
+coverage: | $(DEPS_FIRST)
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage' check
+	@gcov -n $(BUILD)/coverage/src/*/*.o | tail -n 1
+
+$(BUILD)/peers: $(call objects,tests/bench/peers.c) $(LIB_OBJECTS)
+	$(quiet)$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(FLINT_LIBS)
+
+bench: all $(BUILD)/peers
+	python3 tests/bench/run.py $(BUILD) $(PARTS)
+
+plots: all
+	$(BUILD)/landen growth -n 9 --plot docs/growth.svg cases/paper-quartic.landen > /dev/null
+
+# Quoted, so that a prefix may have blanks.
+ROOT = "$(DESTDIR)$(PREFIX)"
+LIB = "$(DESTDIR)$(LIBDIR)"
+# Outside /usr, a program would not otherwise find the shared library.
+COMMA := ,
+RPATH = $(if $(filter /usr,$(PREFIX)),, -Wl$(COMMA)-rpath$(COMMA)"$${libdir}")
+
+install: all
+	install -d $(ROOT)/bin $(ROOT)/include/landen $(LIB)/pkgconfig $(ROOT)/share/man/man1 \
+	    $(ROOT)/share/bash-completion/completions $(ROOT)/share/doc/landen/examples
+	install -m 755 $(BUILD)/landen $(ROOT)/bin
+	install -m 644 include/landen.h $(ROOT)/include
+	install -m 644 include/landen/*.h $(ROOT)/include/landen
+	install -m 644 $(BUILD)/liblanden.a $(LIB)
+	install -m 644 $(BUILD)/liblanden.so $(LIB)/liblanden.so.$(VERSION)
+	ln -sf liblanden.so.$(VERSION) $(LIB)/$(SONAME)
+	ln -sf $(SONAME) $(LIB)/liblanden.so
+	printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' '' 'Name: landen' \
+	    'Description: Rational Landen transformations and certified integrals' 'Version: $(VERSION)' \
+	    'Cflags: -I"$${prefix}/include" $(FLINT_CFLAGS)' \
+	    'Libs: -L"$${libdir}"$(RPATH) -llanden $(FLINT_LIBS)' > $(BUILD)/landen.pc
+	install -m 644 $(BUILD)/landen.pc $(LIB)/pkgconfig
+	install -m 644 docs/landen.1 $(ROOT)/share/man/man1
+	install -m 644 src/cli/completion.bash $(ROOT)/share/bash-completion/completions/landen
+	install -m 644 docs/*.md docs/*.svg $(ROOT)/share/doc/landen
+	install -m 644 docs/examples/*.* $(ROOT)/share/doc/landen/examples
+
+uninstall:
+	rm -f $(ROOT)/bin/landen $(ROOT)/include/landen.h $(ROOT)/share/man/man1/landen.1 \
+	    $(ROOT)/share/bash-completion/completions/landen $(LIB)/pkgconfig/landen.pc \
+	    $(LIB)/liblanden.a $(LIB)/liblanden.so $(LIB)/$(SONAME) $(LIB)/liblanden.so.$(VERSION)
+	rm -rf $(ROOT)/include/landen $(ROOT)/share/doc/landen
+
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/landen-$(VERSION).tar.gz --owner=0 --group=0 --sort=name --exclude=__pycache__ \
+	    --transform 's,^,landen-$(VERSION)/,' README.md Makefile .ci .clang-* .gitignore cases docs include src tests
+
+deb: all
+	rm -rf $(BUILD)/deb
+	@$(MAKE) -s install DESTDIR=$(BUILD)/deb PREFIX=/usr LIBDIR=/usr/lib
+	src/build/make-deb $(BUILD)/deb $(VERSION) $(BUILD)
 
 clean:
 	rm -rf $(BUILD)

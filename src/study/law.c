@@ -1,4 +1,4 @@
-/* The height and the rate of the growth law (docs/growth.md), from certified roots. */
+/* The height and the rate of the growth law (Lemma 12), from certified roots. */
 
 #include "circle/circle.h"
 #include "study/study.h"

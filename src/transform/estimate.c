@@ -1,4 +1,4 @@
-/* Predicting the size of exact iterates by the growth law (docs/growth.md), before they are made.
+/* Predicting the size of exact iterates by the growth law (Lemma 12), before they are made.
  */
 #include "certify/engine.h"
 #include "core/digits.h"
