@@ -6,6 +6,7 @@
 
 /* A factor of degree p gives a polynomial of degree binomial(p, p/2). */
 #define MAX_FACTOR_DEGREE 10
+#define MAX_POLYNOMIAL_BITS 1.5e8
 
 static const char FACTOR_TOO_LARGE[] =
     "an irreducible factor of the denominator has a degree past the fixed limit of 10";
@@ -106,7 +107,8 @@ enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, const fmpz_poly_t f
     _acb_vec_clear(squares, count);
 }
 
-/* An integer polynomial that has the factor's share as a root; it fails past the size limit. */
+/* An integer polynomial that has the square of the factor's share as a root; it fails past the size
+ * limit. */
 static int
 share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_factor)
 {
@@ -130,7 +132,7 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_f
     centred_residue(residue, h, factor, root_sums);
     residue_lead(lead, residue, factor, root_sums);
     for (slong prec = count * ((slong) fmpz_bits(lead) + 8) + 64;
-         !found && algebraic_fits((double) count, (double) prec); prec *= 2)
+         !found && algebraic_fits((double) count, (double) prec, MAX_POLYNOMIAL_BITS); prec *= 2)
     {
         enclose_half_sums(product, residue, integer_factor, count, prec);
         acb_set_fmpz(scale, lead);
@@ -139,7 +141,6 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_f
         found = acb_poly_get_unique_fmpz_poly(res, product);
     }
     fmpz_poly_primitive_part(res, res);
-    fmpz_poly_inflate(res, res, 2);
     fmpq_poly_clear(factor);
     fmpq_poly_clear(root_sums);
     fmpq_poly_clear(residue);
@@ -162,6 +163,14 @@ enclose_share(arb_t res, const void *data, slong prec)
     factor_share(res, job->h, job->factor, prec);
 }
 
+static void
+enclose_square(arb_t res, const void *data, slong prec)
+{
+    enclose_share(res, data, prec);
+    arb_sqr(res, res, prec);
+}
+
+/* The square has half the degree, which makes its polynomial far quicker to factor. */
 static int
 exact_share(algebraic_t res, const hermite_t h, const fmpz_poly_t factor)
 {
@@ -169,8 +178,11 @@ exact_share(algebraic_t res, const hermite_t h, const fmpz_poly_t factor)
     fmpz_poly_t poly;
 
     fmpz_poly_init(poly);
-    const int found =
-        share_polynomial(poly, h, factor) && algebraic_from_poly(res, poly, enclose_share, &job);
+    const int found = share_polynomial(poly, h, factor) &&
+                      (poly_is_plainly_irreducible(poly)
+                           ? algebraic_from_irreducible
+                           : algebraic_from_poly)(res, poly, enclose_square, &job) &&
+                      algebraic_from_square(res, res, enclose_share, &job);
     fmpz_poly_clear(poly);
     return found;
 }
@@ -216,12 +228,13 @@ sum_shares(algebraic_t res, int *found, const hermite_t h, landen_ctx_t ctx)
         if (j == kept)
             kept++;
         else
-            *found = *found && algebraic_add(shares + j, shares + j, shares + kept);
+            *found =
+                *found && algebraic_add(shares + j, shares + j, shares + kept, MAX_POLYNOMIAL_BITS);
         status = report_progress("exact value, factor", i + 1, count, ctx);
     }
     for (slong i = 0; i < kept && *found && status == LANDEN_OK; i++)
     {
-        *found = algebraic_add(res, res, shares + i);
+        *found = algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
         status = report_progress("exact value, term", i + 1, kept, ctx);
     }
     for (slong i = 0; i < count; i++)
@@ -249,7 +262,7 @@ exact_line_value(algebraic_t res, const char **why_not, const landen_integrand_t
     {
         status = sum_shares(res, &found, h, ctx);
         algebraic_set_fmpq(factor, multiple);
-        if (!found || !algebraic_mul(res, res, factor))
+        if (!found || !algebraic_mul(res, res, factor, MAX_POLYNOMIAL_BITS))
             *why_not = VALUE_TOO_LARGE;
     }
     algebraic_clear(factor);

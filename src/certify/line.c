@@ -30,11 +30,12 @@ raise_guard(slong guard, const arb_t x, target_struct target)
     return guard + guard / 8 + 32 + target.prec - arb_rel_accuracy_bits(x);
 }
 
-/* The sum of the steps' losses is below this for dense random polynomials. */
+/* Denominators whose roots surround the unit circle, as random ones do, lose about 0.56 bits for
+   each degree. Most others lose less. */
 static slong
 first_guard(slong degree)
 {
-    return 64 + 2 * degree;
+    return 64 + 19 * degree / 32;
 }
 
 /* Work, in word operations, for the first exact search: about a hundred of its subdivisions. */
@@ -129,7 +130,7 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
 
     landen_status status = find_plain_pole(pole, f, ctx);
     if (status == LANDEN_OK)
-        status = check_memory(engine_memory(degree, target.prec + first_guard(degree)),
+        status = check_memory(engine_memory(degree, target.prec + degree),
                               "this degree at this many digits", ctx);
     if (status != LANDEN_OK)
         return status;

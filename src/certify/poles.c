@@ -103,7 +103,7 @@ sign_variations(const fmpz_poly_t f)
 
     fmpz_poly_init(g);
     fmpz_poly_reverse(g, f, f->length);
-    poly_taylor_shift(g, g, &one);
+    fmpz_poly_taylor_shift(g, g, &one);
     for (slong k = 0; k < g->length; k++)
     {
         const int sign = fmpz_sgn(g->coeffs + k);
@@ -152,7 +152,7 @@ split_cell(search *s, const cell *parent)
     cell *const left = push_cell(s), *const right = push_cell(s);
 
     poly_scale_2exp(left->poly, parent->poly, -1, fmpz_poly_degree(parent->poly));
-    poly_taylor_shift(right->poly, left->poly, &one);
+    fmpz_poly_taylor_shift(right->poly, left->poly, &one);
     fmpz_mul_2exp(left->index, parent->index, 1);
     fmpz_add_ui(right->index, left->index, 1);
     left->depth = right->depth = parent->depth + 1;

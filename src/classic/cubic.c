@@ -34,9 +34,10 @@ is_root(const landen_constant_t x, const landen_constant_t alpha)
     const algebraic_struct *const value = symbolic_coefficient(exact_x, 0),
                                   *const half = symbolic_coefficient(exact_alpha, 0);
     const int root = known && value != NULL && half != NULL &&
-                     algebraic_pow(sum, value, &(const fmpq){-1, 1}) &&
-                     algebraic_add(sum, sum, value) && algebraic_add(sum, sum, half) &&
-                     algebraic_add(sum, sum, half) && algebraic_is_zero(sum);
+                     algebraic_pow(sum, value, &(const fmpq){-1, 1}, CONSTANT_MAX_BITS) &&
+                     algebraic_add(sum, sum, value, CONSTANT_MAX_BITS) &&
+                     algebraic_add(sum, sum, half, CONSTANT_MAX_BITS) &&
+                     algebraic_add(sum, sum, half, CONSTANT_MAX_BITS) && algebraic_is_zero(sum);
     symbolic_clear(exact_x);
     symbolic_clear(exact_alpha);
     algebraic_clear(sum);

@@ -5,6 +5,8 @@
 
 #define MAX_PREC (WORD(1) << 24)
 #define MAX_NEWTON_STEPS 200
+#define FIRST_WITNESS_PRIME 2000
+#define WITNESS_PRIMES 100
 
 void
 algebraic_init(algebraic_t x)
@@ -55,9 +57,9 @@ algebraic_get_fmpq(fmpq_t res, const algebraic_t x)
 }
 
 int
-algebraic_fits(double degree, double coefficient_bits)
+algebraic_fits(double degree, double coefficient_bits, double max_bits)
 {
-    return degree <= ALGEBRAIC_MAX_DEGREE && degree * coefficient_bits <= ALGEBRAIC_MAX_BITS;
+    return degree <= ALGEBRAIC_MAX_DEGREE && degree * coefficient_bits <= max_bits;
 }
 
 static void
@@ -200,11 +202,67 @@ algebraic_from_poly(algebraic_t res, const fmpz_poly_t poly, enclose_func enclos
 {
     fmpz_poly_factor_t factors;
 
-    if (!algebraic_fits((double) fmpz_poly_degree(poly), (double) poly_bits(poly)))
-        return 0;
     fmpz_poly_factor_init(factors);
     fmpz_poly_factor(factors, poly);
     const int found = algebraic_from_factors(res, factors, enclose, data);
     fmpz_poly_factor_clear(factors);
+    return found;
+}
+
+int
+algebraic_from_irreducible(algebraic_t res, const fmpz_poly_t poly, enclose_func enclose,
+                           const void *data)
+{
+    fmpz_poly_factor_t factors;
+
+    if (poly->length == 2)
+    {
+        fmpz_poly_primitive_part(res->minpoly, poly);
+        return 1;
+    }
+    fmpz_poly_factor_init(factors);
+    fmpz_poly_factor_insert(factors, poly, 1);
+    const int found = algebraic_from_factors(res, factors, enclose, data);
+    fmpz_poly_factor_clear(factors);
+    return found;
+}
+
+/* Whether f has a simple root that is no square, modulo one of a few primes (Lemma 9). */
+static int
+root_is_no_square(const fmpz_poly_t f)
+{
+    ulong prime = FIRST_WITNESS_PRIME;
+    int found = 0;
+
+    for (int tries = 0; tries < WITNESS_PRIMES && !found; tries++)
+    {
+        nmod_poly_t reduced, slope;
+
+        prime = n_nextprime(prime, 1);
+        nmod_poly_init(reduced, prime);
+        nmod_poly_init(slope, prime);
+        fmpz_poly_get_nmod_poly(reduced, f);
+        nmod_poly_derivative(slope, reduced);
+        for (ulong a = 1; a < prime && !found; a++)
+            found = n_jacobi((slong) a, prime) < 0 && nmod_poly_evaluate_nmod(reduced, a) == 0 &&
+                    nmod_poly_evaluate_nmod(slope, a) != 0;
+        nmod_poly_clear(reduced);
+        nmod_poly_clear(slope);
+    }
+    return found;
+}
+
+int
+algebraic_from_square(algebraic_t res, const algebraic_t square, enclose_func enclose,
+                      const void *data)
+{
+    const int is_irreducible = square->minpoly->length > 8 && root_is_no_square(square->minpoly);
+    fmpz_poly_t poly;
+
+    fmpz_poly_init(poly);
+    fmpz_poly_inflate(poly, square->minpoly, 2);
+    const int found = (is_irreducible ? algebraic_from_irreducible
+                                      : algebraic_from_poly)(res, poly, enclose, data);
+    fmpz_poly_clear(poly);
     return found;
 }

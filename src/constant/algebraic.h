@@ -7,9 +7,13 @@
 
 #include "core/context.h"
 
-/* The largest polynomials that are factored: their degree, and degree times coefficient bits. */
+/* A max_bits limits degree times coefficient bits in the polynomials that are factored. Work with a
+   rational operand needs no factoring, and may be this much larger. */
 #define ALGEBRAIC_MAX_DEGREE 1024
-#define ALGEBRAIC_MAX_BITS 1.5e8
+#define RATIONAL_ALLOWANCE 16
+
+/* The max_bits for constants that are read, which must never take long. */
+#define CONSTANT_MAX_BITS 4e5
 
 typedef struct
 {
@@ -36,7 +40,7 @@ void algebraic_get_arb(arb_t res, const algebraic_t x, slong prec);
 /* 1 if equal, 0 if not, and -1 if the limits leave it open. */
 int algebraic_equal(const algebraic_t x, const algebraic_t y);
 
-int algebraic_fits(double degree, double coefficient_bits);
+int algebraic_fits(double degree, double coefficient_bits, double max_bits);
 
 /* Encloses one fixed number, more narrowly as prec grows. */
 typedef void (*enclose_func)(arb_t res, const void *data, slong prec);
@@ -45,15 +49,21 @@ typedef void (*enclose_func)(arb_t res, const void *data, slong prec);
 int algebraic_from_factors(algebraic_t res, const fmpz_poly_factor_t factors, enclose_func enclose,
                            const void *data);
 
-/* The same for a root of a nonzero polynomial. */
+/* The same for a root of a nonzero polynomial, whose size the caller has checked. */
 int algebraic_from_poly(algebraic_t res, const fmpz_poly_t poly, enclose_func enclose,
                         const void *data);
 
+/* The same for a polynomial that is known to be irreducible, and for a root of x^2 - square. */
+int algebraic_from_irreducible(algebraic_t res, const fmpz_poly_t poly, enclose_func enclose,
+                               const void *data);
+int algebraic_from_square(algebraic_t res, const algebraic_t square, enclose_func enclose,
+                          const void *data);
+
 /* Arithmetic. An even root is the nonnegative one. */
 void algebraic_neg(algebraic_t res, const algebraic_t x);
-int algebraic_add(algebraic_t res, const algebraic_t x, const algebraic_t y);
-int algebraic_mul(algebraic_t res, const algebraic_t x, const algebraic_t y);
-int algebraic_pow(algebraic_t res, const algebraic_t x, const fmpq_t exponent);
+int algebraic_add(algebraic_t res, const algebraic_t x, const algebraic_t y, double max_bits);
+int algebraic_mul(algebraic_t res, const algebraic_t x, const algebraic_t y, double max_bits);
+int algebraic_pow(algebraic_t res, const algebraic_t x, const fmpq_t exponent, double max_bits);
 
 /* cos(pi r) and tan(pi r). */
 int algebraic_cos_pi(algebraic_t res, const fmpq_t r);

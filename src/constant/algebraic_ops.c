@@ -23,24 +23,6 @@ enclose_binary(arb_t res, const void *data, slong prec)
     arb_clear(y);
 }
 
-/* For a polynomial that is known to be irreducible. */
-static int
-from_irreducible(algebraic_t res, const fmpz_poly_t poly, enclose_func enclose, const void *data)
-{
-    fmpz_poly_factor_t factors;
-
-    if (poly->length == 2)
-    {
-        fmpz_poly_primitive_part(res->minpoly, poly);
-        return 1;
-    }
-    fmpz_poly_factor_init(factors);
-    fmpz_poly_factor_insert(factors, poly, 1);
-    const int found = algebraic_from_factors(res, factors, enclose, data);
-    fmpz_poly_factor_clear(factors);
-    return found;
-}
-
 /* Multiplies the coefficient of x^k by k!, or divides it. */
 static void
 scale_by_factorials(nmod_poly_t f, int divide)
@@ -120,7 +102,7 @@ compose_roots(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g, int pro
 }
 
 static int
-combine(algebraic_t res, const algebraic_t x, const algebraic_t y, int product)
+combine(algebraic_t res, const algebraic_t x, const algebraic_t y, int product, double max_bits)
 {
     const int swap = x->minpoly->length == 2;
     const binary_job job = {swap ? y : x, swap ? x : y, product ? arb_mul : arb_add};
@@ -130,7 +112,8 @@ combine(algebraic_t res, const algebraic_t x, const algebraic_t y, int product)
     fmpz_poly_t poly;
     int done;
 
-    if (!algebraic_fits(m * n, n * (double) poly_bits(f) + m * (double) poly_bits(g)))
+    if (!algebraic_fits(m * n, n * (double) poly_bits(f) + m * (double) poly_bits(g),
+                        n == 1 ? RATIONAL_ALLOWANCE * max_bits : max_bits))
         return 0;
     fmpq_init(scale);
     fmpq_init(shift);
@@ -143,7 +126,7 @@ combine(algebraic_t res, const algebraic_t x, const algebraic_t y, int product)
         else
             fmpq_one(scale);
         poly_affine(poly, f, scale, shift, fmpz_poly_degree(f));
-        done = from_irreducible(res, poly, enclose_binary, &job);
+        done = algebraic_from_irreducible(res, poly, enclose_binary, &job);
     }
     else
     {
@@ -167,19 +150,19 @@ algebraic_neg(algebraic_t res, const algebraic_t x)
 }
 
 int
-algebraic_add(algebraic_t res, const algebraic_t x, const algebraic_t y)
+algebraic_add(algebraic_t res, const algebraic_t x, const algebraic_t y, double max_bits)
 {
     if (!algebraic_is_zero(x) && !algebraic_is_zero(y))
-        return combine(res, x, y, 0);
+        return combine(res, x, y, 0, max_bits);
     algebraic_set(res, algebraic_is_zero(x) ? y : x);
     return 1;
 }
 
 int
-algebraic_mul(algebraic_t res, const algebraic_t x, const algebraic_t y)
+algebraic_mul(algebraic_t res, const algebraic_t x, const algebraic_t y, double max_bits)
 {
     if (!algebraic_is_zero(x) && !algebraic_is_zero(y))
-        return combine(res, x, y, 1);
+        return combine(res, x, y, 1, max_bits);
     algebraic_set(res, algebraic_is_zero(x) ? x : y);
     return 1;
 }
@@ -204,37 +187,49 @@ enclose_root(arb_t res, const void *data, slong prec)
 }
 
 static int
-take_root(algebraic_t x, slong n)
+take_root(algebraic_t x, slong n, double max_bits)
 {
     const root_job job = {x, n};
     fmpz_poly_t poly;
-    arb_t value;
-    int done = 0;
 
+    if (n > 0 && !algebraic_fits((double) n * (double) fmpz_poly_degree(x->minpoly),
+                                 (double) (poly_bits(x->minpoly) + n), max_bits))
+        return 0;
     fmpz_poly_init(poly);
-    arb_init(value);
-    algebraic_get_arb(value, x, 16);
     if (n < 0)
-    {
         fmpz_poly_reverse(poly, x->minpoly, x->minpoly->length);
-        done = from_irreducible(x, poly, enclose_root, &job);
-    }
-    else if (arb_is_positive(value) &&
-             algebraic_fits((double) n * (double) fmpz_poly_degree(x->minpoly), 1))
-    {
+    else
         fmpz_poly_inflate(poly, x->minpoly, (ulong) n);
-        done = algebraic_from_poly(x, poly, enclose_root, &job);
-    }
+    const int done =
+        (n < 0 ? algebraic_from_irreducible : algebraic_from_poly)(x, poly, enclose_root, &job);
     fmpz_poly_clear(poly);
-    arb_clear(value);
     return done;
 }
 
-int
-algebraic_pow(algebraic_t res, const algebraic_t x, const fmpq_t exponent)
+/* For n >= 0. */
+static int
+take_power(algebraic_t res, const algebraic_t x, slong n, double max_bits)
 {
-    const fmpz one = 1;
+    int done = algebraic_fits(1, (double) n * (double) (poly_bits(x->minpoly) - 1),
+                              RATIONAL_ALLOWANCE * max_bits);
     algebraic_t base;
+
+    algebraic_init(base);
+    algebraic_set(base, x);
+    algebraic_set_fmpq(res, &(const fmpq){1, 1});
+    for (; done && n > 0; n /= 2)
+        done = (n % 2 == 0 || algebraic_mul(res, res, base, max_bits)) &&
+               (n == 1 || algebraic_mul(base, base, base, max_bits));
+    algebraic_clear(base);
+    return done;
+}
+
+/* The root comes last, since powers of it would each need a factorisation. */
+int
+algebraic_pow(algebraic_t res, const algebraic_t x, const fmpq_t exponent, double max_bits)
+{
+    algebraic_t part;
+    arb_t value;
 
     if (fmpz_bits(fmpq_numref(exponent)) > 30 || fmpz_bits(fmpq_denref(exponent)) > 30)
         return 0;
@@ -245,17 +240,18 @@ algebraic_pow(algebraic_t res, const algebraic_t x, const fmpq_t exponent)
         algebraic_set(res, x);
         return power > 0;
     }
-    if (!algebraic_fits(1, fabs((double) power) * (double) (poly_bits(x->minpoly) - 1)))
-        return 0;
 
-    algebraic_init(base);
-    algebraic_set(base, x);
-    int done = (root == 1 || take_root(base, root)) && (power >= 0 || take_root(base, -1));
-    algebraic_set_fmpq(res, &(const fmpq){one, one});
-    for (slong rest = labs(power); done && rest > 0; rest /= 2)
-        done = (rest % 2 == 0 || algebraic_mul(res, res, base)) &&
-               (rest == 1 || algebraic_mul(base, base, base));
-    algebraic_clear(base);
+    algebraic_init(part);
+    arb_init(value);
+    algebraic_get_arb(value, x, 16);
+    const int done = (root == 1 || (arb_is_positive(value) &&
+                                    take_power(part, x, labs(power) % root, max_bits) &&
+                                    take_root(part, root, max_bits))) &&
+                     take_power(res, x, labs(power) / root, max_bits) &&
+                     (root == 1 || algebraic_mul(res, res, part, max_bits)) &&
+                     (power >= 0 || take_root(res, -1, max_bits));
+    algebraic_clear(part);
+    arb_clear(value);
     return done;
 }
 

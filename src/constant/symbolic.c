@@ -79,7 +79,7 @@ symbolic_add(symbolic_t sum, const symbolic_t term, int subtract)
     for (int k = 0; k < TERMS && done; k++)
     {
         (subtract ? algebraic_neg : algebraic_set)(addend, term->terms + k);
-        done = algebraic_add(sum->terms + k, sum->terms + k, addend);
+        done = algebraic_add(sum->terms + k, sum->terms + k, addend, CONSTANT_MAX_BITS);
     }
     algebraic_clear(addend);
     return done;
@@ -99,9 +99,10 @@ multiply(symbolic_t product, const symbolic_t factor)
         {
             const int k = i + j - MAX_PI_POWER;
             if (!algebraic_is_zero(product->terms + i) && !algebraic_is_zero(factor->terms + j))
-                done = k >= 0 && k < TERMS &&
-                       algebraic_mul(term, product->terms + i, factor->terms + j) &&
-                       algebraic_add(sum->terms + k, sum->terms + k, term);
+                done =
+                    k >= 0 && k < TERMS &&
+                    algebraic_mul(term, product->terms + i, factor->terms + j, CONSTANT_MAX_BITS) &&
+                    algebraic_add(sum->terms + k, sum->terms + k, term, CONSTANT_MAX_BITS);
         }
     for (int k = 0; k < TERMS; k++)
         algebraic_set(product->terms + k, sum->terms + k);
@@ -126,7 +127,7 @@ take_power(symbolic_t s, const fmpq_t exponent)
     fmpq_mul_si(new_power, exponent, power);
     done = symbolic_coefficient(s, power) != NULL && fmpz_is_one(fmpq_denref(new_power)) &&
            fmpz_cmpabs(fmpq_numref(new_power), &(const fmpz){MAX_PI_POWER}) <= 0 &&
-           algebraic_pow(coefficient, symbolic_coefficient(s, power), exponent);
+           algebraic_pow(coefficient, symbolic_coefficient(s, power), exponent, CONSTANT_MAX_BITS);
     if (done)
         algebraic_set(set_term(s, &ZERO, (int) fmpz_get_si(fmpq_numref(new_power))), coefficient);
     algebraic_clear(coefficient);
@@ -150,7 +151,7 @@ at_angle(algebraic_t res, int function, const fmpq_t r)
     else
         fmpq_set(angle, r);
     const int done = (tangent ? algebraic_tan_pi : algebraic_cos_pi)(res, angle) &&
-                     (!reciprocal || algebraic_pow(res, res, &MINUS_ONE));
+                     (!reciprocal || algebraic_pow(res, res, &MINUS_ONE, CONSTANT_MAX_BITS));
     fmpq_clear(angle);
     return done;
 }

@@ -76,7 +76,7 @@ poly_affine(fmpz_poly_t res, const fmpz_poly_t f, const fmpq_t scale, const fmpq
     scale_variable(res, v);
     fmpz_poly_reverse(res, res, degree + 1);
     fmpq_mul_fmpz(whole, shift, v);
-    poly_taylor_shift(res, res, fmpq_numref(whole));
+    fmpz_poly_taylor_shift(res, res, fmpq_numref(whole));
     fmpq_mul_fmpz(whole, scale, v);
     scale_variable(res, fmpq_numref(whole));
     fmpz_clear(v);
@@ -89,10 +89,10 @@ poly_cayley(fmpz_poly_t res, const fmpz_poly_t f, slong degree)
     const fmpz one = 1, minus_one = -1;
 
     /* (x + 1)/(x - 1) = 1 + 2/(x - 1) */
-    poly_taylor_shift(res, f, &one);
+    fmpz_poly_taylor_shift(res, f, &one);
     poly_scale_2exp(res, res, 1, degree);
     fmpz_poly_reverse(res, res, degree + 1);
-    poly_taylor_shift(res, res, &minus_one);
+    fmpz_poly_taylor_shift(res, res, &minus_one);
 }
 
 void

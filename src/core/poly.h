@@ -21,9 +21,6 @@ slong poly_valuation2(const fmpz_poly_t f);
 /* Whether every exponent in f has the given parity, 0 or 1. */
 int poly_has_parity(const fmpz_poly_t f, int parity);
 
-/* f(x + c). */
-void poly_taylor_shift(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_t c);
-
 /* f(-x). */
 void poly_reflect(fmpz_poly_t res, const fmpz_poly_t f);
 
@@ -40,6 +37,10 @@ void poly_cayley(fmpz_poly_t res, const fmpz_poly_t f, slong degree);
 
 /* P + iQ = (x + i)^m, so that P/Q sends cot t to cot mt. */
 void poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m);
+
+/* Whether the degrees of f's factors modulo some primes leave no degree for a proper factor. That
+   proves a nonconstant f irreducible, without the long lifting that factoring it would take. */
+int poly_is_plainly_irreducible(const fmpz_poly_t f);
 
 /* The primitive gcd of two nonzero polynomials; quick when it is 1, however long the
    coefficients. */

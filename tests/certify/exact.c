@@ -44,6 +44,17 @@ TEST(exact_values_have_their_minimal_polynomials)
     landen_result_clear(result);
 }
 
+static void
+check_irreducible(const fmpz_poly_t f)
+{
+    fmpz_poly_factor_t factors;
+
+    fmpz_poly_factor_init(factors);
+    fmpz_poly_factor(factors, f);
+    assert_true(factors->num == 1 && factors->exp[0] == 1 && fmpz_is_one(&factors->c));
+    fmpz_poly_factor_clear(factors);
+}
+
 /* The engine's value knows nothing of the residues from which the polynomial is built. */
 TEST(minimal_polynomials_vanish_at_the_engines_value)
 {
@@ -68,6 +79,8 @@ TEST(minimal_polynomials_vanish_at_the_engines_value)
         arb_div(x, result->value, x, 4100);
         arb_fmpz_poly_evaluate_arb(y, result->minpoly, x, 4100);
         assert_true(arb_contains_zero(y));
+        if (q < 5)
+            check_irreducible(result->minpoly);
         mag_zero(arb_radref(x));
         arb_set_d(y, 1e-300);
         arb_add(x, x, y, 4100);

@@ -1,29 +1,23 @@
 #include "harness.h"
 
-TEST(taylor_shift_agrees_with_composition)
+TEST(only_irreducible_polynomials_are_plainly_so)
 {
-    fmpz_poly_t f, line, shifted;
+    fmpz_poly_t f, g;
+    int proved = 0;
 
     fmpz_poly_init(f);
-    fmpz_poly_init(line);
-    fmpz_poly_init(shifted);
-    for (int i = 0; i < 300; i++)
+    fmpz_poly_init(g);
+    for (int i = 0; i < 20; i++)
     {
-        const fmpz c = random_between(-2, 2);
-        random_poly(f, random_between(-1, i < 290 ? 90 : 700), random_between(1, 200));
-        /* Equal coefficients just under a power of 2 grow the most. */
-        for (slong k = 0; i % 4 == 0 && k < f->length; k++)
-            fmpz_set_si(f->coeffs + k,
-                        (k % 2 == 1 && c < 0 ? -1 : 1) * ((WORD(1) << (i % 62)) | 1));
-        fmpz_poly_set_si(line, c);
-        fmpz_poly_set_coeff_ui(line, 1, 1);
-        poly_taylor_shift(shifted, f, &c);
-        fmpz_poly_compose(f, f, line);
-        CHECK(fmpz_poly_equal(f, shifted), "case %d", i);
+        random_poly(f, random_between(1, 12), 20);
+        random_poly(g, random_between(1, 12), 20);
+        proved += poly_is_plainly_irreducible(f);
+        fmpz_poly_mul(f, f, i % 4 == 0 ? f : g);
+        assert_false(poly_is_plainly_irreducible(f));
     }
+    assert_true(proved >= 18);
     fmpz_poly_clear(f);
-    fmpz_poly_clear(line);
-    fmpz_poly_clear(shifted);
+    fmpz_poly_clear(g);
 }
 
 /* Lemma 7: a common factor whose leading coefficient the prime divides vanishes modulo it. */

@@ -81,6 +81,7 @@ TEST(bad_input_is_refused_with_its_cause)
         {"\\sum x", "\\sum"},
         {"1/(x^2+pi)", "not rational"},
         {"sqrt(2)*x", "not rational"},
+        {"1e872^874.3", "not rational"},
         {"1/(x-x)", "division by zero"},
         {"0^-1", "division by zero"},
         {"1/(sin(x)^2+cos(x)^2-1)", "division by zero"},

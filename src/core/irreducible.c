@@ -1,0 +1,59 @@
+#include "core/poly.h"
+
+#include <flint/nmod_poly_factor.h>
+
+#define FIRST_PRIME 1000
+#define MAX_PRIMES 100
+
+/* Bit d of the result is set if some of the factors have degrees that sum to d. */
+static void
+possible_degrees(fmpz_t res, const nmod_poly_t f)
+{
+    nmod_poly_factor_t factors;
+    fmpz_t shifted;
+
+    nmod_poly_factor_init(factors);
+    fmpz_init(shifted);
+    nmod_poly_factor(factors, f);
+    fmpz_one(res);
+    for (slong i = 0; i < factors->num; i++)
+        for (slong j = 0; j < factors->exp[i]; j++)
+        {
+            fmpz_mul_2exp(shifted, res, (ulong) nmod_poly_degree(factors->p + i));
+            fmpz_or(res, res, shifted);
+        }
+    nmod_poly_factor_clear(factors);
+    fmpz_clear(shifted);
+}
+
+int
+poly_is_plainly_irreducible(const fmpz_poly_t f)
+{
+    ulong prime = FIRST_PRIME;
+    fmpz_t left, possible;
+
+    /* The degrees from 1 to deg f - 1. */
+    fmpz_init_set_ui(left, 1);
+    fmpz_init(possible);
+    fmpz_mul_2exp(left, left, (ulong) fmpz_poly_degree(f));
+    fmpz_sub_ui(left, left, 2);
+    for (int i = 0; i < MAX_PRIMES && !fmpz_is_zero(left); i++)
+    {
+        nmod_poly_t reduced;
+
+        prime = n_nextprime(prime, 1);
+        nmod_poly_init(reduced, prime);
+        fmpz_poly_get_nmod_poly(reduced, f);
+        if (reduced->length == f->length)
+        {
+            possible_degrees(possible, reduced);
+            fmpz_and(left, left, possible);
+        }
+        nmod_poly_clear(reduced);
+    }
+
+    const int irreducible = fmpz_is_zero(left);
+    fmpz_clear(left);
+    fmpz_clear(possible);
+    return irreducible;
+}

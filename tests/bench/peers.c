@@ -1,0 +1,151 @@
+/* The benchmark's certified peers, written with Arb alone; landen only reads the file.
+   Usage: peers residues|quadrature|pi|agm DIGITS [FILE] */
+#include "core/compat.h"
+#include "landen.h"
+
+#if __FLINT_RELEASE >= 30000
+#include <flint/acb_calc.h>
+#else
+#include <acb_calc.h>
+#endif
+
+#define MAX_FILE_SIZE (1 << 24)
+#define MAX_GUARD 1000000
+
+/* -2 pi times the imaginary parts of the upper residues, for a squarefree denominator. */
+static void
+by_residues(arb_t res, const landen_integrand_t f, slong goal, slong prec)
+{
+    const slong degree = fmpz_poly_degree(f->den);
+    acb_ptr roots = _acb_vec_init(degree);
+    fmpz_poly_t slope;
+    acb_t above, below;
+
+    (void) goal;
+    fmpz_poly_init(slope);
+    acb_init(above);
+    acb_init(below);
+    fmpz_poly_derivative(slope, f->den);
+    arb_fmpz_poly_complex_roots(roots, f->den, 0, prec);
+    arb_zero(res);
+    for (slong k = 0; k < degree; k++)
+        if (arb_is_positive(acb_imagref(roots + k)))
+        {
+            arb_fmpz_poly_evaluate_acb(above, f->num, roots + k, prec);
+            arb_fmpz_poly_evaluate_acb(below, slope, roots + k, prec);
+            acb_div(above, above, below, prec);
+            arb_submul_ui(res, acb_imagref(above), 2, prec);
+        }
+    arb_const_pi(acb_realref(above), prec);
+    arb_mul(res, res, acb_realref(above), prec);
+    _acb_vec_clear(roots, degree);
+    fmpz_poly_clear(slope);
+    acb_clear(above);
+    acb_clear(below);
+}
+
+static int
+evaluate(acb_ptr res, const acb_t x, void *data, slong order, slong prec)
+{
+    const landen_integrand_struct *const f = data;
+    acb_t below;
+
+    (void) order;
+    acb_init(below);
+    arb_fmpz_poly_evaluate_acb(below, f->den, x, prec);
+    if (acb_contains_zero(below))
+        acb_indeterminate(res);
+    else
+    {
+        arb_fmpz_poly_evaluate_acb(res, f->num, x, prec);
+        acb_div(res, res, below, prec);
+    }
+    acb_clear(below);
+    return 0;
+}
+
+/* Over [-1, 1], once as it is and once after x -> 1/x. */
+static void
+by_quadrature(arb_t res, const landen_integrand_t f, slong goal, slong prec)
+{
+    acb_calc_integrate_opt_t options;
+    landen_integrand_t half;
+    acb_t from, to, part;
+    mag_t tolerance;
+
+    acb_calc_integrate_opt_init(options);
+    landen_integrand_init(half);
+    acb_init(from);
+    acb_init(to);
+    acb_init(part);
+    mag_init(tolerance);
+    landen_integrand_set(half, f);
+    acb_set_si(from, -1);
+    acb_one(to);
+    mag_set_ui_2exp_si(tolerance, 1, -prec);
+    arb_zero(res);
+    for (int i = 0; i < 2; i++)
+    {
+        acb_calc_integrate(part, evaluate, half, from, to, (goal + prec) / 2, tolerance, options,
+                           prec);
+        arb_add(res, res, acb_realref(part), prec);
+        fmpz_poly_reverse(half->num, f->num, f->den->length - 2);
+        fmpz_poly_reverse(half->den, f->den, f->den->length);
+    }
+    landen_integrand_clear(half);
+    acb_clear(from);
+    acb_clear(to);
+    acb_clear(part);
+    mag_clear(tolerance);
+}
+
+static int
+integrate_file(arb_t res, const char *method, const char *path, slong goal)
+{
+    static char text[MAX_FILE_SIZE];
+    FILE *const file = fopen(path, "rb");
+    landen_problem_t problem;
+    landen_ctx_t ctx;
+
+    if (file == NULL)
+        return 0;
+    landen_ctx_init(ctx);
+    landen_problem_init(problem);
+    const int readable =
+        landen_problem_read(problem, text, fread(text, 1, sizeof(text), file), ctx) == LANDEN_OK;
+    fclose(file);
+    arb_indeterminate(res);
+    for (slong guard = 64; readable && guard < MAX_GUARD && arb_rel_accuracy_bits(res) < goal;
+         guard *= 4)
+        (strcmp(method, "residues") == 0 ? by_residues : by_quadrature)(
+            res, problem->integrand, goal, goal + guard + goal / 100);
+    landen_problem_clear(problem);
+    return arb_rel_accuracy_bits(res) >= goal;
+}
+
+int
+main(int argc, char **argv)
+{
+    arb_t value, one;
+
+    if (argc < 3)
+        return 2;
+    const slong digits = strtol(argv[2], NULL, 10), goal = landen_digits_to_prec(digits);
+    arb_init(value);
+    arb_init(one);
+    if (strcmp(argv[1], "pi") == 0)
+        arb_const_pi(value, goal + 16);
+    else if (strcmp(argv[1], "agm") == 0)
+    {
+        arb_one(one);
+        arb_sqrt_ui(value, 2, goal + 16);
+        arb_agm(value, value, one, goal + 16);
+    }
+    else if (argc < 4 || !integrate_file(value, argv[1], argv[3], goal))
+        return 1;
+    arb_printn(value, digits, ARB_STR_NO_RADIUS);
+    printf("\n");
+    arb_clear(value);
+    arb_clear(one);
+    return 0;
+}
