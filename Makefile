@@ -90,10 +90,13 @@ C_FILES = $(wildcard include/*.h include/*/*.h src/*/*.[ch] tests/*.[ch] tests/*
 format:
 	@clang-format -i $(C_FILES)
 
-lint: $(BUILD)/flint.libs
+$(BUILD)/%.tidy: %.c $(filter %.h,$(C_FILES)) .clang-tidy $(BUILD)/flint.libs
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(PROJECT_CFLAGS) -Itests $(FLINT_CFLAGS) -fno-caret-diagnostics
+	@touch $@
+
+lint: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
 	@clang-format --dry-run --Werror $(C_FILES)
-	@printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $$(nproc) -I FILE \
-	    clang-tidy --quiet FILE -- $(PROJECT_CFLAGS) -Itests $(FLINT_CFLAGS) -fno-caret-diagnostics
 
 coverage: | $(DEPS_FIRST)
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage' check

@@ -109,13 +109,24 @@ run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
     return complain(ctx, LANDEN_ERROR, "gnuplot failed: %s", buffer);
 }
 
+static landen_status
+render(const char *path, FILE *script, FILE *log, landen_ctx_t ctx)
+{
+    output out;
+
+    if (script == NULL || log == NULL || fflush(script) != 0 || ferror(script))
+        return complain(ctx, LANDEN_ERROR, "cannot write gnuplot's script: %s", strerror(errno));
+    rewind(script);
+
+    const landen_status status = output_open(&out, path, ctx);
+    return status != LANDEN_OK ? status
+                               : output_close(&out, run_gnuplot(out.stream, script, log, ctx), ctx);
+}
+
 landen_status
 plot(const char *path, const char *what, const char *subject, draw_func draw, const void *data,
      landen_ctx_t ctx)
 {
-    landen_status status = LANDEN_OK;
-    output out;
-
     if (path == NULL)
         return LANDEN_OK;
 
@@ -127,15 +138,8 @@ plot(const char *path, const char *what, const char *subject, draw_func draw, co
         write_heading(script, what, subject);
         draw(script, data);
     }
-    if (script == NULL || log == NULL || fflush(script) != 0 || ferror(script))
-        status = complain(ctx, LANDEN_ERROR, "cannot write gnuplot's script: %s", strerror(errno));
-    else
-        status = output_open(&out, path, ctx);
-    if (status == LANDEN_OK && script != NULL && log != NULL)
-    {
-        rewind(script);
-        status = output_close(&out, run_gnuplot(out.stream, script, log, ctx), ctx);
-    }
+
+    const landen_status status = render(path, script, log, ctx);
     if (script != NULL)
         fclose(script);
     if (log != NULL)

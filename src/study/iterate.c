@@ -9,6 +9,7 @@
 
 /* The paper's columns are wanted to six digits. */
 #define COLUMN_PREC 48
+#define DISTANCE_PREC 96
 
 slong
 iterate_size(const landen_integrand_t f)
@@ -46,15 +47,15 @@ add_deviation(landen_iterate_struct *row, const fmpz_poly_t f, slong half)
             fmpz_mul_si(binomial, binomial, half - k / 2);
             fmpz_divexact_si(binomial, binomial, k / 2 + 1);
         }
-        arb_set_round_fmpz(deviation, difference, 2 * COLUMN_PREC);
-        arb_div_fmpz(deviation, deviation, lead, 2 * COLUMN_PREC);
+        arb_set_round_fmpz(deviation, difference, DISTANCE_PREC);
+        arb_div_fmpz(deviation, deviation, lead, DISTANCE_PREC);
         arb_abs(deviation, deviation);
-        arb_max(row->linf, row->linf, deviation, 2 * COLUMN_PREC);
-        arb_addmul(squares, deviation, deviation, 2 * COLUMN_PREC);
+        arb_max(row->linf, row->linf, deviation, DISTANCE_PREC);
+        arb_addmul(squares, deviation, deviation, DISTANCE_PREC);
     }
-    arb_div_si(squares, squares, 2 * half + 1, 2 * COLUMN_PREC);
-    arb_sqrt(squares, squares, 2 * COLUMN_PREC);
-    arb_add(row->l2, row->l2, squares, 2 * COLUMN_PREC);
+    arb_div_si(squares, squares, 2 * half + 1, DISTANCE_PREC);
+    arb_sqrt(squares, squares, DISTANCE_PREC);
+    arb_add(row->l2, row->l2, squares, DISTANCE_PREC);
     fmpz_clear(binomial);
     fmpz_clear(difference);
     arb_clear(deviation);

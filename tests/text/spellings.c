@@ -142,8 +142,8 @@ TEST(files_read_alike)
 {
     ALIKE("(3x+5)/(x^4-14x+208)", "numerator: [3, 5]\ndenominator: [1, 0, 0, -14, 208]",
           "Denominator :[1 0 0 -14 208]\r\n\tNUMERATOR:  [ 3; 5 ]  \r\n",
-          "# note: none\rnumerator: {3/2, 2.5,}\rdenominator: x^4/2 # half\r  - 7x\r\r  + 104\rto: "
-          "+Infinity\rfrom: −∞",
+          "# to: 1\rnumerator: {3/2, 2.5,}\rdenominator: x^4/2 # half\r  - 7x\r\r  + 104",
+          "(3x+5)/(x^4-14x+208)\nto: +Infinity\nfrom: −∞",
           "numerator = [0,3,5]\ndenominator = [1,0,\n 0,-14,208];",
           "(3x+5)/\n(x^4-14x+208)\nfrom: -oo\nto: \\infty\n\x1A",
           "integrand:\n  (3x+5)/(x^4-14x+208)\nfrom: -INF\nto: np.inf",
