@@ -1,5 +1,6 @@
 #include "certify/claim.h"
 
+#include "certify/line.h"
 #include "core/digits.h"
 #include "landen/decimal.h"
 
@@ -53,28 +54,38 @@ shared_digits(const arb_t value, const arb_t claimed, slong prec)
     return FLINT_MAX(0, FLINT_MIN(digits, (slong) most));
 }
 
-void
+landen_status
 judge_claim(landen_result_t res, const landen_constant_t claim, const algebraic_struct *exact,
-            slong prec)
+            slong prec, landen_ctx_t ctx)
 {
+    landen_status status = LANDEN_OK;
     arb_t claimed, unit;
 
     res->verdict = constant_is_set(claim) ? LANDEN_VERDICT_REFUTED : LANDEN_VERDICT_NONE;
     if (constant_infinity(claim, 1) != 0)
-        return;
+        return LANDEN_OK;
     arb_init(claimed);
     arb_init(unit);
-    constant_get_accurate(claimed, claim, prec + 8);
+    /* A claim that is 0 in disguise has no accurate digits, and can only agree with another 0. */
+    const int is_sharp =
+        constant_get_accurate(claimed, claim, prec + 8) ||
+        (arb_contains_zero(res->value) && meets_target(claimed, make_target(prec, 0)));
     arb_set_fmpq(unit, claim->data->last_place, 64);
     arb_add_error(claimed, unit);
     if (arb_overlaps(res->value, claimed))
     {
         const int equal = exact == NULL ? -1 : compare_exactly(claim, exact);
+
         res->verdict = equal < 0 ? LANDEN_VERDICT_AGREES
                        : equal   ? LANDEN_VERDICT_PROVED
                                  : LANDEN_VERDICT_REFUTED;
         res->agreed_digits = equal != 0 ? shared_digits(res->value, claimed, prec) : 0;
+        if (equal < 0 && !is_sharp)
+            status = FAIL(ctx, LANDEN_LIMIT,
+                          "the claimed value cannot be evaluated to these digits within the fixed "
+                          "precision limit");
     }
     arb_clear(claimed);
     arb_clear(unit);
+    return status;
 }

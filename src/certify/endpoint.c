@@ -132,6 +132,14 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
         arb_fmpz_poly_evaluate_arb(value, den, ball, prec);
         isolated = arb_is_finite(ball) && !arb_contains_zero(value);
     }
+    /* The search for other poles must keep clear of the one that may be here. */
+    if (!isolated && arb_is_finite(ball))
+    {
+        arb_set_round(ball, ball, 64);
+        arb_add_error_2exp_si(ball, arf_is_zero(arb_midref(ball))
+                                        ? -48
+                                        : arf_abs_bound_lt_2exp_si(arb_midref(ball)) - 48);
+    }
     if (arb_is_finite(ball))
     {
         arb_get_lbound_arf(bound, ball, ARF_PREC_EXACT);
@@ -163,7 +171,8 @@ landen_status
 interval_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a, const endpoint_t b,
                    landen_ctx_t ctx)
 {
-    const slong max_prec = SEPARATION_BITS + 4 * poly_bits(f->den);
+    const slong max_prec =
+        SEPARATION_BITS + 4 * (poly_bits(f->den) + endpoint_bits(a) + endpoint_bits(b));
     const endpoint_struct *const ends[2] = {a, b};
     landen_status status = LANDEN_OK;
     int isolated = 1;

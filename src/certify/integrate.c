@@ -211,7 +211,8 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     if (status == LANDEN_OK && (flags & LANDEN_EXACT))
         status = find_exact_value(exact, res, problem, ctx);
     if (status == LANDEN_OK)
-        judge_claim(res, problem->value, fmpz_poly_is_zero(res->minpoly) ? NULL : exact, prec);
+        status = judge_claim(res, problem->value, fmpz_poly_is_zero(res->minpoly) ? NULL : exact,
+                             prec, ctx);
     algebraic_clear(exact);
     plan_clear(plan);
     pole_clear(pole);

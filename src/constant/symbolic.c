@@ -135,6 +135,20 @@ take_power(symbolic_t s, const fmpq_t exponent)
     return done;
 }
 
+/* The real root of a negative s is s over that of its square. */
+static int
+take_cube_root(symbolic_t s)
+{
+    symbolic_t divisor;
+
+    symbolic_init(divisor);
+    const int done = take_power(s, &THIRD) ||
+                     (symbolic_add(divisor, s, 0) && take_power(divisor, &TWO) &&
+                      take_power(divisor, &(const fmpq){-1, 3}) && multiply(s, divisor));
+    symbolic_clear(divisor);
+    return done;
+}
+
 /* A trigonometric function at pi r. */
 static int
 at_angle(algebraic_t res, int function, const fmpq_t r)
@@ -200,7 +214,7 @@ apply_function(symbolic_t s, int function, fmpq_t scratch)
         case FUNCTION_SQRT:
             return take_power(s, &HALF);
         case FUNCTION_CBRT:
-            return take_power(s, &THIRD);
+            return take_cube_root(s);
         case FUNCTION_ABS:
             return take_power(s, &TWO) && take_power(s, &HALF);
         case FUNCTION_ATAN:

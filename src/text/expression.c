@@ -74,7 +74,7 @@ check_tex_script(parser *p)
 slong
 parse_exponent(parser *p)
 {
-    const int disputed = peek(p, -1)->detail;
+    const int disputed = peek(p, -1)->detail || p->is_matlab;
     const slong sign_length = peek_is(p, 0, TOKEN_MINUS) || peek_is(p, 0, TOKEN_PLUS);
     const slong length =
         1 + (peek_is(p, sign_length, TOKEN_OPEN) ? matching_bracket(p, sign_length) : sign_length);
@@ -132,6 +132,28 @@ is_fraction_of_numbers(const tree_t tree, slong index)
            tree->nodes[tree->nodes[node->child].next].kind == NODE_NUMBER;
 }
 
+/* Why the factor that comes next may not be one, or NULL. */
+static const char *
+doubt_about_factor(const parser *p)
+{
+    const token_struct *const token = peek(p, 0), *const before = peek(p, -1);
+    const int is_label = token->kind == TOKEN_OPEN && peek_is(p, 1, TOKEN_NUMBER) &&
+                         peek_is(p, 2, TOKEN_CLOSE) && parser_at_end(p, 3);
+    const int follows_label =
+        (p->at == 1 && p->source->text[before->end - 1] == '.' && token->kind != TOKEN_NAME) ||
+        (p->at == 3 && peek_is(p, -2, TOKEN_NUMBER) && before->kind == TOKEN_CLOSE &&
+         before->detail == '(');
+
+    if (token->kind == TOKEN_NUMBER)
+        return "no operator precedes this number. Write * for a product or ^ for a power, or join "
+               "its digits";
+    if (token->spaced == GAP_WIDE || (token->spaced && (is_label || follows_label)))
+        return "is this a product, or an equation and its label? Write *, or remove the label";
+    if (token->spaced == GAP_LINE && token->kind == TOKEN_FRAC && p->brackets == 0)
+        return "is this line a factor, or another integrand? Write * between factors";
+    return NULL;
+}
+
 /* A factor with no sign of multiplication before it. slash is the place of a division sign just
    before the previous factor, or -1. */
 static slong
@@ -141,10 +163,8 @@ parse_adjacent(parser *p, slong previous, slong start, slong slash)
     const slong place = p->at;
     const int is_differential = differential_length(p) > 0;
 
-    if (token.kind == TOKEN_NUMBER)
-        return REFUSE(p, token.begin,
-                      "ambiguous: no operator precedes this number. Write * for a product or ^ for "
-                      "a power, or join its digits");
+    if (!is_differential && doubt_about_factor(p) != NULL)
+        return REFUSE(p, token.begin, "ambiguous: %s", doubt_about_factor(p));
     const slong factor = parse_power(p);
     if (factor == NO_NODE || is_differential)
         return factor;

@@ -110,6 +110,20 @@ refuse_key(const source_t source, size_t position, const char *word)
     return LANDEN_INVALID;
 }
 
+/* Maxima, Maple and Mathematica draw a fraction with a line of dashes. */
+static int
+is_rule(const source_t source, size_t begin, size_t end)
+{
+    const character first = read_character(source, begin, end);
+    character c = read_character(source, first.next, end);
+
+    if (first.code != '-' || c.code != '-')
+        return 0;
+    while (c.code == '-')
+        c = read_character(source, c.next, end);
+    return c.code == ' ' || c.code == 0;
+}
+
 /* Text before the first key is the integrand. */
 static landen_status
 split_fields(field fields[KEY_COUNT], const source_t source)
@@ -125,6 +139,10 @@ split_fields(field fields[KEY_COUNT], const source_t source)
         const size_t start = after_blanks(source, line, end);
         if (start == end || read_character(source, start, end).code == '#')
             continue;
+        if (is_rule(source, start, end))
+            return FAIL_AT(source, start, LANDEN_INVALID,
+                           "ambiguous: these dashes may be a fraction bar. Write a fraction on one "
+                           "line, as (a)/(b)");
         if (read_key(word, &value, source, start, end))
         {
             const int key = find_key(word);

@@ -43,6 +43,7 @@ skip_head(parser *p)
     const int named = peek_is(p, 0, TOKEN_NAME);
     const slong after_word = parameter_length(p, 1), bare = parameter_length(p, 0);
 
+    p->is_matlab |= peek_is(p, 0, TOKEN_AT);
     if (named && after_word && peek_is(p, 1 + after_word, TOKEN_EQUALS))
         return take_head(p, 2, after_word + 2);
     if (peek_name(p, 0, "lambda") && peek_is(p, 2, TOKEN_COLON))
@@ -83,6 +84,40 @@ parse_sign_limit(parser *p)
     return parse_signed(p, parse_primary);
 }
 
+/* A limit may name the variable, as in {x = 0}. */
+static void
+parse_sign_limit_into(parser *p, landen_constant_t limit)
+{
+    if (!peek_is(p, 0, TOKEN_OPEN) || !peek_is(p, 2, TOKEN_EQUALS))
+    {
+        parse_constant(p, limit, parse_sign_limit);
+        if (!peek(p, 0)->spaced && (peek_is(p, 0, TOKEN_PI) || peek_is(p, 0, TOKEN_DIVIDE)))
+            (void) REFUSE(p, peek(p, 0)->begin,
+                          "a limit of more than one symbol needs braces, as in ^{2*pi}");
+        return;
+    }
+
+    const token_struct open = open_bracket(p);
+    declare_variable(p);
+    expect(p, TOKEN_EQUALS, "=");
+    parse_constant(p, limit, parse_sum);
+    close_bracket(p, open);
+}
+
+/* Copying from a page puts the limits on the line, where 01 would read as a factor. */
+static void
+check_flattened_limits(parser *p)
+{
+    const token_struct *const number = peek(p, peek_is(p, 0, TOKEN_MINUS));
+    const char *const text = p->source->text + number->begin;
+
+    if (number->kind == TOKEN_NUMBER && number->end - number->begin > 1 &&
+        is_digit((unsigned char) text[1]) && (!peek(p, 0)->spaced || text[0] == '0'))
+        (void) REFUSE(p, number->begin,
+                      "ambiguous: are these digits a factor, or the limits? Write the limits as "
+                      "_0^1, or a blank before a factor");
+}
+
 /* The limits of an integral sign, in either order, or the R of the whole line. */
 static void
 parse_sign_limits(parser *p, landen_problem_t problem)
@@ -101,13 +136,15 @@ parse_sign_limits(parser *p, landen_problem_t problem)
         if (!lower && accept(p, TOKEN_UNDERSCORE))
         {
             lower = 1;
-            parse_constant(p, problem->from, parse_sign_limit);
+            parse_sign_limit_into(p, problem->from);
         }
         else if (!upper && accept(p, TOKEN_POWER))
         {
             upper = 1;
-            parse_constant(p, problem->to, parse_sign_limit);
+            parse_sign_limit_into(p, problem->to);
         }
+    if (!lower && !upper)
+        check_flattened_limits(p);
     if (lower != upper)
         (void) REFUSE(p, position, "the integral sign has one limit, and needs two or none");
 }

@@ -54,8 +54,11 @@ emit(lexer *lex, token_kind kind, unsigned detail, size_t end)
 static void
 skip_to(lexer *lex, size_t end)
 {
+    size_t at = lex->at;
+    const int gap = is_line_break(source_decode(lex->source, &at)) ? GAP_LINE : GAP_BLANK;
+
+    lex->spaced = FLINT_MAX(lex->spaced, gap);
     lex->at = end;
-    lex->spaced = 1;
 }
 
 static size_t
@@ -86,7 +89,7 @@ after_digits(const lexer *lex, size_t at)
             at++;
 
         character c = look(lex, at);
-        if (at > start && c.code == '_')
+        if (at > start && c.code == '_' && !lex->under_integral)
             c = look(lex, c.next);
         else if (at > start && c.code == '\\' && c.next < lex->end &&
                  line_end(lex, c.next) == c.next)
@@ -119,6 +122,11 @@ lex_number(lexer *lex)
         end = after_decimal(lex, look(lex, end).next);
 
     character c = look(lex, end);
+    /* PARI/GP prints 1.0 E-5. */
+    if (c.code == ' ' && look(lex, c.next).code == 'E' &&
+        memchr(lex->source->text + lex->at, '.', end - lex->at) != NULL)
+        c = look(lex, c.next);
+
     const int starred = c.code == '*' && look(lex, c.next).code == '^';
     if (lex->script == SCRIPT_NONE && (starred || c.code == 'e' || c.code == 'E'))
     {
@@ -238,10 +246,15 @@ lex_command(lexer *lex, size_t from, int bracketed)
             FAIL_AT(lex->source, lex->at, LANDEN_INVALID,
                     "the command \\%s is not supported in a rational function or a constant", name);
     else if (command->kind < TOKEN_BLANK)
+    {
         emit(lex, command->kind, command->detail, end);
+        if (command->kind == TOKEN_NAME)
+            lex_braced(lex, TOKEN_FONT); /* \dd{x} */
+    }
     else
     {
         skip_to(lex, end);
+        lex->spaced = FLINT_MAX(lex->spaced, command->detail);
         if (command->kind != TOKEN_BLANK)
             lex_braced(lex, command->kind);
     }
@@ -332,7 +345,7 @@ lex_symbol(lexer *lex, character first)
     else
     {
         lex->tokens->is_tex |= symbol->kind == TOKEN_DELIMITER
-                                   ? last_kind(lex) == TOKEN_END && first.code != '>'
+                                   ? last_kind(lex) == TOKEN_END
                                    : first.code == '{' && last_kind(lex) == TOKEN_POWER;
         emit(lex, symbol->kind, symbol->detail, end);
     }
@@ -364,12 +377,22 @@ is_ellipsis(const lexer *lex)
            after_blanks(lex, lex->at + 3) > line_end(lex, lex->at + 3);
 }
 
+/* Wikipedia keeps a sentence's punctuation inside the last brace. */
+static int
+is_final_punctuation(const lexer *lex, character c)
+{
+    if ((c.code != '.' && c.code != ',') || !lex->tokens->is_tex)
+        return 0;
+    c = look(lex, after_blanks(lex, c.next));
+    return c.code == '}' && after_blanks(lex, c.next) == lex->end;
+}
+
 static void
 lex_one(lexer *lex, character c)
 {
     const character second = look(lex, c.next);
 
-    if (c.code == ' ' || (c.code == '\\' && second.code == ' '))
+    if (c.code == ' ' || (c.code == '\\' && second.code == ' ') || is_final_punctuation(lex, c))
         skip_to(lex, c.next);
     else if (c.code == '}' && lex->at == lex->skipped_brace && lex->at > 0)
         lex->at = c.next;
@@ -396,6 +419,9 @@ tokenize(token_list *tokens, const source_t source, size_t begin, size_t end)
     lexer lex = {.source = source, .tokens = tokens, .at = begin, .end = end};
 
     *tokens = (token_list){NULL, 0, 0, 0};
+    lex.at = after_blanks(&lex, begin);
+    if (lex.at < end)
+        lex.at += prompt_length(source->text + lex.at, end - lex.at);
     while (lex.status == LANDEN_OK)
     {
         const character c = look(&lex, lex.at);

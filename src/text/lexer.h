@@ -37,7 +37,7 @@ typedef enum
     TOKEN_INTEGRAL,
     TOKEN_FRAC,
     TOKEN_OVER,
-    TOKEN_DELIMITER, /* of LaTeX mathematics, or a prompt */
+    TOKEN_DELIMITER, /* of LaTeX mathematics */
 
     /* The lexer consumes the rest itself. */
     TOKEN_BLANK,
@@ -47,10 +47,18 @@ typedef enum
     TOKEN_SUPERSCRIPT
 } token_kind;
 
+enum
+{
+    GAP_NONE,
+    GAP_BLANK,
+    GAP_LINE,
+    GAP_WIDE
+};
+
 typedef struct
 {
     unsigned char kind, detail;
-    unsigned char spaced; /* blanks precede it */
+    unsigned char spaced; /* the widest gap before it */
     size_t begin, end;
 } token_struct;
 
@@ -116,6 +124,9 @@ const spelling *find_symbol(const char *text, size_t length);
 const spelling *find_word(const char *word);
 const spelling *find_command(const char *command);
 int is_module(const char *word);
+
+/* The bytes of an interactive system's prompt at the start of text, or 0. */
+size_t prompt_length(const char *text, size_t length);
 
 /* The function, if any, that name is with its argument run on, as in cos2x. */
 const spelling *find_joined_function(const char *name);

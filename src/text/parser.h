@@ -21,7 +21,7 @@ typedef struct
     int list_brackets;  /* brackets at which a blank separates list items, or -1 */
     int outer_brackets; /* brackets at which a trailing dx ends the integrand */
     int spaced_sign;    /* a list item has a + or - between blanks */
-    int in_constant, under_integral;
+    int in_constant, under_integral, is_matlab;
     slong differential; /* its node, or NO_NODE */
 
     /* These outlive one value, since a numerator and a denominator share their variable. */

@@ -182,6 +182,18 @@ parse_leaf(parser *p)
     return token.detail ? tree_add(p->tree, NODE_SUM, node, token.begin) : node;
 }
 
+/* In typeset mathematics, [x] and \{x\} are not just x. */
+static int
+at_rounding_brackets(const parser *p)
+{
+    const token_struct *const open = peek(p, 0);
+    const int is_visible =
+        open->detail == '[' || (open->detail == '{' && p->source->text[open->begin] == '\\');
+
+    return is_visible && (p->tokens.is_tex || p->under_integral) && peek_is(p, 1, TOKEN_NAME) &&
+           peek_is(p, 2, TOKEN_CLOSE);
+}
+
 /* SymPy writes S(1)/2 for an exact half. */
 static int
 at_sympy_number(const parser *p)
@@ -207,7 +219,10 @@ parse_primary(parser *p)
         case TOKEN_NAME:
             return parse_name(p);
         case TOKEN_OPEN:
-            return parse_group(p);
+            return at_rounding_brackets(p) ? REFUSE(p, peek(p, 0)->begin,
+                                                    "ambiguous: these brackets may mean the whole "
+                                                    "or the fractional part. Write ( )")
+                                           : parse_group(p);
         case TOKEN_FRAC:
             return parse_frac(p);
         case TOKEN_FUNCTION:

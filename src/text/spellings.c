@@ -13,14 +13,15 @@ static const spelling SYMBOLS[] = {
     {"./", TOKEN_DIVIDE, 0},
     {".+", TOKEN_PLUS, 0},
     {".-", TOKEN_MINUS, 0},
+    {"...", TOKEN_RANGE, 0},
     {"..", TOKEN_RANGE, 0},
+    {"&=", TOKEN_EQUALS, 0},
     {":=", TOKEN_EQUALS, 0},
     {"<-", TOKEN_EQUALS, 0},
     {"->", TOKEN_ARROW, 0},
     {"|->", TOKEN_ARROW, 0},
     {"=>", TOKEN_ARROW, 0},
-    {">>>", TOKEN_DELIMITER, 0},
-    {">>", TOKEN_DELIMITER, 0},
+
     {"+", TOKEN_PLUS, 0},
     {"-", TOKEN_MINUS, 0},
     {"*", TOKEN_TIMES, 0},
@@ -192,8 +193,8 @@ static const spelling COMMANDS[] = {
     {"bigg", TOKEN_BLANK, 0},
     {"biggl", TOKEN_BLANK, 0},
     {"biggr", TOKEN_BLANK, 0},
-    {"quad", TOKEN_BLANK, 0},
-    {"qquad", TOKEN_BLANK, 0},
+    {"quad", TOKEN_BLANK, GAP_WIDE},
+    {"qquad", TOKEN_BLANK, GAP_WIDE},
     {"thinspace", TOKEN_BLANK, 0},
     {"limits", TOKEN_BLANK, 0},
     {"nolimits", TOKEN_BLANK, 0},
@@ -223,6 +224,30 @@ static const spelling COMMANDS[] = {
 static const char *const MODULES[] = {
     "np", "numpy",     "sp", "sym",    "sy", "smp",  "sympy", "scipy",  "sc",  "spi",
     "si", "integrate", "mp", "mpmath", "fp", "math", "S",     "QuadGK", "Base"};
+
+/* What the systems print before a line, as patterns for sscanf. */
+static const char *const PROMPTS[] = {"In [%*[0-9]]:=%n",
+                                      "Out [%*[0-9]]=%n",
+                                      "(%%%*1[io]%*[0-9])%n",
+                                      "%%%*[0-9] =%n",
+                                      "?%n",
+                                      "gp >%n",
+                                      "julia>%n",
+                                      ">>>%n",
+                                      ">>%n",
+                                      ">%n"};
+
+size_t
+prompt_length(const char *text, size_t length)
+{
+    char start[32] = "";
+    int used = 0;
+
+    memcpy(start, text, FLINT_MIN(length, sizeof(start) - 1));
+    for (slong i = 0; i < COUNT_OF(PROMPTS) && used == 0; i++)
+        sscanf(start, PROMPTS[i], &used);
+    return (size_t) used;
+}
 
 const spelling *
 find_symbol(const char *text, size_t length)

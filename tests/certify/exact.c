@@ -121,6 +121,9 @@ TEST(verdicts_keep_their_promises)
         {"1/(x^2+1)", "exp(log(pi))", LANDEN_VERDICT_AGREES, LANDEN_VERDICT_AGREES},
         {"1/(x^2+1)", "pi + 10^-400", LANDEN_VERDICT_AGREES, LANDEN_VERDICT_REFUTED},
         {"1/(x^2+1)", "pi + exp(-1000)", LANDEN_VERDICT_AGREES, LANDEN_VERDICT_AGREES},
+        {"1/(x^2+1)", "-pi*cbrt(-8)/2", LANDEN_VERDICT_AGREES, LANDEN_VERDICT_PROVED},
+        {"1/(x^2+1) - 2/((x-3)^2+4)", "log(4) - 2*log(2)", LANDEN_VERDICT_AGREES,
+         LANDEN_VERDICT_AGREES},
         {"1/(x^2+1)", "22/7", LANDEN_VERDICT_REFUTED, LANDEN_VERDICT_REFUTED},
         {"1/(x^2+1)", "3", LANDEN_VERDICT_REFUTED, LANDEN_VERDICT_REFUTED},
         {"1/(x^2+1)", "inf", LANDEN_VERDICT_REFUTED, LANDEN_VERDICT_REFUTED},
@@ -152,6 +155,9 @@ TEST(verdicts_keep_their_promises)
     }
     solve(result, "integrand: 1/(x^2+1)\nvalue: 3.14159", 0, 100);
     assert_int_equal(result->agreed_digits, 5);
+    assert_int_equal(landen_integrate_str(result->value,
+                                          "1/(x^2+1)\nvalue: pi + 1/2 + sin(exp(10^6))", 100, ctx),
+                     LANDEN_LIMIT);
     landen_result_clear(result);
 }
 

@@ -31,6 +31,7 @@ TEST(intervals_have_their_closed_forms_and_methods)
         {"1/(1+x^2)", "-inf", "2", "pi/2 + atan(2)", "r"},
         {"1/x", "1", "exp(3)", "3", "r"},
         {"1/x", "-2", "-1", "-log(2)", "r"},
+        {"1/(x-1)", "sqrt(1+10^-21000)", "2", "log((sqrt(1+10^-21000) + 1)*10^21000)", "r"},
         {"1/(x^3+1)", "0", "inf", "2*pi/sqrt(27)", "r"},
         {"x^3 - x", "0", "pi", "pi^4/4 - pi^2/2", "r"},
         {"(x^2-1)/(x-1)", "0", "2", "4", "r"},
@@ -92,6 +93,8 @@ TEST(a_limit_that_cannot_be_told_from_a_pole_is_refused)
     assert_non_null(strstr(ctx->message, "cannot be told from a pole"));
     assert_int_equal(integrate(result, "1/((x-2)(x-1))", "0", "exp(log(2))", LANDEN_METHOD_AUTO),
                      LANDEN_DIVERGES);
+    assert_int_equal(integrate(result, "1/cos(129x) + sin(x)", "0", "pi/258", LANDEN_METHOD_AUTO),
+                     LANDEN_LIMIT);
     assert_int_equal(integrate(result, "1/(x^2001+x+1)", "0", "1", LANDEN_METHOD_AUTO),
                      LANDEN_LIMIT);
     landen_result_clear(result);

@@ -27,6 +27,16 @@ TEST(what_reads_two_ways_is_refused)
         {"1/2x", "(1/2)*x or 1/(2*x)"},
         {"1/(x^2+1)(x^2+4)", "multiply or divide"},
         {"1/2 x^2", "ambiguous"},
+        {"\\frac{1}{x^2+1} \\qquad (3)", "label"},
+        {"\\int \\frac{dx}{x^2+1} = \\pi (3)", "label"},
+        {"2. \\frac{1}{x^2+1}", "label"},
+        {"∫01 dx/(1+x²)", "limits"},
+        {"∫−11 x dx", "limits"},
+        {"x\n-----\nx + 1", "fraction bar"},
+        {"@(x) x^2^3", "(a^b)^c"},
+        {"\\frac1x\n\\frac1x", "another integrand"},
+        {"\\int_0^3 [x] dx", "whole"},
+        {"\\int_0^2\\pi x dx", "braces"},
         {"x/2\\pi", "ambiguous"},
         {"1/sin x cos x", "ambiguous"},
         {"sin x/2", "f(a/2)"},
@@ -142,6 +152,7 @@ TEST(limits_are_named_before_any_work)
     {
         for (size_t at = 0; at < length; at++)
             text[at] = units[i][at % strlen(units[i])];
+        text[length - 1] = '1';
         check_refusal(text, length, LANDEN_LIMIT, "nesting");
     }
     ctx->max_memory = 1e5;

@@ -127,7 +127,11 @@ TEST(calls_read_alike_and_their_limits_count)
           "mp.quad(lambda x: 1/(x**2+4), [-0.5, 1, mp.inf])", "quadgk(x -> 1/(x^2+4), -0.5, Inf)",
           "integrate(function(x) 1/(x^2+4), lower=-0.5, upper=Inf)",
           "\\int_{-\\frac12}^\\infty \\frac{dx}{x^2+4}", "∫_(-1/2)^∞ dx/(x²+4)");
-    ALIKE("integrand: x\nfrom: 0\nto: 1", "\\int_0^1x\\,dx", "∫₀¹ x dx", "integrate(x, (x, 0, 1))");
+    ALIKE("integrand: x\nfrom: 0\nto: 1", "\\int_0^1x\\,dx", "∫₀¹ x dx", "int(x, x=0...1);",
+          "\\int^1_0 x \\dd{x}", "I &= \\int_{x=0}^{x=1} x \\quad dx",
+          "{\\displaystyle \\int_0^1 x\\,dx=\\frac12 .}", "In[12]:= Integrate[x, {x, 0, 1}]",
+          "(%i1) integrate(x, x, 0, 1);", "? intnum(x=0, 10.0 E-1, x)",
+          ">>> quad(lambda x: x, 0, 1)", "integrate(x, (x, 0, 1))");
     ALIKE("1/(x^2+1)", "integrate(1/(x^2+1), x)", "integrate(1/(x^2+1), x, minf, inf)");
 }
 
