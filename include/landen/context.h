@@ -21,7 +21,8 @@ typedef enum
 #define LANDEN_MAX_ORDER 1000000
 #define LANDEN_MAX_STEPS 100000
 
-/* Called between units of work, on the caller's thread. total is 0 where it is not known.
+/* Called between units of work, on the caller's thread. stage is a short static string, and total
+   is 0 where it is not known.
    Returning nonzero cancels the call. */
 typedef int (*landen_progress_func)(void *data, const char *stage, slong done, slong total);
 

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "cli/process.h"
 #include "cli/report.h"
 
 #include <flint/thread_support.h>
@@ -101,6 +102,8 @@ poly_cell(const fmpz *coeffs, slong length, const fmpz_t denominator)
     json_t *const list = json_array();
     const int is_long = (double) length * (double) fmpz_bits(coeffs + length - 1) > PARALLEL_BITS;
 
+    if (is_long)
+        progress_show("converting to decimal", 0, 0);
     flint_parallel_do(convert_coefficient, &job, length, is_long ? flint_get_num_threads() : 1,
                       FLINT_PARALLEL_STRIDED);
     for (slong k = length - 1; k >= 0; k--)

@@ -52,6 +52,7 @@ read_stream(landen_problem_t problem, FILE *stream, landen_ctx_t ctx)
     }
 
     landen_status status;
+    progress_show("reading", 0, 0);
     if (ferror(stream))
         status = complain(ctx, LANDEN_INVALID, "cannot read it: %s", strerror(errno));
     else

@@ -34,6 +34,7 @@ run(const options *opts)
         status = complain(
             ctx, LANDEN_INVALID,
             "formula takes no input, and needs the degree: landen formula -m ORDER -p DEGREE");
+    progress_show("the resultant", 0, 0);
     if (status == LANDEN_OK)
         status = landen_formula(formula, or_default(opts->order, 2), opts->degree, ctx);
     if (status == LANDEN_OK)

@@ -191,10 +191,12 @@ run_batch(batch *b, landen_ctx_t ctx)
     else
     {
         process_use_threads();
+        progress_show("input", 1, count);
         const int workers = FLINT_MIN(count, flint_get_num_threads());
         flint_parallel_do(work_through, b, workers, workers, FLINT_PARALLEL_STRIDED);
     }
     flint_free(b->answers);
+    progress_erase();
     if (json_array_size(b->table.rows) > 0)
         write_report(stdout, &b->table, b->opts->format);
     return output_close(&out, LANDEN_OK, ctx);

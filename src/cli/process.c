@@ -2,6 +2,7 @@
 
 #include "cli/process.h"
 
+#include <errno.h>
 #include <jansson.h>
 #include <sched.h>
 #include <signal.h>
@@ -9,12 +10,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
 #define SECONDS_BEFORE_THREADS 0.002
-#define SECONDS_BEFORE_PROGRESS 0.5
-#define SECONDS_BETWEEN_PROGRESS 0.1
+#define MICROSECONDS_BETWEEN_PROGRESS 400000
 /* At this many digits, threads pay from the start. */
 #define THREADED_DIGITS 20000
 /* A thread's stack and heap reserve this much address space, and FLINT hangs if one fails to start.
@@ -22,9 +23,13 @@
 #define ADDRESS_SPACE_PER_THREAD (192UL << 20)
 
 static const char *volatile doomed_path;
-static volatile sig_atomic_t line_is_shown;
-static int writes_json, shows_progress, threads_wanted;
-static double start_time, shown_time;
+static int writes_json, threads_wanted;
+static double start_time;
+
+/* A timer draws the progress line, so that it also shows during one long call into FLINT. */
+static _Atomic(const char *) current_stage;
+static atomic_long current_done, current_total;
+static atomic_int line_is_shown;
 
 static double
 seconds(void)
@@ -46,6 +51,7 @@ write_text(int descriptor, const char *text)
 void
 progress_erase(void)
 {
+    current_stage = NULL;
     if (line_is_shown)
         write_text(STDERR_FILENO, "\r\033[K");
     line_is_shown = 0;
@@ -176,11 +182,56 @@ process_use_threads(void)
     threads_wanted = 1;
 }
 
+/* printf is not safe in a signal handler. */
+static char *
+append_count(char *out, long count)
+{
+    if (count >= 10)
+        out = append_count(out, count / 10);
+    *out = (char) ('0' + count % 10);
+    return out + 1;
+}
+
+static void
+on_tick(int number)
+{
+    const char *const stage = current_stage;
+    const int saved_errno = errno;
+    char line[200];
+
+    (void) number;
+    if (stage == NULL)
+        return;
+    char *out = stpcpy(stpcpy(line, "\rlanden: "), stage);
+    if (current_done > 0)
+        out = append_count(stpcpy(out, " "), current_done);
+    if (current_done > 0 && current_total > 0)
+        out = append_count(stpcpy(out, " of "), current_total);
+    stpcpy(append_count(stpcpy(out, " ("), (long) seconds()), " s)\033[K");
+    line_is_shown = 1;
+    write_text(STDERR_FILENO, line);
+    errno = saved_errno;
+}
+
+static void
+start_progress_timer(void)
+{
+    const struct itimerval period = {{0, MICROSECONDS_BETWEEN_PROGRESS},
+                                     {0, MICROSECONDS_BETWEEN_PROGRESS}};
+    struct sigaction action = {.sa_flags = SA_RESTART};
+
+    action.sa_handler = on_tick;
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGALRM, &action, NULL);
+    setitimer(ITIMER_REAL, &period, NULL);
+}
+
 void
 process_configure(const options *opts)
 {
     writes_json = opts->format == FORMAT_JSON;
-    shows_progress = opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO);
+    if (opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO))
+        start_progress_timer();
     threads_wanted = opts->threads > 0 ? (int) opts->threads : core_count();
     if (opts->digits >= THREADED_DIGITS)
         process_use_threads();
@@ -189,17 +240,9 @@ process_configure(const options *opts)
 void
 progress_show(const char *stage, slong done, slong total)
 {
-    const double now = seconds();
-
-    if (!shows_progress || now < SECONDS_BEFORE_PROGRESS ||
-        now < shown_time + SECONDS_BETWEEN_PROGRESS)
-        return;
-    shown_time = now;
-    line_is_shown = 1;
-    if (total > 0)
-        fprintf(stderr, "\rlanden: %s %ld of %ld (%.0f s)\033[K", stage, done, total, now);
-    else
-        fprintf(stderr, "\rlanden: %s %ld (%.0f s)\033[K", stage, done, now);
+    current_done = done;
+    current_total = total;
+    current_stage = stage;
 }
 
 static int

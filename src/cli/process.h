@@ -19,7 +19,8 @@ void process_use_threads(void);
 /* A context with the options' limit. With show_progress, it also follows the work. */
 void context_init(landen_ctx_t ctx, const options *opts, int show_progress);
 
-/* Shows on a terminal, once the work has taken a while. Erase the line before writing anything. */
+/* Sets what a terminal shows once the work has taken a while; stage must be short and static. Erase
+ * the line before writing anything. */
 void progress_show(const char *stage, slong done, slong total);
 void progress_erase(void);
 

@@ -5,6 +5,9 @@
 #include "circle/step.h"
 #include "constant/constant.h"
 
+/* A term is six tokens, and the reader charges each like fifty bytes of text. */
+#define TEXT_BYTES_PER_TERM 300
+
 landen_status
 landen_problem_check_steps(int *half_line, const landen_problem_t problem, landen_ctx_t ctx)
 {
@@ -177,6 +180,25 @@ run_odd_part_first(stepper_t s, slong order, slong steps, landen_ctx_t ctx)
     return status != LANDEN_OK ? status : run_steps(s, even_part, steps, ctx);
 }
 
+/* The growth law already ensures this, except where a short text expands without a step. */
+static landen_status
+check_reads_back(const landen_integrand_t f, landen_ctx_t ctx)
+{
+    double bytes = 0;
+
+    for (int i = 0; i < 2; i++)
+    {
+        const fmpz_poly_struct *const poly = i == 0 ? f->num : f->den;
+        for (slong k = 0; k < poly->length; k++)
+            bytes +=
+                fmpz_is_zero(poly->coeffs + k)
+                    ? 0
+                    : (double) fmpz_bits(poly->coeffs + k) * DIGITS_PER_BIT + TEXT_BYTES_PER_TERM;
+    }
+    return check_memory(bytes * ctx->max_memory / (double) landen_max_input(ctx),
+                        "reading the result back", ctx);
+}
+
 landen_status
 landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order, slong steps,
                  int flags, landen_ctx_t ctx)
@@ -191,6 +213,8 @@ landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order
         status = check_growth(s, done, order, steps, STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
         status = run_odd_part_first(s, order, steps - done, ctx);
+    if (status == LANDEN_OK)
+        status = check_reads_back(s->f, ctx);
     if (status == LANDEN_OK)
         integrand_swap(res, s->f);
     stepper_clear(s);

@@ -159,7 +159,9 @@ def bench_integrate() -> None:
                   for method in ("with_polroots", "with_newton")]
         roots = write("roots.pol", f"Monomial;\nDense;\nReal;\nInteger;\nDegree={len(den) - 1};\n\n"
                       + "\n".join(map(str, reversed(den))) + "\n")
-        others.append(run(["mpsolve", "-Ga", "-o", str(digits), roots], limit=PEER_SECONDS))
+        # The value needs each pole's distance from the line to that many digits.
+        root_digits = digits + (300 if name == "near-real" else 0)
+        others.append(run(["mpsolve", "-Ga", "-o", str(root_digits), roots], limit=PEER_SECONDS))
         floor = run([PEERS, "pi", str(digits)])
         row(name, digits, ours, round(ours.megabytes), *certified, *others, floor,
             ratio(certified, ours), ratio(others, ours), ratio([ours], floor))

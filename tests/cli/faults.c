@@ -55,3 +55,15 @@ TEST(an_interrupt_or_a_closed_pipe_ends_it_quietly)
     run = shell("landen transform -n 16 " QUARTIC " | head -c 9");
     assert_true(strcmp(run->out, "numerator") == 0 && run->err[0] == '\0');
 }
+
+TEST(progress_shows_only_on_a_terminal)
+{
+    const char *const slow = "timeout 1 landen transform -n 23 " QUARTIC;
+
+    assert_string_equal(shell("%s", slow)->err, "");
+    /* A bare chroot has no pseudo-terminals, and only the above can be tested there. */
+    if (shell("script -qec true /dev/null")->code != 0)
+        return;
+    assert_non_null(strstr(shell("script -qec \"%s\" /dev/null", slow)->out, "landen: exact step"));
+    assert_string_equal(shell("script -qec \"%s --quiet\" /dev/null", slow)->out, "");
+}

@@ -152,8 +152,8 @@ TEST(limits_are_named_before_any_work)
     {
         for (size_t at = 0; at < length; at++)
             text[at] = units[i][at % strlen(units[i])];
-        text[length - 1] = '1';
-        check_refusal(text, length, LANDEN_LIMIT, "nesting");
+        text[length] = '1';
+        check_refusal(text, length + 1, LANDEN_LIMIT, "nesting");
     }
     ctx->max_memory = 1e5;
     check_refusal(text, length, LANDEN_LIMIT, "input");
