@@ -240,7 +240,8 @@ engine_run(arb_t res, engine_t e, slong goal, slong prec, background_struct *bes
         engine_step(e, prec);
         status = report_progress("Landen step", e->steps, 0, ctx);
     }
-    engine_enclose(res, e, goal + 16);
+    /* The centre's two terms may cancel, by as many bits as is_finished can miss. */
+    engine_enclose(res, e, goal + 2 * (slong) MAG_BITS);
     return status;
 }
 

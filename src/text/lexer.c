@@ -77,6 +77,12 @@ line_end(const lexer *lex, size_t at)
     return at;
 }
 
+static int
+is_line_break_at(const lexer *lex, size_t at)
+{
+    return at < lex->end && is_line_break(source_decode(lex->source, &at));
+}
+
 /* Digits run on over an underscore, as in Python, and over a backslash that ends the line, as
    Maple and Mathematica wrap long numbers. */
 static size_t
@@ -91,8 +97,7 @@ after_digits(const lexer *lex, size_t at)
         character c = look(lex, at);
         if (at > start && c.code == '_' && !lex->under_integral)
             c = look(lex, c.next);
-        else if (at > start && c.code == '\\' && c.next < lex->end &&
-                 line_end(lex, c.next) == c.next)
+        else if (at > start && c.code == '\\' && is_line_break_at(lex, c.next))
             c = look(lex, after_blanks(lex, c.next));
         if (!is_digit(c.code) || c.script != lex->script)
             return at;
@@ -373,8 +378,13 @@ change_script(lexer *lex, character c)
 static int
 is_ellipsis(const lexer *lex)
 {
-    return lex->end - lex->at > 3 && memcmp(lex->source->text + lex->at, "...", 3) == 0 &&
-           after_blanks(lex, lex->at + 3) > line_end(lex, lex->at + 3);
+    size_t at = lex->at + 3;
+
+    if (at >= lex->end || memcmp(lex->source->text + lex->at, "...", 3) != 0)
+        return 0;
+    while (look(lex, at).code == ' ' && !is_line_break_at(lex, at))
+        at = look(lex, at).next;
+    return is_line_break_at(lex, at);
 }
 
 /* Wikipedia keeps a sentence's punctuation inside the last brace. */

@@ -102,6 +102,28 @@ TEST(the_result_does_not_depend_on_scale)
     arb_clear(found);
 }
 
+/* At some depths, the two terms of the enclosure's centre cancel each other. */
+TEST(cancellation_of_any_depth_is_resolved)
+{
+    arb_t found;
+
+    arb_init(found);
+    ctx->max_memory = 1e6;
+    for (int k = 1; k < 330; k++)
+    {
+        assert_int_equal(landen_integrate_str(
+                             found, text_of("1/(x^2+1) - (2 - 2/10^%d)/((x-3)^2+4)", k), 45, ctx),
+                         LANDEN_OK);
+        check_ball_text(found, text_of("pi/10^%d", k), 45);
+        assert_int_equal(
+            landen_integrate_str(found, text_of("1/(x^2+2x+2) - (2 - 2/10^%d)/((x-3)^2+4)", k), 45,
+                                 ctx),
+            LANDEN_OK);
+        check_ball_text(found, text_of("pi/10^%d", k), 45);
+    }
+    arb_clear(found);
+}
+
 TEST(a_hidden_zero_is_a_tiny_ball_and_a_plain_one_is_exact)
 {
     arb_t found;
