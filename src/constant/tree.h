@@ -85,4 +85,8 @@ slong tree_add_pair(tree_t tree, node_kind kind, slong first, slong second, int 
 
 void tree_mark_variables(tree_t tree);
 
+/* A constant as one line of ASCII that reads back with the same value. Release it with flint_free.
+ */
+char *tree_text(const tree_t tree, slong root);
+
 #endif

@@ -2,32 +2,7 @@
 #include "constant/constant.h"
 #include "text/parser.h"
 
-/* The tokens from first to the current one, on one line and without comments. */
-static char *
-join_tokens(const parser *p, slong first)
-{
-    const token_struct *const tokens = p->tokens.items;
-    char *const text = flint_malloc(tokens[p->at - 1].end - tokens[first].begin +
-                                    (size_t) (p->at - first) + 1),
-                *out = text;
-
-    for (slong i = first; i < p->at; i++)
-    {
-        if (i > first && tokens[i].begin > tokens[i - 1].end)
-            *out++ = ' ';
-        for (size_t at = tokens[i].begin; at < tokens[i].end;)
-        {
-            const character c = read_character(p->source, at, tokens[i].end);
-            /* A number may be wrapped with a backslash. */
-            if (tokens[i].kind != TOKEN_NUMBER || (c.code != ' ' && c.code != '\\'))
-                out = (char *) memcpy(out, p->source->text + at, c.next - at) + (c.next - at);
-            at = c.next;
-        }
-    }
-    *out = '\0';
-    return text;
-}
-
+/* A bare decimal keeps its own digits, since they say how exact it is. */
 static void
 note_bare_decimal(constant_data *data, const parser *p, slong first)
 {
@@ -40,6 +15,15 @@ note_bare_decimal(constant_data *data, const parser *p, slong first)
     fmpq_init(value);
     (void) token_number(value, data->last_place, p->source, last);
     fmpq_clear(value);
+
+    char *out = data->text = flint_malloc(last->end - last->begin + 2);
+    if (start->kind == TOKEN_MINUS)
+        *out++ = '-';
+    for (character c = read_character(p->source, last->begin, last->end); c.code != 0;
+         c = read_character(p->source, c.next, last->end))
+        if (c.code != ' ' && c.code != '\\')
+            *out++ = (char) c.code;
+    *out = '\0';
 }
 
 void
@@ -58,8 +42,9 @@ parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
     if (p->status != LANDEN_OK)
         return;
 
-    data->text = join_tokens(p, first);
     note_bare_decimal(data, p, first);
+    if (data->text == NULL)
+        data->text = tree_text(data->tree, data->root);
     p->status = constant_validate(data, &fault, p->source->ctx);
     if (p->status != LANDEN_OK)
         source_locate(p->source, fault);

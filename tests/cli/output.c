@@ -20,7 +20,7 @@ TEST(transform_output_reads_back_unchanged)
     }
     assert_string_equal(shell_ok(0, "printf 'integrand: 1/(x^2+1)\\nfrom: 0\\nvalue: pi # half\\n "
                                     "/2' | landen transform - | landen transform -"),
-                        "numerator: 1\ndenominator: x^2 + 1\nfrom: 0\nto: inf\nvalue: pi /2\n");
+                        "numerator: 1\ndenominator: x^2 + 1\nfrom: 0\nto: inf\nvalue: pi/2\n");
     shell_ok(4, "landen transform -n 0 --max-memory 1M -e '1/(x^2 + 10^280000)'");
     /* What fits the limit on the way out fits it on the way in. */
     shell_ok(0, "n=$(landen transform -n 99 --max-memory 2M $ROOT/cases/paper-quartic.landen 2>&1 "

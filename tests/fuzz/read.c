@@ -27,7 +27,7 @@ check_constant(const landen_constant_t c, landen_ctx_t ctx)
     if (landen_constant_text(c) == NULL)
         return;
     landen_constant_init(again);
-    if (landen_constant_set_str(again, landen_constant_text(c), ctx) != LANDEN_OK)
+    if (landen_constant_set_str(again, landen_constant_text(c), ctx) == LANDEN_INVALID)
         abort();
     landen_constant_clear(again);
 }

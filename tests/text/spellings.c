@@ -155,6 +155,30 @@ TEST(files_read_alike)
           "numerator: [3x+5]\ndenominator: [1 0 0 -14 2*104]");
 }
 
+TEST(constants_are_written_back_in_plain_text)
+{
+    static const char *const cases[][2] = {
+        {"\\frac12", "1/2"},
+        {"−7π/12", "-7*pi/12"},
+        {"-(1 - 2)^2 - (3 - 4)", "-(1 - 2)^2 - (3 - 4)"},
+        {"2/(3*4)/0.5", "2/(3*4)/(1/2)"},
+        {"(-2)^3^2*-2^-1", "(-2)^3^2*(-2^-1)"},
+        {"(2^3)^(1+1) Log[2]", "(2^3)^(1 + 1)*log(2)"},
+        {"- 1.50 E-3", "-1.50E-3"},
+        {"(1.5)", "3/2"},
+        {"minf", "-inf"},
+    };
+    landen_constant_t c;
+
+    landen_constant_init(c);
+    for (slong i = 0; i < COUNT_OF(cases); i++)
+    {
+        assert_int_equal(landen_constant_set_str(c, cases[i][0], ctx), LANDEN_OK);
+        assert_string_equal(landen_constant_text(c), cases[i][1]);
+    }
+    landen_constant_clear(c);
+}
+
 TEST(every_encoding_reads_alike)
 {
     static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE",
