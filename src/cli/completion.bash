@@ -16,7 +16,7 @@ _landen() {
         classic:classic) words='agm hgm carlson I J L K E F cubic grid pi exp-pi lemniscate gamma-quarter log atan' ;;
         esac
     fi
-    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+    read -r -d "" -a COMPREPLY <<<"$(compgen -W "$words" -- "$current")" || true
 }
 
 complete -o default -F _landen landen

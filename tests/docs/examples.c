@@ -1,5 +1,6 @@
 /* The manual's examples. In a console block, each line that starts with "$ " is a command, and the
-   lines up to the next are all that it prints. */
+   lines up to the next are all that it prints. Other programs' warnings about the system are left
+   out. */
 #include "harness.h"
 
 #include <glob.h>
@@ -22,7 +23,8 @@ check_block(const char *block, const char *path, int other_programs)
         block = end;
         if ((strncmp(command, "landen ", 7) != 0) != other_programs)
             continue;
-        const char *const printed = shell(IN_PROJECT "%s 2>&1", command)->out;
+        const char *const printed =
+            shell(IN_PROJECT "%s %s", command, other_programs ? "" : "2>&1")->out;
         CHECK(strcmp(printed, text_of("%.*s", (int) (end - output), output)) == 0,
               "%s: %s gave\n%s", path, command, printed);
         count++;
