@@ -30,20 +30,20 @@ raise_guard(slong guard, const arb_t x, target_struct target)
     return guard + guard / 8 + 32 + target.prec - arb_rel_accuracy_bits(x);
 }
 
-/* Denominators whose roots surround the unit circle, as random ones do, lose about 0.56 bits for
+/* Denominators whose roots surround the unit circle, as random ones do, lose about 1.06 bits for
    each degree. Most others lose less. */
 static slong
 first_guard(slong degree)
 {
-    return 64 + 19 * degree / 32;
+    return 64 + 9 * degree / 8;
 }
 
-/* Work, in word operations, for the first exact search: about a hundred of its subdivisions. */
+/* Work, in word operations, for the first exact search: about as much as a run of the engine. */
 static double
 first_budget(const fmpz_poly_t den)
 {
     const double length = (double) den->length;
-    return 1e5 + length * length * (double) (poly_bits(den) + 8 * den->length);
+    return 1e5 + length * length * (double) (poly_bits(den) + 2 * den->length + 512) / 8;
 }
 
 typedef struct
@@ -130,7 +130,7 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
 
     landen_status status = find_plain_pole(pole, f, ctx);
     if (status == LANDEN_OK)
-        status = check_memory(engine_memory(degree, target.prec + degree),
+        status = check_memory(engine_memory(degree, target.prec + first_guard(degree)),
                               "this degree at this many digits", ctx);
     if (status != LANDEN_OK)
         return status;
