@@ -139,7 +139,10 @@ def row(*cells: object) -> None:
 
 def ratio(peers: list[Run], ours: Run) -> str:
     best = min(peer.seconds for peer in peers)
-    return f"{best / ours.seconds:.3g}" if best < math.inf else "no answer"
+    if best < math.inf:
+        return f"{best / ours.seconds:.3g}"
+    timed_out = any(peer.failure.startswith(">") for peer in peers)
+    return f"> {PEER_SECONDS / ours.seconds:.3g}" if timed_out else "no answer"
 
 
 def bench_integrate() -> None:
