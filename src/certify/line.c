@@ -38,6 +38,15 @@ first_guard(slong degree)
     return 64 + 9 * degree / 8;
 }
 
+/* Poles that are almost real need long coefficients, and cost up to about 2.2 bits for each of
+   their bits. After a run that did not settle, the guard heads there in long strides. */
+static slong
+unsettled_guard(slong guard, const fmpz_poly_t den)
+{
+    const slong likely = 5 * poly_bits(den) / 2;
+    return FLINT_MAX(2 * guard + 64, FLINT_MIN(12 * guard, likely));
+}
+
 /* Work, in word operations, for the first exact search: about as much as a run of the engine. */
 static double
 first_budget(const fmpz_poly_t den)
@@ -90,7 +99,8 @@ run_until_accurate(arb_t res, slong *steps, pole_t pole, const landen_integrand_
         if (meets_target(res, goal))
             goal = target;
         else
-            guard = raise_guard(guard, res, goal);
+            guard =
+                arb_is_finite(res) ? raise_guard(guard, res, goal) : unsettled_guard(guard, f->den);
         if (!arb_is_finite(res) && !pole_free)
             status = find_pole(&pole_free, pole, f->den, NULL, NULL, budget, ctx);
         budget *= 4;
