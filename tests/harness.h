@@ -77,6 +77,8 @@ const shell_result *shell(const char *format, ...) __attribute__((format(printf,
 /* The same for a command that must exit with that code. It returns the standard output. */
 const char *shell_ok(int code, const char *command);
 
+void check_contains(const char *text, const char *part);
+
 /* The object that landen ARGUMENTS --json prints, valid until the next call. */
 json_t *landen_json(int code, const char *arguments);
 const char *json_text(const json_t *object, const char *key);
@@ -84,7 +86,8 @@ void json_ball(arb_t res, const json_t *ball);
 
 char *read_file(const char *path);
 
-/* Skips the test if a program is not installed. */
+/* Skips the test unless the command succeeds, or unless a program is installed. */
+void require_command(const char *command);
 void require_program(const char *name);
 
 /* For main. */

@@ -111,10 +111,22 @@ json_ball(arb_t res, const json_t *ball)
 }
 
 void
-require_program(const char *name)
+check_contains(const char *text, const char *part)
 {
-    if (shell("command -v %s", name)->code == 0)
+    CHECK(strstr(text, part) != NULL, "no '%s' in:\n%s", part, text);
+}
+
+void
+require_command(const char *command)
+{
+    if (shell("%s", command)->code == 0)
         return;
     skipped_tests++;
     skip();
+}
+
+void
+require_program(const char *name)
+{
+    require_command(text_of("command -v %s", name));
 }

@@ -46,6 +46,13 @@ LANDEN_API void landen_problem_clear(landen_problem_t problem);
 LANDEN_API landen_status landen_problem_read(landen_problem_t problem, const char *bytes,
                                              size_t length, landen_ctx_t ctx);
 
+/* The same, in the given variable unless that is NULL. On success *taken, unless taken is NULL, is
+   the plain name of the variable that was used, or "" if the text has none. Release it with
+   flint_free. */
+LANDEN_API landen_status landen_problem_read_in(landen_problem_t problem, char **taken,
+                                                const char *variable, const char *bytes,
+                                                size_t length, landen_ctx_t ctx);
+
 /* The most bytes that landen_problem_read accepts under the memory limit of ctx. */
 LANDEN_API size_t landen_max_input(const landen_ctx_t ctx);
 

@@ -10,6 +10,13 @@ file_name(argument input)
     return strcmp(input.text, "-") == 0 ? "standard input" : input.text;
 }
 
+void
+note_variable(report *r, const char *variable)
+{
+    if (variable != NULL)
+        report_note(r, "The variable is %s.", variable);
+}
+
 landen_status
 check_outputs(const options *opts, landen_ctx_t ctx)
 {
@@ -48,7 +55,8 @@ run_step_job(const options *opts, landen_status (*work)(step_job *job))
                           opts->command->name);
     if (status == LANDEN_OK)
     {
-        status = read_problem(job.problem, &blame, opts->arguments[0], opts, job.ctx);
+        status =
+            read_problem(job.problem, &job.variable, &blame, opts->arguments[0], opts, job.ctx);
         if (status != LANDEN_OK && blame == NULL)
             blame = file_name(opts->arguments[0]);
     }
@@ -57,5 +65,6 @@ run_step_job(const options *opts, landen_status (*work)(step_job *job))
     if (status == LANDEN_OK)
         status = work(&job);
     landen_problem_clear(job.problem);
+    flint_free(job.variable);
     return finish_command(&job.report, status, blame, opts, job.ctx);
 }

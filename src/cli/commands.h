@@ -15,6 +15,7 @@ typedef struct
 {
     const options *opts;
     landen_problem_t problem;
+    char *variable; /* as read_problem gives it */
     int half_line;
     report report;
     landen_ctx_t ctx;
@@ -30,6 +31,9 @@ landen_status check_outputs(const options *opts, landen_ctx_t ctx);
 /* Reads the arguments from first on as constants. On failure, *blame is the one at fault. */
 landen_status read_constants(landen_constant_struct *res, const char **blame, const options *opts,
                              int first, landen_ctx_t ctx);
+
+/* Tells the reader which variable was taken, unless that is NULL. */
+void note_variable(report *r, const char *variable);
 
 /* The name of a file, or NULL for an expression. */
 const char *file_name(argument input);

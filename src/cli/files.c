@@ -1,5 +1,6 @@
 #include "cli/files.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <libgen.h>
 #include <signal.h>
@@ -32,7 +33,8 @@ has_zero_run(const char *bytes, size_t length)
 }
 
 static landen_status
-read_stream(landen_problem_t problem, FILE *stream, landen_ctx_t ctx)
+read_stream(landen_problem_t problem, char **taken, const char *variable, FILE *stream,
+            landen_ctx_t ctx)
 {
     const size_t most = landen_max_input(ctx);
     size_t length = 0, size = FIRST_BUFFER_SIZE;
@@ -56,32 +58,45 @@ read_stream(landen_problem_t problem, FILE *stream, landen_ctx_t ctx)
     if (ferror(stream))
         status = complain(ctx, LANDEN_INVALID, "cannot read it: %s", strerror(errno));
     else
-        status =
-            length > most ? refuse_size(ctx) : landen_problem_read(problem, bytes, length, ctx);
+        status = length > most
+                     ? refuse_size(ctx)
+                     : landen_problem_read_in(problem, taken, variable, bytes, length, ctx);
     flint_free(bytes);
     return status;
 }
 
 static landen_status
-read_input(landen_problem_t problem, argument input, landen_ctx_t ctx)
+read_input(landen_problem_t problem, char **taken, const char *variable, argument input,
+           landen_ctx_t ctx)
 {
     if (input.is_expression)
-        return landen_problem_read(problem, input.text, strlen(input.text), ctx);
+        return landen_problem_read_in(problem, taken, variable, input.text, strlen(input.text),
+                                      ctx);
     if (strcmp(input.text, "-") == 0)
-        return read_stream(problem, stdin, ctx);
+        return read_stream(problem, taken, variable, stdin, ctx);
 
     FILE *const stream = fopen(input.text, "rb");
     if (stream == NULL)
         return complain(ctx, LANDEN_INVALID, "cannot open it: %s%s", strerror(errno),
                         strpbrk(input.text, "^(*") != NULL ? " (an expression goes after -e)" : "");
-    const landen_status status = read_stream(problem, stream, ctx);
+    const landen_status status = read_stream(problem, taken, variable, stream, ctx);
     fclose(stream);
     return status;
 }
 
+static int
+has_several_letters(const char *name)
+{
+    int letters = 0;
+
+    for (const unsigned char *c = (const unsigned char *) name; *c != '\0'; c++)
+        letters += *c >= 0xC0 || isalpha(*c);
+    return letters > 1;
+}
+
 landen_status
-read_problem(landen_problem_t problem, const char **blame, argument input, const options *opts,
-             landen_ctx_t ctx)
+read_problem(landen_problem_t problem, char **variable, const char **blame, argument input,
+             const options *opts, landen_ctx_t ctx)
 {
     const struct
     {
@@ -91,9 +106,14 @@ read_problem(landen_problem_t problem, const char **blame, argument input, const
     } overrides[] = {{OPT_FROM, "--from", problem->from},
                      {OPT_TO, "--to", problem->to},
                      {OPT_EXPECT, "--expect", problem->value}};
-    landen_status status = read_input(problem, input, ctx);
-
+    *variable = NULL;
     *blame = NULL;
+    landen_status status = read_input(problem, variable, opts->given[OPT_VARIABLE], input, ctx);
+    if (status == LANDEN_OK && !has_several_letters(*variable))
+    {
+        flint_free(*variable);
+        *variable = NULL;
+    }
     for (int i = 0; i < LENGTH(overrides) && status == LANDEN_OK; i++)
         if (opts->given[overrides[i].option] != NULL)
         {

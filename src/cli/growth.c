@@ -162,6 +162,7 @@ growth(step_job *job)
     landen_growth_t study;
 
     landen_growth_init(study);
+    note_variable(&job->report, job->variable);
     if (opts->given[OPT_ORDERS] != NULL || opts->order < 0)
         status = read_orders(orders, &count,
                              opts->given[OPT_ORDERS] ? opts->given[OPT_ORDERS] : "2,3,4", job->ctx);
@@ -191,7 +192,7 @@ const command growth_command = {
     "is cancelled after that. Without -n, each order gets about a second's steps.\n"
     "-d is the accuracy for which the steps and stored digits are counted.",
     "landen growth --orders 2,3 -n 7 -e '(3x+5)/(x^4+14x^3+74x^2+184x+208)'",
-    TAKES(OPT_EXPR) | TAKES(OPT_ORDER) | TAKES(OPT_ORDERS) | TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) |
-        TAKES(OPT_FROM) | TAKES(OPT_TO) | TAKES(OPT_PLOT) | TAKES(OPT_OUTPUT),
+    TAKES_INPUT | TAKES(OPT_ORDER) | TAKES(OPT_ORDERS) | TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) |
+        TAKES(OPT_PLOT) | TAKES(OPT_OUTPUT),
     run,
 };

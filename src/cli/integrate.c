@@ -64,7 +64,7 @@ add_exact(report *r, const landen_result_t result)
     {
         report_add(r, "exact", json_null());
         json_object_set_new(r->json, "message", json_string(result->why_not_exact));
-        report_note(r, "There is no exact value, because %s.", result->why_not_exact);
+        report_note(r, "No exact value was found, because %s.", result->why_not_exact);
         return;
     }
 
@@ -97,12 +97,13 @@ compute(answer *a, argument input, const batch *b)
     const options *const opts = b->opts;
     landen_problem_t problem;
     landen_result_t result;
+    char *variable;
 
     landen_problem_init(problem);
     landen_result_init(result);
     report_init(&a->report);
     context_init(a->ctx, opts, opts->argument_count == 1);
-    landen_status status = read_problem(problem, &a->blame, input, opts, a->ctx);
+    landen_status status = read_problem(problem, &variable, &a->blame, input, opts, a->ctx);
     if (opts->argument_count == 1 && problem->integrand->den->length > THREADED_DEGREE)
         process_use_threads();
     if (status == LANDEN_OK)
@@ -116,6 +117,8 @@ compute(answer *a, argument input, const batch *b)
         describe(&a->report, result, opts);
     else
         report_failure(&a->report, status, a->blame, a->ctx);
+    note_variable(&a->report, variable);
+    flint_free(variable);
     if (a->blame == NULL)
         a->blame = opts->argument_count > 1 && input.is_expression ? input.text : file_name(input);
     landen_problem_clear(problem);
@@ -252,7 +255,6 @@ const command integrate_command = {
     "variable, or of its sines and cosines. The printed ball contains the value.\n"
     "Methods: auto, landen (whole line only), residues.",
     "landen integrate --from 0 --exact --expect 'pi/sqrt(2)' -e '(1+x^2)/(1+x^4)'",
-    TAKES(OPT_EXPR) | TAKES(OPT_DIGITS) | TAKES(OPT_FROM) | TAKES(OPT_TO) | TAKES(OPT_METHOD) |
-        TAKES(OPT_EXPECT) | TAKES(OPT_EXACT),
+    TAKES_INPUT | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) | TAKES(OPT_EXACT),
     run,
 };

@@ -162,6 +162,7 @@ iterate(step_job *job)
     landen_status status;
 
     json_object_set_new(job->report.json, "iterates", t.iterates);
+    note_variable(&job->report, job->variable);
     if (opts->given[OPT_EVEN] == NULL)
     {
         report_note(&job->report,
@@ -201,8 +202,7 @@ const command iterate_command = {
     "'integral' encloses the iterate's own integral, and 'bound' does so from its\n"
     "coefficients alone.",
     "landen iterate -m 3 -n 5 -d 12 -e '(3x+5)/(x^4+14x^3+74x^2+184x+208)'",
-    TAKES(OPT_EXPR) | TAKES(OPT_ORDER) | TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) | TAKES(OPT_FROM) |
-        TAKES(OPT_TO) | TAKES(OPT_NO_CANCEL) | TAKES(OPT_EVEN) | TAKES(OPT_PLOT) |
-        TAKES(OPT_OUTPUT),
+    TAKES_INPUT | TAKES(OPT_ORDER) | TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) | TAKES(OPT_NO_CANCEL) |
+        TAKES(OPT_EVEN) | TAKES(OPT_PLOT) | TAKES(OPT_OUTPUT),
     run,
 };

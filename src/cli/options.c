@@ -25,6 +25,7 @@ static const struct
     [OPT_DEGREE] = {"degree", 'p', "P", "the even degree of the denominator"},
     [OPT_STEPS] = {"steps", 'n', "N", "the number of steps"},
     [OPT_DIGITS] = {"digits", 'd', "N", "significant digits (default 30)"},
+    [OPT_VARIABLE] = {"variable", 0, "NAME", "the variable, where the text leaves a doubt"},
     [OPT_FROM] = {"from", 0, "A", "the lower limit (default -inf)"},
     [OPT_TO] = {"to", 0, "B", "the upper limit (default inf)"},
     [OPT_METHOD] = {"method", 0, "NAME", "one of the methods above"},

@@ -27,6 +27,7 @@ typedef enum
     OPT_DEGREE,
     OPT_STEPS,
     OPT_DIGITS,
+    OPT_VARIABLE,
     OPT_FROM,
     OPT_TO,
     OPT_METHOD,
@@ -49,6 +50,7 @@ typedef enum
 } option_id;
 
 #define TAKES(option) (1U << (option))
+#define TAKES_INPUT (TAKES(OPT_EXPR) | TAKES(OPT_VARIABLE) | TAKES(OPT_FROM) | TAKES(OPT_TO))
 
 /* A word of the command line that is no option, or the text of an -e. */
 typedef struct

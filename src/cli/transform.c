@@ -65,6 +65,9 @@ show_result(step_job *job, slong steps)
     }
     if (value != NULL)
         report_add(r, "value", text_cell(value));
+    if (job->variable != NULL)
+        report_note(r, "%sThe variable %s is written as x.",
+                    job->opts->format == FORMAT_TEXT ? "# " : "", job->variable);
 }
 
 static landen_status
@@ -107,7 +110,7 @@ const command transform_command = {
     "INPUT is a file, - for standard input, or -e TEXT. The default is one step.\n"
     "Methods: circle (the fast one), paper (Manna and Moll's; same result).",
     "landen transform -m 3 -e '(x^2 + x + 1)/(x^2 + 3x + 10)^2'",
-    TAKES(OPT_EXPR) | TAKES(OPT_ORDER) | TAKES(OPT_STEPS) | TAKES(OPT_FROM) | TAKES(OPT_TO) |
-        TAKES(OPT_METHOD) | TAKES(OPT_SHOW_WORK) | TAKES(OPT_NO_CANCEL) | TAKES(OPT_OUTPUT),
+    TAKES_INPUT | TAKES(OPT_ORDER) | TAKES(OPT_STEPS) | TAKES(OPT_METHOD) | TAKES(OPT_SHOW_WORK) |
+        TAKES(OPT_NO_CANCEL) | TAKES(OPT_OUTPUT),
     run,
 };

@@ -196,7 +196,7 @@ parse_call(parser *p, landen_problem_t problem)
         root = parse_function_body(p);
         if (accept(p, TOKEN_COMMA))
             parse_range(p, problem);
-        if (bare_name && !p->variable_is_clear)
+        if (bare_name && !p->variable_is_named)
             return REFUSE(p, first.begin,
                           "this names a function that is defined elsewhere. Put its formula here");
         while (accept(p, TOKEN_COMMA))

@@ -97,7 +97,7 @@ parse_power(parser *p)
 
     if (!accept(p, TOKEN_POWER))
         return base;
-    p->variable_is_clear |= p->tree->nodes[base].kind == NODE_VARIABLE;
+    p->variable_is_raised |= p->tree->nodes[base].kind == NODE_VARIABLE;
     const slong exponent = parse_exponent(p);
     return exponent == NO_NODE ? NO_NODE
                                : tree_add_pair(p->tree, NODE_POWER, base, exponent, 0, position);

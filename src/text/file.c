@@ -13,11 +13,12 @@ enum
     KEY_FROM,
     KEY_TO,
     KEY_VALUE,
+    KEY_VARIABLE,
     KEY_COUNT
 };
 
-static const char *const KEYS[KEY_COUNT] = {"integrand", "numerator", "denominator",
-                                            "from",      "to",        "value"};
+static const char *const KEYS[KEY_COUNT] = {"integrand", "numerator", "denominator", "from",
+                                            "to",        "value",     "variable"};
 
 /* Where a key stands, and its value, which runs to the next key. */
 typedef struct
@@ -189,7 +190,7 @@ open_field(parser *p, const field fields[KEY_COUNT], int key)
     parser_open(p, fields[key].begin, fields[key].end);
     if (parser_at_end(p, 0))
         (void) REFUSE(p, fields[key].key, "the %s is empty",
-                      key < KEY_FROM || key == KEY_VALUE ? KEYS[key] : "limit");
+                      key != KEY_FROM && key != KEY_TO ? KEYS[key] : "limit");
 }
 
 static slong
@@ -224,8 +225,27 @@ parse_constant_field(parser *p, landen_constant_t res, const field fields[KEY_CO
     parser_close(p);
 }
 
+/* The caller's choice has a text of its own, in which an error has no place to show. */
+static void
+take_chosen_variable(parser *p, const char *variable)
+{
+    const source_struct *const outer = p->source;
+    source_t source;
+
+    p->source = source;
+    p->status = source_init(source, variable, strlen(variable), outer->ctx);
+    parser_open(p, 0, source->length);
+    choose_variable(p);
+    if (p->status != LANDEN_OK)
+        p->status = FAIL(outer->ctx, LANDEN_INVALID,
+                         "the variable must be one name, such as t, omega or x_1");
+    p->source = outer;
+    source_clear(source);
+}
+
 static landen_status
-read_fields(landen_problem_t problem, const field fields[KEY_COUNT], const source_t source)
+read_fields(landen_problem_t problem, char taken[NAME_SIZE], const char *variable,
+            const field fields[KEY_COUNT], const source_t source)
 {
     tree_t tree;
     parser p;
@@ -233,6 +253,13 @@ read_fields(landen_problem_t problem, const field fields[KEY_COUNT], const sourc
 
     tree_init(tree);
     parser_init(&p, source, tree);
+    if (variable != NULL)
+        take_chosen_variable(&p, variable);
+    else if (fields[KEY_VARIABLE].present)
+    {
+        open_field(&p, fields, KEY_VARIABLE);
+        choose_variable(&p);
+    }
     if (fields[KEY_INTEGRAND].present)
     {
         open_field(&p, fields, KEY_INTEGRAND);
@@ -245,6 +272,7 @@ read_fields(landen_problem_t problem, const field fields[KEY_COUNT], const sourc
     parse_constant_field(&p, problem->from, fields, KEY_FROM);
     parse_constant_field(&p, problem->to, fields, KEY_TO);
     parse_constant_field(&p, problem->value, fields, KEY_VALUE);
+    stpcpy(taken, p.variable);
     parser_clear(&p);
 
     const landen_status status =
@@ -254,8 +282,10 @@ read_fields(landen_problem_t problem, const field fields[KEY_COUNT], const sourc
 }
 
 landen_status
-landen_problem_read(landen_problem_t problem, const char *bytes, size_t length, landen_ctx_t ctx)
+landen_problem_read_in(landen_problem_t problem, char **taken, const char *variable,
+                       const char *bytes, size_t length, landen_ctx_t ctx)
 {
+    char name[NAME_SIZE];
     field fields[KEY_COUNT] = {{0}};
     landen_problem_t parsed;
     source_t source;
@@ -267,7 +297,9 @@ landen_problem_read(landen_problem_t problem, const char *bytes, size_t length, 
     if (status == LANDEN_OK)
         status = check_keys(fields, source);
     if (status == LANDEN_OK)
-        status = read_fields(parsed, fields, source);
+        status = read_fields(parsed, name, variable, fields, source);
+    if (status == LANDEN_OK && taken != NULL)
+        *taken = copy_text(name, strlen(name));
     if (status == LANDEN_OK)
     {
         const landen_problem_struct old = *problem;
@@ -277,4 +309,10 @@ landen_problem_read(landen_problem_t problem, const char *bytes, size_t length, 
     landen_problem_clear(parsed);
     source_clear(source);
     return status;
+}
+
+landen_status
+landen_problem_read(landen_problem_t problem, const char *bytes, size_t length, landen_ctx_t ctx)
+{
+    return landen_problem_read_in(problem, NULL, NULL, bytes, length, ctx);
 }

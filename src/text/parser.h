@@ -27,7 +27,9 @@ typedef struct
     /* These outlive one value, since a numerator and a denominator share their variable. */
     char variable[NAME_SIZE]; /* empty until it is seen */
     size_t variable_position;
-    int variable_is_clear; /* it was declared, or raised to a power */
+    int variable_is_chosen; /* by the caller or by the file's key */
+    int variable_is_named;  /* by a head, a limit or a differential */
+    int variable_is_raised; /* to a power */
     int has_exponent_notation;
 } parser;
 
@@ -78,6 +80,9 @@ void check_tex_script(parser *p);
 /* The variable. declare_variable consumes a name that a head, limit or differential gives. */
 slong parse_name(parser *p);
 void declare_variable(parser *p);
+
+/* Takes all the tokens, which must be one name, as the variable. */
+void choose_variable(parser *p);
 
 /* The tokens that a differential at the current place takes, or 0. */
 int differential_length(const parser *p);

@@ -43,13 +43,19 @@ differential_length(const parser *p)
     return name[0] != 'd' && may_be_variable(p, name, letter + 1) ? letter + 1 : 0;
 }
 
+static int
+is_declared(const parser *p)
+{
+    return p->variable_is_chosen || p->variable_is_named;
+}
+
 static void
 use_variable(parser *p, const char *name, size_t position)
 {
     const spelling *const joined =
         strcmp(name, p->variable) == 0 ? NULL : find_joined_function(name);
 
-    if (joined != NULL && !p->variable_is_clear)
+    if (joined != NULL && !is_declared(p) && !p->variable_is_raised)
         (void) REFUSE(p, position, "ambiguous: is %s one name, or %s(%s)? Add brackets or a *",
                       name, joined->text, name + strlen(joined->text));
     else if (p->variable[0] == '\0')
@@ -69,10 +75,20 @@ declare_variable(parser *p)
 {
     char name[NAME_SIZE];
 
-    p->variable_is_clear = 1;
+    p->variable_is_named = 1;
     if (peek_is(p, 0, TOKEN_NAME))
         use_variable(p, token_name(name, p->source, peek(p, 0)), peek(p, 0)->begin);
     expect(p, TOKEN_NAME, "the variable");
+}
+
+void
+choose_variable(parser *p)
+{
+    p->variable_is_chosen = 1;
+    declare_variable(p);
+    p->variable_is_named = 0;
+    if (!parser_at_end(p, 0))
+        (void) REFUSE(p, peek(p, 0)->begin, "the variable must be one name");
 }
 
 void
@@ -90,7 +106,7 @@ skip_differential(parser *p)
     }
     else
     {
-        p->variable_is_clear = 1;
+        p->variable_is_named = 1;
         use_variable(p, token_name(name, p->source, peek(p, 0)) + 1, peek(p, 0)->begin);
         p->at++;
     }
@@ -149,6 +165,32 @@ settle_letter_e(parser *p)
     }
 }
 
+/* The bytes of the letter at the start of name, or 0. */
+static int
+letter_length(const char *name)
+{
+    const unsigned char lead = (unsigned char) *name;
+    return lead >= 0x80 ? 2 : is_letter(lead);
+}
+
+/* Two different letters, as in ax or jw_0, are more often a product than a name. */
+static void
+check_two_letters(parser *p)
+{
+    const char *const name = p->variable;
+    const int first = letter_length(name), second = letter_length(name + first);
+    char stem[5];
+
+    if (second == 0 || letter_length(name + first + second) > 0)
+        return;
+    snprintf(stem, sizeof(stem), "%.*s", first + second, name);
+    if (!is_greek_name(stem) && strncmp(name, name + first, (size_t) first) != 0)
+        (void) REFUSE(p, p->variable_position,
+                      "ambiguous: is %s one name, or the product %.*s*%s? Write the *, or name %s "
+                      "as the variable",
+                      name, first, name, name + first, name);
+}
+
 void
 settle_variable(parser *p)
 {
@@ -157,9 +199,11 @@ settle_variable(parser *p)
     if (p->status != LANDEN_OK)
         return;
     settle_letter_e(p);
+    if (!is_declared(p))
+        check_two_letters(p);
     /* Copying from a web page turns a superscript into a plain digit. */
-    if (!p->variable_is_clear && name[0] != '\0' && name[1] >= '1' && name[1] <= '9' &&
-        strcmp(name + 1, "1") != 0)
+    if (!is_declared(p) && !p->variable_is_raised && name[0] != '\0' && name[1] >= '1' &&
+        name[1] <= '9' && strcmp(name + 1, "1") != 0)
         (void) REFUSE(
             p, p->variable_position,
             "ambiguous: is %s a name, or a power that lost its sign? Write %c^%s or %c_%s", name,

@@ -1,11 +1,5 @@
 #include "harness.h"
 
-static void
-check_contains(const char *text, const char *part)
-{
-    CHECK(strstr(text, part) != NULL, "no '%s' in:\n%s", part, text);
-}
-
 TEST(transform_output_reads_back_unchanged)
 {
     landen_integrand_t f;
@@ -156,6 +150,8 @@ TEST(each_format_shows_the_same_result)
     check_contains(
         shell_ok(0, "landen iterate --format latex -n 8 $ROOT/cases/paper-quartic.landen"),
         "8 & 659 & $1.92454 \\times 10^{-8}$ & ");
+    check_contains(shell_ok(0, "landen integrate --exact --from 1 --to 2 -e '1/(x^3+x+1)'"),
+                   "No exact value was found");
     check_contains(shell_ok(0, "landen integrate $ROOT/cases/hidden-zero.landen"),
                    "The ball still contains 0");
 }
