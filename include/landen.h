@@ -6,9 +6,11 @@
    - An output may be the same object as an input of its type.
    - A function that can fail returns a landen_status and explains it in the context. Its outputs
      are then unspecified, but safe to reuse or clear.
+   - Arguments outside a function's stated domain give LANDEN_INVALID. Any show may be NULL.
    - A ball always contains the true value.
    - There is no global state: threads may call at once, each with its own context and outputs.
-     Large jobs use FLINT's thread pool, whose size flint_set_num_threads sets. */
+     Large jobs use FLINT's thread pool. flint_set_num_threads sizes it, and lets the thread that
+     called it use it; any other thread joins in with flint_reset_num_workers. */
 #ifndef LANDEN_H
 #define LANDEN_H
 

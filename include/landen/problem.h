@@ -19,6 +19,7 @@ LANDEN_API void landen_constant_clear(landen_constant_t c);
 /* Reads a constant expression. One without a real value, such as log(0), is invalid. */
 LANDEN_API landen_status landen_constant_set_str(landen_constant_t c, const char *text,
                                                  landen_ctx_t ctx);
+/* A value with the denominator 0 gives a constant that every function calls invalid. */
 LANDEN_API void landen_constant_set_fmpq(landen_constant_t c, const fmpq_t value);
 
 /* One line of text that reads back as c, or NULL if c is unset. It lives until c changes. */

@@ -169,14 +169,15 @@ find_exact_value(algebraic_t exact, landen_result_t res, const landen_problem_t 
 }
 
 static landen_status
-check_problem(const landen_problem_t problem, landen_method method, slong prec, landen_ctx_t ctx)
+check_problem(const landen_problem_t problem, landen_method method, int flags, slong prec,
+              landen_ctx_t ctx)
 {
-    const landen_status status = integrand_check(problem->integrand, ctx);
+    landen_status status = problem_check(problem, ctx);
 
+    if (status == LANDEN_OK)
+        status = check_flags(flags, ANY_FLAG, ctx);
     if (status != LANDEN_OK)
         return status;
-    if (fmpq_sgn(problem->frequency) < 0)
-        return FAIL(ctx, LANDEN_INVALID, "the frequency is negative");
     if ((unsigned) method > LANDEN_METHOD_RESIDUES)
         return FAIL(ctx, LANDEN_INVALID, "unknown method");
     return check_prec(prec, 32, ctx);
@@ -186,7 +187,7 @@ landen_status
 landen_integrate(landen_result_t res, const landen_problem_t problem, landen_method method,
                  int flags, slong prec, landen_ctx_t ctx)
 {
-    landen_status status = check_problem(problem, method, prec, ctx);
+    landen_status status = check_problem(problem, method, flags, prec, ctx);
     algebraic_t exact;
     plan_t plan;
     pole_t pole;
@@ -227,7 +228,7 @@ landen_integrate_str(arb_t res, const char *text, slong prec, landen_ctx_t ctx)
 
     landen_problem_init(problem);
     landen_result_init(result);
-    landen_status status = landen_problem_read(problem, text, strlen(text), ctx);
+    landen_status status = landen_problem_read(problem, text, text_length(text), ctx);
     if (status == LANDEN_OK)
         status = landen_integrate(result, problem, LANDEN_METHOD_AUTO, 0, prec, ctx);
     if (status == LANDEN_OK)

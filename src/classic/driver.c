@@ -222,7 +222,7 @@ check_arguments(const iteration *method, const landen_constant_struct *arguments
                                                 (i == 0 || strcmp(method->name, "cubic") != 0)))
             return FAIL(ctx, LANDEN_INVALID, "argument %ld of %s must be finite", i + 1,
                         method->name);
-    return LANDEN_OK;
+    return constant_check(arguments, count, ctx);
 }
 
 landen_status
@@ -232,7 +232,11 @@ landen_classic(arb_t res, landen_classic_func show, void *data, const char *name
 {
     run r = {.now = {.constants = arguments, .ctx = ctx}, .show = show, .data = data};
 
-    landen_status status = find_method(&r, name, method, ctx);
+    landen_status status = check_given(name, "name", ctx);
+    if (status == LANDEN_OK && count > 0)
+        status = check_given(arguments, "list of arguments", ctx);
+    if (status == LANDEN_OK)
+        status = find_method(&r, name, method, ctx);
     if (status == LANDEN_OK)
         status = check_arguments(r.method, arguments, count, ctx);
     if (status == LANDEN_OK)

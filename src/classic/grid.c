@@ -84,6 +84,9 @@ landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t a
 {
     landen_status status = check_range(level, 0, MAX_LEVEL, "level", ctx);
 
+    if (status == LANDEN_OK)
+        status = constant_check(alpha, 1, ctx);
+
     if (status != LANDEN_OK)
         return status;
     const slong side = WORD(1) << level, count = (side + 1) * (side + 1);
@@ -114,7 +117,7 @@ landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t a
         else if (arb_is_positive(excess) && fill(&g, value, target, prec + guard))
             break;
     }
-    for (slong i = 0; i < count && status == LANDEN_OK; i++)
+    for (slong i = 0; i < count && status == LANDEN_OK && show != NULL; i++)
         show(data, i / (side + 1), i % (side + 1), g.values + i);
     _acb_vec_clear(g.values, count);
     arb_clear(value);

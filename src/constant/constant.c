@@ -1,6 +1,6 @@
 #include "constant/constant.h"
 
-#include "core/poly.h"
+#include "core/integrand.h"
 
 void
 landen_constant_init(landen_constant_t c)
@@ -44,8 +44,33 @@ landen_constant_set_fmpq(landen_constant_t c, const fmpq_t value)
     constant_data *const data = constant_reset(c);
 
     data->root = tree_add(data->tree, NODE_NUMBER, NO_NODE, 0);
-    fmpq_set(data->tree->nodes[data->root].value, value);
-    data->text = fmpq_get_str(NULL, 10, value);
+    data->is_undefined = fmpz_is_zero(fmpq_denref(value));
+    if (!data->is_undefined)
+        fmpq_set_fmpz_frac(data->tree->nodes[data->root].value, fmpq_numref(value),
+                           fmpq_denref(value));
+    data->text = data->is_undefined ? copy_text("1/0", 3) : tree_text(data->tree, data->root);
+}
+
+landen_status
+constant_check(const landen_constant_struct *c, slong count, landen_ctx_t ctx)
+{
+    for (slong i = 0; i < count; i++)
+        if (constant_is_set(c + i) && c[i].data->is_undefined)
+            return FAIL(ctx, LANDEN_INVALID, "division by zero: a constant has the denominator 0");
+    return LANDEN_OK;
+}
+
+landen_status
+problem_check(const landen_problem_t problem, landen_ctx_t ctx)
+{
+    const landen_constant_struct constants[] = {*problem->from, *problem->to, *problem->value};
+    const landen_status status = integrand_check(problem->integrand, ctx);
+
+    if (status != LANDEN_OK)
+        return status;
+    if (!fmpq_is_canonical(problem->frequency) || fmpq_sgn(problem->frequency) < 0)
+        return FAIL(ctx, LANDEN_INVALID, "the frequency is negative, or not in lowest terms");
+    return constant_check(constants, COUNT_OF(constants), ctx);
 }
 
 const char *

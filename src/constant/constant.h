@@ -16,6 +16,7 @@ struct landen_constant_data
     tree_t tree;
     slong root;
     int infinity;      /* its sign, or 0 for a finite constant */
+    int is_undefined;  /* it was set to a fraction with the denominator 0 */
     fmpq_t last_place; /* the unit in the last place of a bare decimal; otherwise 0 */
     char *text;
 };
@@ -41,6 +42,12 @@ constant_infinity(const landen_constant_t c, int if_unset)
 {
     return c->data != NULL ? c->data->infinity : if_unset;
 }
+
+/* Refuses any of count constants that was set to a fraction with the denominator 0. */
+landen_status constant_check(const landen_constant_struct *c, slong count, landen_ctx_t ctx);
+
+/* The same for all of a problem, whose integrand and frequency must be well formed too. */
+landen_status problem_check(const landen_problem_t problem, landen_ctx_t ctx);
 
 /* Checks that a new tree is an infinity or has a real value, and notes which. On failure *fault
    is the position to blame. */

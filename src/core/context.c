@@ -96,6 +96,21 @@ check_range(slong value, slong least, slong most, const char *what, landen_ctx_t
 }
 
 landen_status
+check_flags(int flags, int allowed, landen_ctx_t ctx)
+{
+    return (flags & ~allowed) == 0
+               ? LANDEN_OK
+               : FAIL(ctx, LANDEN_INVALID, "this function does not take the flag %d",
+                      flags & ~allowed);
+}
+
+landen_status
+check_given(const void *pointer, const char *what, landen_ctx_t ctx)
+{
+    return pointer != NULL ? LANDEN_OK : FAIL(ctx, LANDEN_INVALID, "the %s is NULL", what);
+}
+
+landen_status
 check_prec(slong prec, double numbers, landen_ctx_t ctx)
 {
     if (prec < 2)

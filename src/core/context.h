@@ -26,6 +26,15 @@ landen_status check_memory(double bytes, const char *what, landen_ctx_t ctx);
 /* A value below least is invalid, and one above most passes the limit. */
 landen_status check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx);
 
+/* Refuses a flag that is not among the allowed ones. */
+landen_status check_flags(int flags, int allowed, landen_ctx_t ctx);
+
+/* Every flag of the public headers. */
+#define ANY_FLAG 7
+
+/* Refuses a missing text or array. */
+landen_status check_given(const void *pointer, const char *what, landen_ctx_t ctx);
+
 /* Also checks that the given count of numbers of that precision fits in memory. */
 landen_status check_prec(slong prec, double numbers, landen_ctx_t ctx);
 
@@ -34,6 +43,13 @@ landen_status check_root_count(slong count, landen_ctx_t ctx);
 
 /* LANDEN_CANCELLED if the caller wants to stop. */
 landen_status report_progress(const char *stage, slong done, slong total, landen_ctx_t ctx);
+
+/* A NULL text gets a length at which the reader refuses it. */
+static inline size_t
+text_length(const char *text)
+{
+    return text != NULL ? strlen(text) : 1;
+}
 
 /* A copy to release with flint_free. */
 char *copy_text(const char *text, size_t length);

@@ -62,7 +62,10 @@ landen_choose_name(slong *index, const char *word, const char *const *names, slo
 {
     char list[320] = "";
 
-    for (*index = 0; *index < count; ++*index)
+    *index = 0;
+    if (word == NULL || names == NULL)
+        return check_given(NULL, what, ctx);
+    for (; *index < count; ++*index)
     {
         const size_t used = strlen(list);
         if (strcmp(word, names[*index]) == 0)

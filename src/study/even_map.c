@@ -212,7 +212,8 @@ landen_even_iterate(landen_even_iterate_func show, void *data, const landen_inte
             status = enclose(&row, target, wp, ctx);
             if (status == LANDEN_OK && meets_target(row.integral, target))
             {
-                show(data, &row);
+                if (show != NULL)
+                    show(data, &row);
                 shown++;
             }
         }

@@ -168,6 +168,8 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
         status = check_range(digits, 1, LANDEN_MAX_DIGITS, "number of digits", ctx);
     if (status == LANDEN_OK)
         status = check_range(count, 0, LANDEN_MAX_STEPS, "number of orders", ctx);
+    if (status == LANDEN_OK && count > 0)
+        status = check_given(orders, "list of orders", ctx);
     for (slong i = 0; i < count && status == LANDEN_OK; i++)
     {
         status = check_range(orders[i], 1, LANDEN_MAX_ORDER, "order", ctx);

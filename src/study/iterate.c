@@ -156,6 +156,21 @@ times_pi(arb_t x, slong exponent, slong prec)
     arb_clear(pi);
 }
 
+static landen_status
+check_half_line(const landen_integrand_t f, landen_ctx_t ctx)
+{
+    landen_integrand_t reduced;
+
+    landen_integrand_init(reduced);
+    integrand_reduce(reduced, f);
+    const int is_even = integrand_is_even(reduced);
+    landen_integrand_clear(reduced);
+    return is_even
+               ? LANDEN_OK
+               : FAIL(ctx, LANDEN_INVALID,
+                      "a Landen step keeps the integral over [0, inf) only of an even integrand");
+}
+
 landen_status
 landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f, slong order,
                slong steps, int flags, slong prec, landen_ctx_t ctx)
@@ -166,7 +181,10 @@ landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f,
 
     for (slong i = 0; i < COUNT_OF(balls); i++)
         arb_init(balls[i]);
-    landen_status status = stepper_init(s, f, order, steps, flags, ctx);
+    landen_status status = stepper_init(s, f, order, steps, flags & ~LANDEN_HALF_LINE, ctx);
+    if ((status == LANDEN_OK || status == LANDEN_DIVERGES) && (flags & LANDEN_HALF_LINE) &&
+        check_half_line(f, ctx) != LANDEN_OK)
+        status = LANDEN_INVALID;
     if (status == LANDEN_OK)
         status = check_prec(prec, 32 + 16 * (double) steps, ctx);
     if (status == LANDEN_OK)
@@ -182,7 +200,7 @@ landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f,
             arb_mul_2exp_si(row.integral, row.integral, flags & LANDEN_HALF_LINE ? -1 : 0);
             arb_mul_2exp_si(row.bound, row.bound, flags & LANDEN_HALF_LINE ? -1 : 0);
         }
-        if (status == LANDEN_OK)
+        if (status == LANDEN_OK && show != NULL)
             show(data, &row);
     }
     for (slong i = 0; i < COUNT_OF(balls); i++)

@@ -138,8 +138,9 @@ follow(orbit *o, slong prec, landen_ctx_t ctx)
     for (slong n = 0;
          status == LANDEN_OK && meets_target(a, o->target) && meets_target(b, o->target); n++)
     {
-        if (n == o->shown)
-            o->show(o->data, o->shown++, a, b);
+        if (n == o->shown && o->show != NULL)
+            o->show(o->data, n, a, b);
+        o->shown = FLINT_MAX(o->shown, n + 1);
         if (n == o->steps)
             break;
         status = report_progress("point", n, o->steps, ctx);
@@ -171,6 +172,8 @@ landen_even_orbit(landen_orbit_func show, void *data, const landen_constant_t a,
 
     if (status == LANDEN_OK)
         status = check_prec(prec, 32 + 16 * (double) steps, ctx);
+    if (status == LANDEN_OK)
+        status = constant_check((const landen_constant_struct[]){*a, *b}, 2, ctx);
     if (status != LANDEN_OK)
         return status;
     if (constant_infinity(a, 1) != 0 || constant_infinity(b, 1) != 0)

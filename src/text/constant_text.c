@@ -59,7 +59,7 @@ landen_constant_set_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
 
     landen_constant_init(parsed);
     parser_init(&p, source, NULL);
-    p.status = source_init(source, text, strlen(text), ctx);
+    p.status = source_init(source, text, text_length(text), ctx);
     parser_open(&p, 0, source->length);
     parse_constant(&p, parsed, parse_sum);
     parser_close(&p);

@@ -136,8 +136,9 @@ source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
 {
     *source = (source_struct){bytes, length, NULL, ctx};
 
-    landen_status status =
-        check_memory(MEMORY_PER_BYTE * (double) length, "an input of this size", ctx);
+    landen_status status = length > 0 ? check_given(bytes, "text", ctx) : LANDEN_OK;
+    if (status == LANDEN_OK)
+        status = check_memory(MEMORY_PER_BYTE * (double) length, "an input of this size", ctx);
     const char *const encoding = status == LANDEN_OK ? detect_encoding(source) : NULL;
     if (encoding != NULL)
         status = convert(source, encoding);

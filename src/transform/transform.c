@@ -14,7 +14,7 @@ landen_problem_check_steps(int *half_line, const landen_problem_t problem, lande
     landen_integrand_t reduced;
     fmpq_t start;
 
-    landen_status status = integrand_check(problem->integrand, ctx);
+    landen_status status = problem_check(problem, ctx);
     if (status != LANDEN_OK)
         return status;
     if (!fmpq_is_zero(problem->frequency))
@@ -46,7 +46,9 @@ stepper_init(stepper_t s, const landen_integrand_t f, slong order, slong steps, 
     s->flags = flags;
     s->is_fixed = 0;
 
-    landen_status status = check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
+    landen_status status = check_flags(flags, LANDEN_NO_CANCEL, ctx);
+    if (status == LANDEN_OK)
+        status = check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
     if (status == LANDEN_OK)
         status = check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
     if (status == LANDEN_OK)

@@ -124,6 +124,9 @@ TEST(verdicts_keep_their_promises)
         {"1/(x^2+1)", "-pi*cbrt(-8)/2", LANDEN_VERDICT_AGREES, LANDEN_VERDICT_PROVED},
         {"1/(x^2+1) - 2/((x-3)^2+4)", "log(4) - 2*log(2)", LANDEN_VERDICT_AGREES,
          LANDEN_VERDICT_AGREES},
+        /* The degree cap of the manual. */
+        {"1/(x^2+1)", "pi*2^(1/5)/2^(1/5)", LANDEN_VERDICT_AGREES, LANDEN_VERDICT_PROVED},
+        {"1/(x^2+1)", "pi*2^(1/33)/2^(1/33)", LANDEN_VERDICT_AGREES, LANDEN_VERDICT_AGREES},
         {"1/(x^2+1)", "22/7", LANDEN_VERDICT_REFUTED, LANDEN_VERDICT_REFUTED},
         {"1/(x^2+1)", "3", LANDEN_VERDICT_REFUTED, LANDEN_VERDICT_REFUTED},
         {"1/(x^2+1)", "inf", LANDEN_VERDICT_REFUTED, LANDEN_VERDICT_REFUTED},

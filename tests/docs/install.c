@@ -4,6 +4,7 @@
 
 #define MAKE "make -s --no-print-directory -C \"$ROOT\" BUILD=\"${LANDEN_BUILD:-build}\" "
 #define THREADS 4
+#define POOL 3
 
 TEST(an_installation_serves_c_and_cxx_and_uninstalls)
 {
@@ -39,6 +40,7 @@ typedef struct
 {
     const char *text, *expected;
     landen_status status;
+    int threads;
     arb_t value;
 } call;
 
@@ -48,9 +50,11 @@ call_repeatedly(void *data)
     call *const c = data;
     landen_ctx_t own;
 
+    flint_reset_num_workers(POOL - 1);
     landen_ctx_init(own);
     for (int i = 0; i < 6 && c->status == LANDEN_OK; i++)
         c->status = landen_integrate_str(c->value, c->text, i % 2 ? 120000 : 100, own);
+    c->threads = flint_get_num_threads();
     landen_ctx_clear(own);
     flint_cleanup();
     return NULL;
@@ -64,7 +68,7 @@ TEST(several_threads_may_call_at_once)
                            {.text = "int(1/(2+sin(x)), x=0..2*Pi)", .expected = "2*pi/sqrt(3)"}};
     pthread_t threads[THREADS];
 
-    flint_set_num_threads(3);
+    flint_set_num_threads(POOL);
     for (int i = 0; i < THREADS; i++)
     {
         arb_init(calls[i].value);
@@ -75,6 +79,7 @@ TEST(several_threads_may_call_at_once)
     for (int i = 0; i < THREADS; i++)
     {
         assert_int_equal(calls[i].status, LANDEN_OK);
+        assert_int_equal(calls[i].threads, POOL);
         check_ball_text(calls[i].value, calls[i].expected, 120000);
         arb_clear(calls[i].value);
     }
