@@ -205,7 +205,7 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     {
         status = evaluate_plan(res, pole, plan, method, prec, ctx);
         if (status == LANDEN_DIVERGES && !fmpq_is_zero(problem->frequency))
-            periodic_place_pole(pole, problem);
+            periodic_place_pole(pole, plan->f, problem);
         if (status == LANDEN_DIVERGES)
             describe_pole(pole, ctx);
     }

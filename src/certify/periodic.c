@@ -3,6 +3,9 @@
 #include "certify/plan.h"
 #include "circle/circle.h"
 
+/* A pole's position is good to more bits than this. */
+#define POSITION_BITS 60
+
 /* How many times the function repeats in one turn; 0 if it is constant. As a function of w it is
    a quotient in lowest terms, whose exponents then all differ by multiples of that count. */
 static ulong
@@ -206,40 +209,94 @@ plan_periodic(plan_t plan, const landen_problem_t problem, int reduce, landen_ct
     return status;
 }
 
-void
-periodic_place_pole(pole_t pole, const landen_problem_t problem)
+/* Moves turns by whole periods, of which a turn has parts, to the place nearest to centre. */
+static void
+move_near(arb_t turns, const arb_t centre, ulong parts, slong prec)
 {
-    arb_t turns, pi, start, end;
+    arb_t periods;
 
-    arb_init(turns);
-    arb_init(pi);
+    arb_init(periods);
+    arb_sub(periods, turns, centre, prec);
+    arb_mul_ui(periods, periods, parts, prec);
+    arb_get_mid_arb(periods, periods);
+    arb_mul_2exp_si(periods, periods, 1);
+    arb_add_ui(periods, periods, 1, prec);
+    arb_mul_2exp_si(periods, periods, -1);
+    arf_floor(arb_midref(periods), arb_midref(periods));
+    arb_div_ui(periods, periods, parts, prec);
+    arb_sub(turns, turns, periods, prec);
+    arb_clear(periods);
+}
+
+/* The middle, in turns, of the interval's first period, or of all of a shorter interval. */
+static void
+first_centre(arb_t res, const landen_problem_t problem, ulong parts, slong prec)
+{
+    arb_t start, end;
+
     arb_init(start);
     arb_init(end);
-    get_turns(start, problem->from, problem->frequency, 256);
-    get_turns(end, problem->to, problem->frequency, 256);
-    arb_min(start, start, end, 256);
-    arb_const_pi(pi, 256);
-    arb_set_fmpq(turns, pole->position, 256);
-    arb_atan(turns, turns, 256);
-    arb_div(turns, turns, pi, 256);
-    if (pole->at_infinity)
-        arb_set_d(turns, 0.5);
-
-    /* The first copy from the start on, allowing for the rounding of the position. */
-    arb_sub(start, start, turns, 256);
-    arb_set_d(end, 0x1p-60);
-    arb_sub(start, start, end, 256);
-    arf_ceil(arb_midref(start), arb_midref(start));
-    arb_add_arf(turns, turns, arb_midref(start), 256);
-    arb_mul(turns, turns, pi, 256);
-    arb_mul_2exp_si(turns, turns, 1);
-    if (arb_is_finite(turns))
-        arf_get_fmpq(pole->position, arb_midref(turns));
-    fmpq_div(pole->position, pole->position, problem->frequency);
-    pole->is_rational = arb_is_zero(turns);
-    pole->at_infinity = 0;
-    arb_clear(turns);
-    arb_clear(pi);
+    get_turns(res, problem->from, problem->frequency, prec);
+    get_turns(end, problem->to, problem->frequency, prec);
+    arb_min(start, res, end, prec);
+    arb_max(end, res, end, prec);
+    arb_set_fmpq(res, &(const fmpq){1, (slong) parts}, prec);
+    arb_add(res, res, start, prec);
+    arb_min(end, end, res, prec);
+    arb_add(res, start, end, prec);
+    arb_mul_2exp_si(res, res, -1);
     arb_clear(start);
     arb_clear(end);
+}
+
+/* The search may have covered a whole turn. The pole's images under the true period, and under
+   x -> -x where that is a symmetry, are poles too, and the one nearest to the centre is inside. */
+void
+periodic_place_pole(pole_t pole, const landen_integrand_t f, const landen_problem_t problem)
+{
+    const ulong parts = repetitions(f);
+    const slong prec = 256 + constant_bits(problem->from) + constant_bits(problem->to) +
+                       (slong) fmpq_height_bits(problem->frequency);
+    arb_t turns, mirror, centre, pi;
+
+    if (parts == 0)
+        return;
+    arb_init(turns);
+    arb_init(mirror);
+    arb_init(centre);
+    arb_init(pi);
+    arb_const_pi(pi, prec);
+    arb_set_fmpq(turns, pole->position, prec);
+    arb_atan(turns, turns, prec);
+    arb_div(turns, turns, pi, prec);
+    if (pole->at_infinity)
+        arb_set_d(turns, 0.5);
+    const slong noise =
+        arb_is_zero(turns) ? -prec : arf_abs_bound_lt_2exp_si(arb_midref(turns)) - POSITION_BITS;
+
+    first_centre(centre, problem, parts, prec);
+    arb_neg(mirror, turns);
+    move_near(turns, centre, parts, prec);
+    move_near(mirror, centre, parts, prec);
+    arb_sub(centre, centre, turns, prec);
+    arb_sub(mirror, mirror, turns, prec);
+    /* The mirror image is nearer if the centre lies past the middle between the two. */
+    arb_div(centre, centre, mirror, prec);
+    if ((integrand_is_even(f) || integrand_is_odd(f)) && arf_cmp_d(arb_midref(centre), 0.5) > 0)
+        arb_add(turns, turns, mirror, prec);
+
+    pole->at_infinity = 0;
+    pole->is_rational = arb_is_zero(turns) || (fmpz_is_zero(f->den->coeffs) &&
+                                               arf_cmpabs_2exp_si(arb_midref(turns), noise) < 0);
+    arb_mul(turns, turns, pi, prec);
+    arb_mul_2exp_si(turns, turns, 1);
+    if (pole->is_rational)
+        fmpq_zero(pole->position);
+    else if (arb_is_finite(turns))
+        arf_get_fmpq(pole->position, arb_midref(turns));
+    fmpq_div(pole->position, pole->position, problem->frequency);
+    arb_clear(turns);
+    arb_clear(mirror);
+    arb_clear(centre);
+    arb_clear(pi);
 }

@@ -39,7 +39,7 @@ landen_status plan_periodic(plan_t plan, const landen_problem_t problem, int red
 /* Replaces the only piece by a multiple of an integral over the line, if a symmetry allows. */
 void plan_reduce_piece(plan_t plan);
 
-/* Moves a pole in t = tan(g x / 2) to an x in the problem's interval. */
-void periodic_place_pole(pole_t pole, const landen_problem_t problem);
+/* Turns a pole of f, in t = tan(g x / 2), into one at an x in the problem's interval. */
+void periodic_place_pole(pole_t pole, const landen_integrand_t f, const landen_problem_t problem);
 
 #endif

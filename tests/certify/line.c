@@ -158,6 +158,9 @@ TEST(divergence_names_the_pole)
         {"integrand: 1/(1+cos(x))\nfrom: 0\nto: pi", "order 2 at x = 3.14159265358979"},
         {"integrand: 1/(2cos(x)-1)\nfrom: 6\nto: 7*pi/3", "order 1 at x = 7.33038285837618"},
         {"integrand: tan(3x)\nfrom: -0.1\nto: -0.6", "order 1 at x = -0.523598775598299"},
+        {"integrand: 1/(1+tan(x))\nfrom: 0\nto: pi", "order 1 at x = 2.35619449019234"},
+        {"integrand: cot(x)\nfrom: -pi/2\nto: pi/2", "order 1 at x = 0"},
+        {"integrand: 1/(2cos(x)+1)\nfrom: pi\nto: 2pi", "order 1 at x = 4.18879020478639"},
         {"1/(2+cos(x))", "periodic"},
     };
     arb_t found;
@@ -167,6 +170,37 @@ TEST(divergence_names_the_pole)
         CHECK(landen_integrate_str(found, cases[i][0], 100, ctx) == LANDEN_DIVERGES &&
                   strstr(ctx->message, cases[i][1]),
               "%s", cases[i][0]);
+    arb_clear(found);
+}
+
+/* The poles of 1/(c + f(kx) + 0 cos x) repeat within the period that the reader sees. */
+TEST(a_periodic_pole_is_named_inside_the_interval)
+{
+    static const char *const functions[] = {"sin", "cos", "tan", "cot"};
+    int diverged = 0;
+    arb_t found;
+
+    arb_init(found);
+    for (int i = 0; i < 600; i++)
+    {
+        const slong k = random_between(1, 4), c = random_between(-2, 2);
+        const slong from = random_between(-16, 16), to = from + random_between(-6, 6);
+        const char *const name = functions[i % 4];
+        const char *const text =
+            text_of("integrand: 1/(%ld/2 + %s(%ldx) + 0cos(%ldx))\nfrom: %ld*pi/4\nto: %ld*pi/4", c,
+                    name, k, i % 3 ? k : 1, from, to);
+
+        if (landen_integrate_str(found, text, 30, ctx) != LANDEN_DIVERGES)
+            continue;
+        const double x = strtod(strstr(ctx->message, "x = ") + 4, NULL), kx = (double) k * x;
+        const double values[] = {sin(kx), cos(kx), tan(kx), 1 / tan(kx)};
+        CHECK(fabs(values[i % 4] + (double) c / 2) < 1e-9 &&
+                  (x * 4 / M_PI - (double) from) * (x * 4 / M_PI - (double) to) < 1e-9 &&
+                  (x == 0 || fabs(x) > 1e-9),
+              "%s", text);
+        diverged++;
+    }
+    assert_true(diverged > 200);
     arb_clear(found);
 }
 
