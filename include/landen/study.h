@@ -42,7 +42,8 @@ typedef struct
     slong order, length;
     landen_growth_row *rows; /* for n = 0, ..., length - 1 */
     double observed_order;   /* of the bound's convergence; 0 if too few rows show it */
-    slong steps_needed;      /* for the accuracy asked; predicted if past the rows; -1 if never */
+    slong steps_needed;      /* for the accuracy asked; predicted if past the rows; -1 if never,
+                                as at order 1 or for an integral of 0 */
     double size_needed;      /* the size at that step */
 } landen_growth_order;
 

@@ -46,7 +46,12 @@ summarise(report *r, const landen_growth_order *table, slong digits)
     if (table->observed_order > 0)
         snprintf(observed, sizeof(observed), "observed order of convergence %.2f",
                  table->observed_order);
-    if (table->steps_needed < 0)
+    if (table->steps_needed < 0 && table->order > 1)
+        report_note(r,
+                    "Order %ld: no prediction. The integral is 0, or too small to tell from 0, so "
+                    "no bound certifies significant digits.",
+                    table->order);
+    else if (table->steps_needed < 0)
         report_note(r, "Order %ld changes nothing, and never certifies %ld digits.", table->order,
                     digits);
     else if (table->steps_needed < table->length && table->rows[table->steps_needed].is_exact)

@@ -1,5 +1,6 @@
 /* Measured sizes and certified digits, beside what the growth law predicts. */
 #include "certify/engine.h"
+#include "certify/line.h"
 #include "core/digits.h"
 #include "landen/decimal.h"
 #include "study/study.h"
@@ -11,6 +12,16 @@
 #define STEPS_WITHOUT_GROWTH 3
 /* The bound's radius falls like the cube of the paper's error. */
 #define BOUND_POWER 3
+/* A bound wanders by a bit or two about its trend, which would swamp a smaller gain. */
+#define LEAST_OBSERVED_GAIN 5
+/* The last two accuracies alone estimate the order too, and must not differ by this factor. */
+#define MOST_DISAGREEMENT 1.5
+
+/* What a prediction starts from: at this m^n, the bound has this many bits of the integral. */
+typedef struct
+{
+    double power, bits;
+} anchor;
 
 void
 landen_growth_init(landen_growth_t res)
@@ -53,9 +64,11 @@ choose_steps(slong order, double height, slong length)
                                 log(BITS_PER_SECOND / weight / first_bits) / log((double) order)));
 }
 
-/* Fills the row's digits, and returns -log2 of the bound's relative radius, or 0. */
+/* Fills the row's digits, and returns -log2 of the bound's relative radius, or 0. *log_radius is
+   log2 of its absolute radius, or NaN. */
 static double
-measure_bound(landen_growth_row *row, const landen_integrand_t f, slong digits_asked)
+measure_bound(landen_growth_row *row, double *log_radius, const landen_integrand_t f,
+              slong digits_asked)
 {
     mag_t radius, least;
     arb_t centre;
@@ -70,6 +83,7 @@ measure_bound(landen_growth_row *row, const landen_integrand_t f, slong digits_a
     const int bounded = engine_radii(radius, least, e);
     row->is_exact = fmpz_poly_is_zero(f->num) || (bounded && mag_is_zero(radius));
     row->digits = row->is_exact ? digits_asked : -1;
+    *log_radius = bounded && !row->is_exact ? mag_log2(radius) : NAN;
     if (bounded && !row->is_exact)
     {
         engine_centre(centre, e, 128);
@@ -89,14 +103,49 @@ measure_bound(landen_growth_row *row, const landen_integrand_t f, slong digits_a
 static double
 observed_order(const double bits[3])
 {
-    if (bits[1] <= 0 || bits[2] <= bits[1])
+    if (bits[0] <= 0 || bits[1] - bits[0] < LEAST_OBSERVED_GAIN || bits[2] <= bits[1])
         return 0;
-    return bits[0] > 0 && bits[1] > bits[0] ? (bits[2] - bits[1]) / (bits[1] - bits[0])
-                                            : bits[2] / bits[1];
+    const double order = (bits[2] - bits[1]) / (bits[1] - bits[0]), plain = bits[2] / bits[1];
+    return fmax(order, plain) < MOST_DISAGREEMENT * fmin(order, plain) ? order : 0;
+}
+
+/* Sets *log_value to log2 |integral/pi|, or to NaN if that is not told from 0. Before any bound,
+   the error is about as large as N/d_0, which may be far above the integral. */
+static landen_status
+measure_integral(double *log_value, anchor *start, const landen_integrand_t f, landen_ctx_t ctx)
+{
+    slong steps;
+    arb_t value;
+    pole_t pole;
+    engine_t e;
+    mag_t size;
+
+    arb_init(value);
+    pole_init(pole);
+    engine_init(e);
+    mag_init(size);
+    const landen_status status =
+        line_integral(value, &steps, pole, f, make_target(16, integrand_bits(f)), ctx);
+    *log_value = NAN;
+    *start = (anchor){0, NAN};
+    if (status == LANDEN_OK && !arb_contains_zero(value))
+    {
+        arb_get_mag(size, value);
+        *log_value = mag_log2(size) - log2(M_PI);
+        engine_set_integrand(e, f);
+        circle_norm(size, e->N);
+        start->bits = fmin(0, *log_value - mag_log2(size) - (double) e->exponent +
+                                  (double) fmpz_bits(poly_coeff(e->D->re, 0)));
+    }
+    arb_clear(value);
+    pole_clear(pole);
+    engine_clear(e);
+    mag_clear(size);
+    return status;
 }
 
 static void
-find_steps_needed(landen_growth_order *table, const landen_growth_t law, slong digits)
+find_steps_needed(landen_growth_order *table, const landen_growth_t law, anchor from, slong digits)
 {
     const double log_order = log((double) table->order);
     arb_t needed;
@@ -109,24 +158,27 @@ find_steps_needed(landen_growth_order *table, const landen_growth_t law, slong d
         }
     table->steps_needed = -1;
     table->size_needed = 0;
-    if (table->order == 1 || !arb_is_finite(law->yield))
+    if (table->order == 1 || !arb_is_finite(law->yield) || isnan(from.bits))
         return;
 
-    /* The least n with BOUND_POWER yield h m^n >= digits. */
+    /* Each unit of m^n adds BOUND_POWER yield h digits. */
+    const double missing = fmax(1, (double) digits - from.bits * DIGITS_PER_BIT);
     arb_init(needed);
     arb_mul(needed, law->yield, law->height, 64);
     arb_log(needed, needed, 64);
-    const double steps = ceil((log((double) digits / BOUND_POWER) - to_double(needed)) / log_order);
+    const double log_more = log(missing / BOUND_POWER) - to_double(needed);
+    const double steps =
+        ceil((log_more + log1p(from.power * exp(-fmax(log_more, -700)))) / log_order);
     table->steps_needed = (slong) fmax(steps, (double) table->length);
     table->size_needed = to_double(law->height) * exp((double) table->steps_needed * log_order);
     arb_clear(needed);
 }
 
 static landen_status
-measure_order(landen_growth_order *table, const landen_integrand_t reduced, double height,
-              slong steps, slong digits, landen_ctx_t ctx)
+measure_order(landen_growth_order *table, anchor *last, const landen_integrand_t reduced,
+              double height, double log_value, slong steps, slong digits, landen_ctx_t ctx)
 {
-    double bits[3] = {0, 0, 0};
+    double bits[3] = {0, 0, 0}, log_radius;
     stepper_t s;
 
     landen_status status = stepper_init(s, reduced, table->order, steps, LANDEN_NO_CANCEL, ctx);
@@ -147,7 +199,9 @@ measure_order(landen_growth_order *table, const landen_integrand_t reduced, doub
         row->predicted = height == 0 ? 0 : height * pow((double) table->order, (double) n);
         bits[0] = bits[1];
         bits[1] = bits[2];
-        bits[2] = measure_bound(row, s->f, digits);
+        bits[2] = measure_bound(row, &log_radius, s->f, digits);
+        if (!isnan(log_radius) && log_value - log_radius > last->bits)
+            *last = (anchor){pow((double) table->order, (double) n), log_value - log_radius};
     }
     table->observed_order = observed_order(bits);
     stepper_clear(s);
@@ -159,6 +213,8 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
               slong steps, slong digits, landen_ctx_t ctx)
 {
     const slong prec = landen_digits_to_prec(digits);
+    double log_value = NAN;
+    anchor first = {0, NAN};
     stepper_t start;
 
     landen_growth_clear(res);
@@ -180,6 +236,8 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
     }
     if (status == LANDEN_OK)
         status = growth_law(res, start->f->den, prec, ctx);
+    if (status == LANDEN_OK && count > 0)
+        status = measure_integral(&log_value, &first, start->f, ctx);
     if (status == LANDEN_OK)
         res->orders = flint_calloc((size_t) count + 1, sizeof(landen_growth_order));
     for (slong i = 0; i < count && status == LANDEN_OK; i++)
@@ -187,13 +245,15 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
         landen_growth_order *const table = res->orders + res->count++;
         const double height = to_double(res->height);
 
+        anchor last = first;
+
         table->order = orders[i];
-        status = measure_order(table, start->f, height,
+        status = measure_order(table, &last, start->f, height, log_value,
                                steps == -1 ? choose_steps(orders[i], height, start->f->den->length)
                                            : steps,
                                digits, ctx);
         if (status == LANDEN_OK)
-            find_steps_needed(table, res, digits);
+            find_steps_needed(table, res, last, digits);
     }
     stepper_clear(start);
     return status;

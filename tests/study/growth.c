@@ -92,3 +92,36 @@ TEST(growth_observes_each_order_and_chooses_its_steps)
     landen_integrand_clear(f);
     landen_growth_clear(study);
 }
+
+static const landen_growth_order *
+study_order_two(landen_growth_t study, const char *text, slong steps)
+{
+    landen_integrand_t f;
+
+    landen_integrand_init(f);
+    read_integrand(f, text);
+    CHECK(landen_growth(study, f, (const slong[]){2}, 1, steps, 30, ctx) == LANDEN_OK, "%s", text);
+    landen_integrand_clear(f);
+    return study->orders;
+}
+
+TEST(growth_says_only_what_its_rows_support)
+{
+    const char *const quartic = "(3x+5)/(x^4+14x^3+74x^2+184x+208)";
+    const char *const tiny = "1/(x^2+2) - (2 - 10^-300)/((x-3)^2+8)";
+    landen_growth_t study;
+
+    landen_growth_init(study);
+    assert_int_equal(study_order_two(study, "x/(x^4+x^2+3)", 6)->steps_needed, -1);
+    assert_int_equal(study_order_two(study, "1/(x^2+2) - 2/((x-3)^2+8)", 6)->steps_needed, -1);
+    check_contains(shell_ok(0, "landen growth -m 2 -n 6 -e 'x/(x^4+x^2+3)'"), "no prediction");
+    assert_true(study_order_two(study, quartic, 5)->observed_order == 0);
+    assert_float_equal(study_order_two(study, quartic, 6)->observed_order, 2, 0.15);
+
+    /* The digits that cancel must be certified too. */
+    const slong measured = study_order_two(study, tiny, 12)->steps_needed;
+    assert_true(measured <= 12);
+    for (slong steps = 0; steps < measured; steps++)
+        assert_int_equal(study_order_two(study, tiny, steps)->steps_needed, measured);
+    landen_growth_clear(study);
+}
