@@ -42,9 +42,10 @@ tabulate_grid(listing *l, const landen_constant_struct *constants, landen_ctx_t 
                             ? parse_count(opts->arguments[2].text, strlen(opts->arguments[2].text))
                             : -1;
 
-    if (level < 0 || opts->given[OPT_METHOD] != NULL)
-        return complain(ctx, LANDEN_INVALID,
-                        "grid takes ALPHA and a whole number LEVEL, and has one method");
+    if (level < 0)
+        return complain(ctx, LANDEN_INVALID, "grid takes ALPHA and a whole number LEVEL");
+    if (refuse_unused(opts, TAKES(OPT_METHOD) | TAKES(OPT_TRACE), "grid", ctx) != LANDEN_OK)
+        return LANDEN_INVALID;
     json_object_set(l->report.json, "grid", l->report.rows);
     report_note(&l->report,
                 "The values are at j/2^%ld of the real half-period plus k/2^%ld of the imaginary "

@@ -20,8 +20,13 @@ note_variable(report *r, const char *variable)
 landen_status
 check_outputs(const options *opts, landen_ctx_t ctx)
 {
-    const landen_status status = check_writable(opts->given[OPT_OUTPUT], ctx);
-    return status != LANDEN_OK ? status : plot_check(opts->given[OPT_PLOT], ctx);
+    const char *const result = opts->given[OPT_OUTPUT], *const picture = opts->given[OPT_PLOT];
+
+    if (result != NULL && picture != NULL && strcmp(result, picture) == 0)
+        return complain(ctx, LANDEN_INVALID, "--output and --plot name the same file");
+
+    const landen_status status = check_writable(result, ctx);
+    return status != LANDEN_OK ? status : plot_check(picture, ctx);
 }
 
 landen_status

@@ -252,6 +252,9 @@ explore(study *s)
                                                     LENGTH(topics), "topic", s->ctx);
     if (status == LANDEN_OK && opts->argument_count != (topic == ORBIT ? 3 : 1))
         return complain(s->ctx, LANDEN_INVALID, "dynamics takes fixed-points, orbit A B, or basin");
+    if (status == LANDEN_OK && topic != ORBIT)
+        status = refuse_unused(opts, TAKES(OPT_STEPS) | (topic == BASIN ? TAKES(OPT_DIGITS) : 0),
+                               topics[topic], s->ctx);
     if (status == LANDEN_OK)
         status = find_fixed_points(s, topic == FIXED_POINTS);
     if (status == LANDEN_OK && topic == ORBIT)

@@ -127,8 +127,8 @@ read_problem(landen_problem_t problem, char **variable, const char **blame, argu
 static landen_status
 refuse_write(const char *path, landen_ctx_t ctx)
 {
-    return complain(ctx, LANDEN_ERROR, "cannot write %.200s: %s",
-                    path != NULL ? path : "the output", strerror(errno));
+    const char *const name = path != NULL ? path : "the output";
+    return complain(ctx, LANDEN_ERROR, "cannot write %.*s: %s", CLIP(name, 200), strerror(errno));
 }
 
 static int

@@ -162,15 +162,13 @@ static landen_status
 growth(step_job *job)
 {
     const options *const opts = job->opts;
-    slong orders[MAX_ORDERS] = {opts->order}, count = 1;
-    landen_status status = LANDEN_OK;
+    slong orders[MAX_ORDERS], count;
     landen_growth_t study;
 
     landen_growth_init(study);
     note_variable(&job->report, job->variable);
-    if (opts->given[OPT_ORDERS] != NULL || opts->order < 0)
-        status = read_orders(orders, &count,
-                             opts->given[OPT_ORDERS] ? opts->given[OPT_ORDERS] : "2,3,4", job->ctx);
+    landen_status status = read_orders(
+        orders, &count, opts->order_list != NULL ? opts->order_list : "2,3,4", job->ctx);
     if (status == LANDEN_OK)
         status = landen_growth(study, job->problem->integrand, orders, count, opts->steps,
                                opts->digits, job->ctx);

@@ -113,7 +113,7 @@ main(int argc, char **argv)
         process_configure(&opts);
         code = opts.command->run(&opts);
     }
-    flint_free(opts.arguments);
+    options_clear(&opts);
     flint_cleanup_master();
     return code;
 }

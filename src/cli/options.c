@@ -80,6 +80,26 @@ complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
     return status;
 }
 
+int
+clipped_length(const char *text, int most)
+{
+    int length = (int) strnlen(text, (size_t) most);
+
+    while (length > 0 && ((unsigned char) text[length] & 0xC0) == 0x80)
+        length--;
+    return length;
+}
+
+landen_status
+refuse_unused(const options *opts, unsigned unused, const char *what, landen_ctx_t ctx)
+{
+    for (int i = 0; i < OPTION_COUNT; i++)
+        if ((unused & TAKES(i)) && opts->given[i] != NULL)
+            return complain(ctx, LANDEN_INVALID, "--%s has no effect on %s; remove it",
+                            OPTIONS[i].name, what);
+    return LANDEN_OK;
+}
+
 static size_t
 read_digits(double *value, const char *text, size_t length)
 {
@@ -118,8 +138,8 @@ read_count(slong *res, const options *opts, option_id option, slong least, lande
     *res = parse_count(text, strlen(text));
     return *res >= least ? LANDEN_OK
                          : complain(ctx, LANDEN_INVALID,
-                                    "--%s needs a whole number of at least %ld, not '%.60s'",
-                                    OPTIONS[option].name, least, text);
+                                    "--%s needs a whole number of at least %ld, not '%.*s'",
+                                    OPTIONS[option].name, least, CLIP(text, 60));
 }
 
 static landen_status
@@ -141,7 +161,7 @@ read_size(double *res, const char *text, landen_ctx_t ctx)
     if (*rest == '\0' && *res >= 1 && isfinite(*res))
         return LANDEN_OK;
     return complain(ctx, LANDEN_INVALID,
-                    "--max-memory needs a size such as 512M or 16G, not '%.60s'", text);
+                    "--max-memory needs a size such as 512M or 16G, not '%.*s'", CLIP(text, 60));
 }
 
 static landen_status
@@ -185,7 +205,8 @@ refuse_option(const char *word, const command *cmd, landen_ctx_t ctx)
     const char *names[OPTION_COUNT];
     slong count = 0, index;
 
-    snprintf(typed, sizeof(typed), "%.*s", (int) strcspn(word, "="), word);
+    snprintf(typed, sizeof(typed), "%.*s",
+             CLIP(word, (int) FLINT_MIN(strcspn(word, "="), sizeof(typed) - 1)));
     for (int i = 0; i < OPTION_COUNT; i++)
     {
         snprintf(spelled[i], sizeof(spelled[i]), "--%s", OPTIONS[i].name);
@@ -208,6 +229,37 @@ identify(int found, const char *word)
     return OPTION_COUNT;
 }
 
+static void
+add_orders(options *opts, const char *text)
+{
+    const size_t used = opts->order_list != NULL ? strlen(opts->order_list) : 0;
+
+    opts->order_list = flint_realloc(opts->order_list, used + strlen(text) + 2);
+    stpcpy(stpcpy(opts->order_list + used, used > 0 ? "," : ""), text);
+}
+
+/* A second value would replace the first. An alias may preset how a job runs and is shown, so there
+   the last one wins, with a warning. What is asked must be said once. */
+static landen_status
+store_value(options *opts, int option, const char *value, landen_ctx_t ctx)
+{
+    const unsigned presets =
+        TAKES(OPT_DIGITS) | TAKES(OPT_FORMAT) | TAKES(OPT_THREADS) | TAKES(OPT_MAX_MEMORY);
+    const char *const earlier = opts->given[option], *const name = OPTIONS[option].name;
+
+    opts->given[option] = value;
+    if (takes(opts->command, OPT_ORDERS) && (option == OPT_ORDER || option == OPT_ORDERS))
+        add_orders(opts, value);
+    else if (earlier != NULL && strcmp(earlier, value) != 0)
+    {
+        if (!(presets & TAKES(option)))
+            return complain(ctx, LANDEN_INVALID, "--%s is given twice, as '%.*s' and as '%.*s'",
+                            name, CLIP(earlier, 60), CLIP(value, 60));
+        fprintf(stderr, "landen: warning: --%s is given twice, and the last one counts\n", name);
+    }
+    return LANDEN_OK;
+}
+
 static landen_status
 take_option(options *opts, int found, const char *word, landen_ctx_t ctx)
 {
@@ -216,19 +268,20 @@ take_option(options *opts, int found, const char *word, landen_ctx_t ctx)
     slong format;
 
     if (found == ':')
-        return complain(ctx, LANDEN_INVALID, "%.60s needs a value", word);
+        return complain(ctx, LANDEN_INVALID, "%.*s needs a value", CLIP(word, 60));
     if (found == 1 || option == OPT_EXPR)
+    {
         opts->arguments[opts->argument_count++] = (argument){optarg, found != 1};
-    else if (option == OPTION_COUNT)
-        return refuse_option(word, opts->command, ctx);
-    else
-        opts->given[option] = optarg != NULL ? optarg : "";
-    if (option != OPT_JSON && option != OPT_FORMAT)
         return LANDEN_OK;
+    }
+    if (option == OPTION_COUNT)
+        return refuse_option(word, opts->command, ctx);
+    if (option != OPT_JSON && option != OPT_FORMAT)
+        return store_value(opts, option, optarg != NULL ? optarg : "", ctx);
 
-    const landen_status status =
-        landen_choose_name(&format, option == OPT_JSON ? "json" : opts->given[OPT_FORMAT], formats,
-                           LENGTH(formats), "format", ctx);
+    store_value(opts, OPT_FORMAT, option == OPT_JSON ? "json" : optarg, ctx);
+    const landen_status status = landen_choose_name(&format, opts->given[OPT_FORMAT], formats,
+                                                    LENGTH(formats), "format", ctx);
     opts->format = (output_format) format;
     return status;
 }
@@ -286,4 +339,11 @@ parse_options(options *opts, int argc, char **argv, landen_ctx_t ctx)
             take_option(opts, found, word, later_errors);
     }
     return status != LANDEN_OK ? status : read_values(opts, ctx);
+}
+
+void
+options_clear(options *opts)
+{
+    flint_free(opts->arguments);
+    flint_free(opts->order_list);
 }

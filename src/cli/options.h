@@ -65,6 +65,7 @@ typedef struct
 {
     const command *command;
     const char *given[OPTION_COUNT]; /* each option's text; "" for a switch; NULL if absent */
+    char *order_list;                /* every -m and --orders, where a command compares them */
     argument *arguments;
     int argument_count;
     output_format format;
@@ -81,8 +82,19 @@ struct command
 };
 
 /* argv[0] is the command's name. The format is found even on failure, so that the error can be
-   written in it. Release opts->arguments with flint_free. */
+   written in it. */
 landen_status parse_options(options *opts, int argc, char **argv, landen_ctx_t ctx);
+void options_clear(options *opts);
+
+/* Refuses any given option of the set unused, since it would have no effect on what. */
+landen_status refuse_unused(const options *opts, unsigned unused, const char *what,
+                            landen_ctx_t ctx);
+
+/* The length of text, cut between two characters to at most that many bytes. */
+int clipped_length(const char *text, int most);
+
+/* The arguments of %.*s for such a cut. */
+#define CLIP(text, most) clipped_length(text, most), text
 
 void print_option_help(FILE *out, const command *cmd);
 

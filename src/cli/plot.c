@@ -105,8 +105,8 @@ run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
     if (outcome == 0 && total > 0)
         return LANDEN_OK;
     rewind(log);
-    buffer[fread(buffer, 1, 300, log)] = '\0';
-    return complain(ctx, LANDEN_ERROR, "gnuplot failed: %s", buffer);
+    buffer[fread(buffer, 1, sizeof(buffer) - 1, log)] = '\0';
+    return complain(ctx, LANDEN_ERROR, "gnuplot failed: %.*s", CLIP(buffer, 300));
 }
 
 static landen_status

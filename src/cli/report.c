@@ -45,8 +45,9 @@ describe_failure(char *text, size_t size, const char *blame, const landen_ctx_t 
 
     if (ctx->line > 0)
         snprintf(place, sizeof(place), "line %ld, column %ld: ", ctx->line, ctx->column);
-    snprintf(text, size, "%.300s%s%s%s", blame != NULL ? blame : "", blame != NULL ? ": " : "",
-             place, ctx->message);
+    const char *const name = blame != NULL ? blame : "";
+    snprintf(text, size, "%.*s%s%s%s", CLIP(name, 300), blame != NULL ? ": " : "", place,
+             ctx->message);
 }
 
 void

@@ -85,6 +85,9 @@ transform(step_job *job)
                                ? landen_choose_name(&by_paper, opts->given[OPT_METHOD], routes,
                                                     LENGTH(routes), "method", job->ctx)
                                : LANDEN_OK;
+    if (status == LANDEN_OK && shows_work && !by_paper)
+        status = refuse_unused(opts, TAKES(OPT_METHOD),
+                               "--show-work, which takes the paper's route", job->ctx);
     if (shows_work)
         json_object_set_new(job->report.json, "work", json_array());
     if (status == LANDEN_OK)

@@ -69,6 +69,14 @@ TEST(failures_have_their_codes_in_text_and_json)
         {2, "integrate .", "invalid", "cannot read"},
         {2, "integrate /dev/zero", "invalid", "binary"},
         {2, "integrate --to 1/ -e x", "invalid", "--to: line 1, column 3"},
+        {2, "integrate --expect 1 --expect 2 -e 0", "invalid", "--expect is given twice"},
+        {2, "transform -m 2 --order=3 -e 0", "invalid", "--order is given twice"},
+        {2, "transform --show-work --method circle -e 0", "invalid", "no effect"},
+        {2, "iterate -o a.svg --plot a.svg -e 0", "invalid", "same file"},
+        {2, "dynamics basin -n 3", "invalid", "--steps has no effect"},
+        {2, "dynamics basin -d 3", "invalid", "--digits has no effect"},
+        {2, "dynamics fixed-points -n 3", "invalid", "--steps has no effect"},
+        {2, "classic grid 2 1 --trace", "invalid", "--trace has no effect"},
         {2, "transform -e x -e x", "invalid", "one input"},
         {2, "transform --from 0 -e '1/(x^2+x+1)'", "invalid", "whole line"},
         {2, "iterate --to 1 -e '1/(x^2+1)'", "invalid", "whole line"},
@@ -94,6 +102,17 @@ TEST(failures_have_their_codes_in_text_and_json)
         check_contains(json_text(answer, "message"), cases[i].cause);
     }
     check_contains(shell("landen integrate -e '1/(x^2+a)'")->err, "\n  1/(x^2+a)\n         ^\n");
+}
+
+TEST(a_repeated_option_counts_or_is_reported)
+{
+    assert_int_equal(json_array_size(json_object_get(
+                         landen_json(0, "growth -m 2 -m 3 --orders 4,5 -n 1 -e 0"), "orders")),
+                     4);
+    const shell_result *const run = shell("landen classic pi -d 50 -d 3");
+    check_contains(run->out, "[3.14 +/- ");
+    check_contains(run->err, "--digits is given twice");
+    assert_string_equal(shell("landen classic pi -d 3 -d 3 --json --format json")->err, "");
 }
 
 TEST(several_inputs_are_answered_in_order_with_the_highest_code)
