@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 
+#include "core/utf8.h"
 #include "landen/decimal.h"
 
 #define MAX_ROOTS 2000
@@ -52,6 +53,7 @@ set_message(landen_ctx_t ctx, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(ctx->message, sizeof(ctx->message), format, arguments);
     va_end(arguments);
+    ctx->message[utf8_valid_length(ctx->message, strlen(ctx->message))] = '\0';
     ctx->line = ctx->column = ctx->caret = 0;
     ctx->excerpt[0] = '\0';
 }

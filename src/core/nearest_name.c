@@ -1,8 +1,10 @@
 #include <ctype.h>
 
 #include "core/context.h"
+#include "core/utf8.h"
 
 #define LONGEST_NAME 32
+#define LONGEST_QUOTE 160
 
 static int
 same_letter(char a, char b)
@@ -73,10 +75,14 @@ landen_choose_name(slong *index, const char *word, const char *const *names, slo
         snprintf(list + used, sizeof(list) - used, "%s%s", used ? ", " : "", names[*index]);
     }
     *index = 0;
+    list[utf8_valid_length(list, strlen(list))] = '\0';
 
     const char *const nearest = nearest_name(word, names, count);
+    const int shown = (int) utf8_valid_length(word, strnlen(word, LONGEST_QUOTE));
+    const char *const rest = word[shown] != '\0' ? "..." : "";
     if (nearest != NULL)
-        return FAIL(ctx, LANDEN_INVALID, "unknown %s '%.160s'; did you mean '%s'?", what, word,
-                    nearest);
-    return FAIL(ctx, LANDEN_INVALID, "unknown %s '%.160s'; choose from %s", what, word, list);
+        return FAIL(ctx, LANDEN_INVALID, "unknown %s '%.*s%s'; did you mean '%s'?", what, shown,
+                    word, rest, nearest);
+    return FAIL(ctx, LANDEN_INVALID, "unknown %s '%.*s%s'; choose from %s", what, shown, word, rest,
+                list);
 }

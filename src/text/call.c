@@ -1,6 +1,7 @@
 /* The arguments of other systems' integrators. One rule covers them all:
 
        call   = name ( integrand [, range] {, option} )  |  name ( x = a, b, integrand )
+              | operand . name ( range {, option} )
        range  = [x (, | =)] a (, | ..) b, with the whole or the limits perhaps in brackets */
 #include <strings.h>
 
@@ -170,14 +171,30 @@ parse_pari_limit(parser *p)
     return parse_sum(p);
 }
 
+int
+at_method_call(const parser *p, slong ahead)
+{
+    const slong open = ahead + peek_is(p, ahead, TOKEN_FUNCTION);
+    const slong last = peek_is(p, open, TOKEN_OPEN) ? matching_bracket(p, open) : 0;
+
+    return last > 0 && peek_is(p, last + 1, TOKEN_DOT) && peek_is(p, last + 2, TOKEN_INTEGRATOR);
+}
+
 slong
 parse_call(parser *p, landen_problem_t problem)
 {
-    slong root;
+    const int is_method = at_method_call(p, 0);
+    slong root = is_method ? parse_primary(p) : NO_NODE;
 
-    p->at++;
+    p->at += 1 + is_method;
     const token_struct open = open_bracket(p);
-    if (peek_is(p, 0, TOKEN_NAME) && peek_is(p, 1, TOKEN_EQUALS))
+    if (is_method)
+    {
+        parse_range(p, problem);
+        while (accept(p, TOKEN_COMMA))
+            skip_option(p);
+    }
+    else if (peek_is(p, 0, TOKEN_NAME) && peek_is(p, 1, TOKEN_EQUALS))
     {
         declare_variable(p);
         p->at++;

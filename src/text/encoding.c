@@ -1,6 +1,7 @@
 /* From a file's bytes to UTF-8. */
 #include <iconv.h>
 
+#include "core/utf8.h"
 #include "landen/problem.h"
 #include "text/source.h"
 
@@ -13,8 +14,8 @@ static const struct
     size_t length;
     const char *encoding;
 } BYTE_ORDER_MARKS[] = {
-    {"\xEF\xBB\xBF", 3, "UTF-8"}, {"\xFF\xFE\0\0", 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, "UTF-32BE"},
-    {"\xFF\xFE", 2, "UTF-16LE"},  {"\xFE\xFF", 2, "UTF-16BE"},
+    {"\xEF\xBB\xBF", 3, NULL},   {"\xFF\xFE\0\0", 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, "UTF-32BE"},
+    {"\xFF\xFE", 2, "UTF-16LE"}, {"\xFE\xFF", 2, "UTF-16BE"},
 };
 
 size_t
@@ -24,33 +25,43 @@ landen_max_input(const landen_ctx_t ctx)
 }
 
 static int
-is_utf8(const unsigned char *bytes, size_t length)
+is_control(char byte)
 {
-    static const unsigned least[] = {0, 0x80, 0x800, 0x10000};
-
-    for (size_t i = 0; i < length;)
-    {
-        const unsigned lead = bytes[i++];
-        if (lead < 0x80)
-            continue;
-
-        const size_t extra = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-        unsigned code = lead & (0x3FU >> extra);
-        if (lead < 0xC2 || lead > 0xF4 || length - i < extra)
-            return 0;
-        for (size_t k = 0; k < extra; k++, i++)
-        {
-            if ((bytes[i] & 0xC0) != 0x80)
-                return 0;
-            code = code << 6 | (bytes[i] & 0x3FU);
-        }
-        if (code < least[extra] || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000))
-            return 0;
-    }
-    return 1;
+    return (unsigned char) byte < '\t' || (byte > '\r' && byte < ' ');
 }
 
-/* Moves past a byte-order mark. Without one, UTF-16 shows by the zero bytes of its ASCII. */
+static int
+is_plain_utf8(const source_t source)
+{
+    for (size_t i = 0; i < source->length; i++)
+        if (is_control(source->text[i]))
+            return 0;
+    return utf8_valid_length(source->text, source->length) == source->length;
+}
+
+/* A comment may be in any encoding that extends ASCII: none has # or a line end inside a character
+   of the text before it. Its other bytes become question marks. */
+static void
+mask_comments(source_t source)
+{
+    char *const masked = copy_text(source->text, source->length);
+    int in_comment = 0;
+
+    for (char *c = masked; c < masked + source->length; c++)
+    {
+        if (*c == '#')
+            in_comment = 1;
+        else if (*c == '\0' || *c == '\n' || *c == '\r' || strncmp(c, "\u2028", 3) == 0 ||
+                 strncmp(c, "\u2029", 3) == 0)
+            in_comment = 0;
+        else if (in_comment && (is_control(*c) || (unsigned char) *c >= 0x80))
+            *c = '?';
+    }
+    source->text = source->converted = masked;
+}
+
+/* Moves past a byte-order mark. Without one, UTF-16 shows by the zero bytes of its ASCII. NULL
+   stands for an encoding that extends ASCII. */
 static const char *
 detect_encoding(source_t source)
 {
@@ -70,7 +81,7 @@ detect_encoding(source_t source)
         zeros[i % 2] += source->text[i] == '\0';
     if (4 * (zeros[0] + zeros[1]) > sample)
         return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
-    return is_utf8((const unsigned char *) source->text, source->length) ? NULL : "WINDOWS-1252";
+    return NULL;
 }
 
 static landen_status
@@ -86,13 +97,14 @@ convert(source_t source, const char *encoding)
 {
     iconv_t converter = iconv_open("UTF-8", encoding);
     size_t in_left = source->length, out_left = 3 * source->length + 1;
-    char *in = (char *) source->text, *out;
+    char *in = (char *) source->text, *out, *const earlier = source->converted;
 
     if ((slong) converter == -1)
         return FAIL(source->ctx, LANDEN_ERROR, "this system's iconv cannot read %s", encoding);
     out = source->converted = flint_malloc(out_left);
     const size_t result = iconv(converter, &in, &in_left, &out, &out_left);
     iconv_close(converter);
+    flint_free(earlier);
     source->text = source->converted;
     source->length = (size_t) (out - source->converted);
     return result == (size_t) -1 ? refuse_binary(source) : LANDEN_OK;
@@ -139,10 +151,21 @@ source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
     landen_status status = length > 0 ? check_given(bytes, "text", ctx) : LANDEN_OK;
     if (status == LANDEN_OK)
         status = check_memory(MEMORY_PER_BYTE * (double) length, "an input of this size", ctx);
-    const char *const encoding = status == LANDEN_OK ? detect_encoding(source) : NULL;
-    if (encoding != NULL)
-        status = convert(source, encoding);
     if (status != LANDEN_OK)
+        return status;
+
+    const char *encoding = detect_encoding(source);
+    if (encoding == NULL && is_plain_utf8(source))
+        return LANDEN_OK;
+    if (encoding == NULL)
+    {
+        const int has_mark = source->length < length;
+
+        mask_comments(source);
+        if (utf8_valid_length(source->text, source->length) < source->length)
+            encoding = has_mark ? "UTF-8" : "WINDOWS-1252";
+    }
+    if (encoding != NULL && (status = convert(source, encoding)) != LANDEN_OK)
         return status;
 
     if (source->length > 0 && memchr(source->text, '\x1B', source->length) != NULL)
@@ -151,11 +174,8 @@ source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
     if (source->length > 0 && source->text[source->length - 1] == '\x1A')
         source->length--;
     for (size_t i = 0; i < source->length; i++)
-    {
-        const unsigned char byte = (unsigned char) source->text[i];
-        if (byte < '\t' || (byte > '\r' && byte < ' '))
+        if (is_control(source->text[i]))
             return refuse_binary(source);
-    }
     return LANDEN_OK;
 }
 

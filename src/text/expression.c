@@ -89,14 +89,49 @@ parse_exponent(parser *p)
     return node;
 }
 
+/* A reader does not see the braces around a coloured part. This tells whether such braces start
+   here, around a sum or, with any_operator, around more than one operand. */
+static int
+at_unseen_group(const parser *p, int any_operator)
+{
+    const token_struct *const open = peek(p, 0);
+
+    if (!p->tokens.has_colour || open->kind != TOKEN_OPEN || p->source->text[open->begin] != '{')
+        return 0;
+    for (slong i = 1, close = matching_bracket(p, 0); i < close; i++)
+    {
+        if (peek_is(p, i, TOKEN_PLUS) || peek_is(p, i, TOKEN_MINUS) ||
+            (any_operator && i > 1 && !peek_is(p, 1, TOKEN_FRAC)))
+            return 1;
+        if (peek_is(p, i, TOKEN_OPEN) && p->source->text[peek(p, i)->begin] == '{' &&
+            (i == 1 || peek(p, i - 1)->kind <= TOKEN_NAME))
+            continue;
+        if (peek_is(p, i, TOKEN_OPEN))
+            i = FLINT_MAX(i, matching_bracket(p, i));
+    }
+    return 0;
+}
+
+static slong
+refuse_unseen_group(parser *p, slong place)
+{
+    return REFUSE(p, p->tokens.items[place].begin,
+                  "ambiguous: these braces do not show in print, so they may or may not group. "
+                  "Write ( ), or remove the colour");
+}
+
 slong
 parse_power(parser *p)
 {
+    const slong start = p->at;
+    const int is_unseen = at_unseen_group(p, 1);
     const slong base = parse_primary(p);
     const size_t position = peek(p, 0)->begin;
 
     if (!accept(p, TOKEN_POWER))
         return base;
+    if (is_unseen)
+        return refuse_unseen_group(p, start);
     p->variable_is_raised |= p->tree->nodes[base].kind == NODE_VARIABLE;
     const slong exponent = parse_exponent(p);
     return exponent == NO_NODE ? NO_NODE
@@ -188,15 +223,45 @@ at_closing_differential(const parser *p)
             peek_is(p, length, TOKEN_CLOSE));
 }
 
+/* Refuses an unseen sum that starts here, after any signs, unless it is a whole term to be added.
+ */
+static void
+check_unseen_factor(parser *p, int is_first)
+{
+    const slong start = p->at;
+
+    if (!p->tokens.has_colour)
+        return;
+    while (peek_is(p, 0, TOKEN_TIMES) || peek_is(p, 0, TOKEN_DIVIDE) ||
+           peek_is(p, 0, TOKEN_MINUS) || peek_is(p, 0, TOKEN_PLUS))
+        p->at++;
+    if (at_unseen_group(p, 0))
+    {
+        const slong place = p->at;
+        const int is_bound = !is_first || peek_is(p, -1, TOKEN_MINUS);
+
+        p->at += matching_bracket(p, 0) + 1;
+        if (is_bound || peek_is(p, 0, TOKEN_TIMES) || peek_is(p, 0, TOKEN_DIVIDE) ||
+            (starts_operand(p) && differential_length(p) == 0))
+            refuse_unseen_group(p, place);
+    }
+    p->at = start;
+}
+
 static slong
 parse_product(parser *p)
 {
+    check_unseen_factor(p, 1);
+
     const slong start = p->at, first = parse_signed(p, parse_power);
     slong last = first, slash = -1;
 
     for (;;)
     {
         const int divides = peek_is(p, 0, TOKEN_DIVIDE);
+
+        if (!peek_is(p, 0, TOKEN_PLUS) && !peek_is(p, 0, TOKEN_MINUS))
+            check_unseen_factor(p, 0);
 
         if (accept(p, TOKEN_TIMES) || accept(p, TOKEN_DIVIDE))
         {

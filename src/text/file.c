@@ -144,7 +144,8 @@ split_fields(field fields[KEY_COUNT], const source_t source)
             return FAIL_AT(source, start, LANDEN_INVALID,
                            "ambiguous: these dashes may be a fraction bar. Write a fraction on one "
                            "line, as (a)/(b)");
-        if (read_key(word, &value, source, start, end))
+        if (prompt_length(source->text + start, end - start) == 0 &&
+            read_key(word, &value, source, start, end))
         {
             const int key = find_key(word);
             if (key == KEY_COUNT)

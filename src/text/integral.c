@@ -186,17 +186,45 @@ parse_with_differential(parser *p)
     return p->status == LANDEN_OK ? root : NO_NODE;
 }
 
-/* How many wrappers or bare brackets stand before an integrator or integral sign; else 0. */
+/* How many wrappers or bare brackets stand at ahead before an integral; -1 if there is none. */
 static slong
-wrapper_depth(const parser *p)
+wrapper_depth(const parser *p, slong ahead)
 {
-    slong ahead = 0, depth = 0;
+    slong depth = 0;
 
-    for (; peek_is(p, ahead, TOKEN_OPEN) ||
-           (peek_is(p, ahead + 1, TOKEN_OPEN) && peek_wrapper(p, ahead));
-         depth++)
-        ahead += peek_is(p, ahead, TOKEN_OPEN) ? 1 : 2;
-    return peek_is(p, ahead, TOKEN_INTEGRATOR) || peek_is(p, ahead, TOKEN_INTEGRAL) ? depth : 0;
+    for (; depth <= MAX_NESTING && !at_method_call(p, ahead); depth++)
+    {
+        if (peek_is(p, ahead, TOKEN_INTEGRATOR) || peek_is(p, ahead, TOKEN_INTEGRAL))
+            break;
+        ahead += peek_wrapper(p, ahead);
+        if (!peek_is(p, ahead++, TOKEN_OPEN))
+            return -1;
+    }
+    return depth;
+}
+
+/* Whether the first equals sign outside brackets has an integral after it and none before. */
+static int
+at_left_claim(const parser *p)
+{
+    slong ahead = 0;
+
+    for (slong open = 0; open > 0 || !peek_is(p, ahead, TOKEN_EQUALS); ahead++)
+    {
+        if (peek_is(p, ahead, TOKEN_END) || peek_is(p, ahead, TOKEN_INTEGRAL) ||
+            peek_is(p, ahead, TOKEN_INTEGRATOR))
+            return 0;
+        open += peek_is(p, ahead, TOKEN_OPEN) - peek_is(p, ahead, TOKEN_CLOSE);
+    }
+    return wrapper_depth(p, ahead + 1) >= 0;
+}
+
+static void
+parse_claim(parser *p, landen_problem_t problem)
+{
+    if (landen_constant_text(problem->value) != NULL)
+        (void) REFUSE(p, peek(p, 0)->begin, "a second claimed value: keep one of the two");
+    parse_constant(p, problem->value, parse_sum);
 }
 
 /* Such as .evalf(30), SciPy's [0] and Mathematica's // N. */
@@ -233,7 +261,7 @@ parse_wrapped(parser *p, landen_problem_t problem, slong depth)
             expect(p, TOKEN_NUMBER, "a number of digits");
         close_bracket(p, open);
     }
-    else if (peek_is(p, 0, TOKEN_INTEGRATOR))
+    else if (peek_is(p, 0, TOKEN_INTEGRATOR) || at_method_call(p, 0))
         root = parse_call(p, problem);
     else
     {
@@ -242,7 +270,7 @@ parse_wrapped(parser *p, landen_problem_t problem, slong depth)
             parse_sign_limits(p, problem);
         root = parse_with_differential(p);
         if (p->under_integral && accept(p, TOKEN_EQUALS))
-            parse_constant(p, problem->value, parse_sum);
+            parse_claim(p, problem);
         return root;
     }
     skip_postfixes(p);
@@ -257,5 +285,14 @@ parse_integrand(parser *p, landen_problem_t problem)
         peek_is(p, 4, TOKEN_INTEGRATOR))
         p->at += 4;
     skip_heads(p);
-    return parse_wrapped(p, problem, wrapper_depth(p));
+    if (at_left_claim(p))
+    {
+        parse_claim(p, problem);
+        expect(p, TOKEN_EQUALS, "=");
+    }
+
+    const slong depth = wrapper_depth(p, 0), root = parse_wrapped(p, problem, depth);
+    if (depth >= 0 && accept(p, TOKEN_EQUALS))
+        parse_claim(p, problem);
+    return p->status == LANDEN_OK ? root : NO_NODE;
 }

@@ -206,15 +206,21 @@ lex_name(lexer *lex, character first)
         emit(lex, TOKEN_NAME, 0, end);
 }
 
-/* Enters the braces of a font if they hold one word, or skips those of an annotation. */
+/* Enters the braces of a font if they hold one word, or skips an annotation's argument, which
+   without braces is one character. */
 static void
 lex_braced(lexer *lex, token_kind kind)
 {
-    const character open = look(lex, after_blanks(lex, lex->at));
-    size_t close = open.next;
+    character open = look(lex, after_blanks(lex, lex->at));
 
+    if (kind != TOKEN_FONT && open.code == '*')
+        open = look(lex, after_blanks(lex, open.next));
+    if (kind != TOKEN_FONT && (is_digit(open.code) || is_letter(open.code) || open.code == '*'))
+        lex->at = open.next;
     if (open.code != '{')
         return;
+
+    size_t close = open.next;
     for (character c = look(lex, close); c.code != '}' && c.code != '{' && c.code != 0;
          c = look(lex, close))
     {
@@ -260,6 +266,7 @@ lex_command(lexer *lex, size_t from, int bracketed)
     {
         skip_to(lex, end);
         lex->spaced = FLINT_MAX(lex->spaced, command->detail);
+        lex->tokens->has_colour |= command->kind == TOKEN_COLOUR;
         if (command->kind != TOKEN_BLANK)
             lex_braced(lex, command->kind);
     }
@@ -428,7 +435,7 @@ tokenize(token_list *tokens, const source_t source, size_t begin, size_t end)
 {
     lexer lex = {.source = source, .tokens = tokens, .at = begin, .end = end};
 
-    *tokens = (token_list){NULL, 0, 0, 0};
+    *tokens = (token_list){.items = NULL};
     lex.at = after_blanks(&lex, begin);
     if (lex.at < end)
         lex.at += prompt_length(source->text + lex.at, end - lex.at);

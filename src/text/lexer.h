@@ -42,7 +42,8 @@ typedef enum
     /* The lexer consumes the rest itself. */
     TOKEN_BLANK,
     TOKEN_FONT,       /* its braces are dropped */
-    TOKEN_ANNOTATION, /* its braces are dropped with what they hold */
+    TOKEN_ANNOTATION, /* it is dropped with its argument */
+    TOKEN_COLOUR,     /* the same */
 
     TOKEN_SUPERSCRIPT
 } token_kind;
@@ -66,7 +67,7 @@ typedef struct
 {
     token_struct *items; /* the last is TOKEN_END */
     slong length, alloc;
-    int is_tex;
+    int is_tex, has_colour;
 } token_list;
 
 /* Tokenizes the bytes from begin to end. Release tokens->items with flint_free, even on failure. */

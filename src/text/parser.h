@@ -105,4 +105,7 @@ slong parse_integrand(parser *p, landen_problem_t problem);
 slong parse_function_body(parser *p);
 slong parse_call(parser *p, landen_problem_t problem);
 
+/* Whether an operand at ahead has an integrator as its method, as in (f).integrate(x, 0, 1). */
+int at_method_call(const parser *p, slong ahead);
+
 #endif

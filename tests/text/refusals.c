@@ -61,6 +61,13 @@ TEST(what_reads_two_ways_is_refused)
         {"numerator: [1, 0,5]\ndenominator: 1", "decimal comma"},
         {"numerator: [1,000,2]\ndenominator: 1", "starts with 0"},
         {"numerator: [1 - 2 3]\ndenominator: 1", "[1, -2]"},
+        {"x^2\\color{red}{+1}", "braces"},
+        {"2{\\color{red} x+1}", "braces"},
+        {"\\color{red}{x+1}x", "braces"},
+        {"1-\\color{red}{x+1}", "braces"},
+        {"\\color{red}{2x}^2", "braces"},
+        {"1/(x**2+9).integrate((x, 0, 3))", "unexpected"},
+        {"1 = \\int_0^1 dx = 2", "second claimed"},
         {"quad(f, 0, 1)", "defined elsewhere"},
         {"quadgk(x -> x, 0, 1, 2)", "might change"},
         {"quad(lambda x: x, 0, 1, weight='cauchy')", "might change"},
@@ -192,4 +199,21 @@ TEST(errors_point_at_their_place)
     const char *const long_line = text_of("%*sx + ?%*s", 500, "", 500, "");
     check_refusal(long_line, strlen(long_line), LANDEN_INVALID, "'?'");
     assert_true(ctx->column == 505 && ctx->excerpt[ctx->caret] == '?' && strlen(ctx->excerpt) < 80);
+}
+
+TEST(a_message_is_never_cut_inside_a_character)
+{
+    char word[400] = "a", *end = word + 1;
+    slong index;
+
+    for (int i = 0; i < 120; i++)
+        end = stpcpy(end, "θ");
+    landen_choose_name(&index, word, (const char *const[]){"one"}, 1, "word", ctx);
+    check_contains(ctx->message, "θ...'; choose from one");
+    for (int i = 0; i < 3; i++)
+        shell_ok(0, text_of("landen integrate %s%s 2>&1 | iconv -f UTF-8 -t UTF-16",
+                            i == 0   ? "-d "
+                            : i == 1 ? "--b"
+                                     : "bb",
+                            text_of("%s%s", word, word + 1)));
 }

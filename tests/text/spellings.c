@@ -135,6 +135,47 @@ TEST(calls_read_alike_and_their_limits_count)
     ALIKE("1/(x^2+1)", "integrate(1/(x^2+1), x)", "integrate(1/(x^2+1), x, minf, inf)");
 }
 
+TEST(prompts_methods_and_decorations_read_alike)
+{
+    ALIKE("integrand: 2x/(x^4+1)\nfrom: 0\nto: 3", "In [12]: sp.integrate(2*t/(t**4+1), (t, 0, 3))",
+          "In [ ]: integrate(2*t/\n   ...:  (t**4+1), (t, 0, 3))",
+          "# a note\nsage: integrate(2*x/(x^4+1),\n....: x, 0, 3)",
+          "octave:7> quad(@(x) 2*x/(x^4+1), 0, 3)", "(12:30) gp > intnum(x=0,3,2*x/(x^4+1))",
+          "(2*x/(x**4+1)).integrate((x, 0, 3))", "N((2*x/(x^4+1)).integral(x, 0, 3))",
+          "v = (2*x/(x**4+1)).integrate((x, 0, 3)).evalf()",
+          "\\int_0^3 \\frac{\\color{green}{2x}}{\\color{red}{1+x^4}}\\,dx \\tag 3",
+          "\\int_0^3 {\\color{red} 2x}(1+\\textcolor{blue}{x}^4)^{-1} dx \\tag*{(3.1)}",
+          "\\int_0^3 \\color{red}{\\frac{x}{1+x^4}+\\frac{x}{1+x^4}}\\,dx \\tag3");
+    ALIKE("integrand: sin(x)\nfrom: 0\nto: 1", "sin(x).integrate((x, 0, 1))");
+}
+
+TEST(a_claim_may_stand_on_either_side)
+{
+    static const char *const texts[] = {
+        "\\frac{\\pi}{4} = \\int_0^1 \\frac{dx}{1+x^2}", "I = \\pi/4 = \\int_0^1 \\frac{dx}{1+x^2}",
+        "pi/4 == integrate(1/(1+x^2), x, 0, 1)", "Integrate[1/(1+x^2), {x, 0, 1}] == Pi/4",
+        "\\int_0^1 \\frac{dx}{1+x^2} = \\boxed{\\frac\\pi4} \\tag a"};
+    landen_problem_t problem;
+
+    landen_problem_init(problem);
+    for (slong i = 0; i < COUNT_OF(texts); i++)
+    {
+        read_problem_text(problem, texts[i]);
+        assert_string_equal(landen_constant_text(problem->value), "pi/4");
+        assert_string_equal(integrand_text(problem->integrand), "(1)/(x^2+1)");
+    }
+    landen_problem_clear(problem);
+}
+
+/* Shift-JIS, ISO-2022-JP and KOI8-R, beside ASCII, UTF-8 and Windows-1252. */
+TEST(a_comments_encoding_never_matters)
+{
+    ALIKE("integrand: 1/(x^2+1)\nto: 2", "# \x90\xCF\x95\xAA\x81\x42\r\n1/(x^2+1)\r\nto: 2",
+          "1/(x^2+1) # \x1B$B@QJ,\x1B(B\nto: 2", "1/(x²+1) # \xC9\xCE\xD4\nto: 2",
+          "\xEF\xBB\xBF# \x90\xCF\n1/(x²+1)\nto: 2", "# \x81\x8D\n1/(x\xB2+1)\nto: 2",
+          "1/(x^2+1) # \xFF\u2028to: 2");
+}
+
 TEST(sines_and_cosines_read_alike)
 {
     ALIKE("sin(x)^2/(5-4*cos(2*x))", "\\frac{\\sin^2 x}{5-4\\cos 2x}", "Sin[t]^2/(5-4 Cos[2 t])",

@@ -1,0 +1,10 @@
+/* Checking and cutting UTF-8. */
+#ifndef CORE_UTF8_H
+#define CORE_UTF8_H
+
+#include <stddef.h>
+
+/* How many of the bytes, from the first on, are whole and valid characters. */
+size_t utf8_valid_length(const char *text, size_t length);
+
+#endif
