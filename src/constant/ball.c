@@ -1,5 +1,6 @@
 /* The ball of a constant expression. */
 #include "constant/constant.h"
+#include "core/stack.h"
 
 typedef void (*ball_func)(arb_t, const arb_t, slong);
 
@@ -223,11 +224,31 @@ evaluate(arb_t res, evaluation *run, slong index)
         arb_indeterminate(res);
 }
 
+typedef struct
+{
+    arb_struct *res;
+    const constant_data *data;
+    slong prec;
+} ball_job;
+
+static void
+evaluate_root(void *data)
+{
+    const ball_job *const job = data;
+    evaluation run = {.tree = job->data->tree, .prec = job->prec};
+
+    evaluate(job->res, &run, job->data->root);
+}
+
 void
 constant_get_arb(arb_t res, const landen_constant_t c, slong prec)
 {
-    evaluation run = {.tree = c->data->tree, .prec = prec};
-    evaluate(res, &run, c->data->root);
+    ball_job job = {res, c->data, prec};
+
+    if (!c->data->is_deep)
+        evaluate_root(&job);
+    else if (!stack_run_deep(evaluate_root, &job))
+        arb_indeterminate(res);
 }
 
 /* The sign of an infinity under any number of signs, or else 0. */

@@ -1,6 +1,7 @@
 #include "constant/constant.h"
 
 #include "core/integrand.h"
+#include "core/stack.h"
 
 void
 landen_constant_init(landen_constant_t c)
@@ -79,10 +80,30 @@ landen_constant_text(const landen_constant_t c)
     return c->data == NULL ? NULL : c->data->text;
 }
 
+typedef struct
+{
+    symbolic_struct *res;
+    const constant_data *data;
+    int found;
+} symbolic_job;
+
+static void
+find_symbolic(void *data)
+{
+    symbolic_job *const job = data;
+    job->found = symbolic_set_tree(job->res, job->data->tree, job->data->root);
+}
+
 int
 constant_get_symbolic(symbolic_t res, const landen_constant_t c)
 {
-    return symbolic_set_tree(res, c->data->tree, c->data->root);
+    symbolic_job job = {res, c->data, 0};
+
+    if (c->data->is_deep)
+        stack_run_deep(find_symbolic, &job);
+    else
+        find_symbolic(&job);
+    return job.found;
 }
 
 int

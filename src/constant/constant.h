@@ -16,6 +16,7 @@ struct landen_constant_data
     tree_t tree;
     slong root;
     int infinity;      /* its sign, or 0 for a finite constant */
+    int is_deep;       /* it may nest past SHALLOW_NESTING */
     int is_undefined;  /* it was set to a fraction with the denominator 0 */
     fmpq_t last_place; /* the unit in the last place of a bare decimal; otherwise 0 */
     char *text;

@@ -7,6 +7,9 @@
 /* Brackets, signs, powers and functions may nest this deep, which bounds every recursion. */
 #define MAX_NESTING 1000
 
+/* Up to this nesting, a recursion fits any thread's stack. Deeper ones go to stack_run_deep. */
+#define SHALLOW_NESTING 24
+
 #define NO_NODE (-1)
 
 typedef enum

@@ -87,6 +87,18 @@ check_memory(double bytes, const char *what, landen_ctx_t ctx)
                 what, needed, allowed);
 }
 
+/* The operands, the result and the transforms of a product take about eight times its size. */
+landen_status
+check_exact_size(double bits, const char *what, landen_ctx_t ctx)
+{
+    const landen_status status = check_memory(bits, what, ctx);
+
+    return status != LANDEN_OK || bits <= exp2(LOG2_MAX_EXACT_BITS)
+               ? status
+               : FAIL(ctx, LANDEN_LIMIT, "%s is past the fixed limit of 2^%d bits", what,
+                      LOG2_MAX_EXACT_BITS);
+}
+
 landen_status
 check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx)
 {

@@ -23,6 +23,13 @@ void format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes);
 /* Refuses work that needs more than the memory limit; what names the work. */
 landen_status check_memory(double bytes, const char *what, landen_ctx_t ctx);
 
+/* GMP aborts on an integer of 2^37 bits, whatever the memory. Exact values stay far enough below
+   that for their products. */
+#define LOG2_MAX_EXACT_BITS 34
+
+/* Refuses an exact value of that many bits past this limit, or past the memory limit. */
+landen_status check_exact_size(double bits, const char *what, landen_ctx_t ctx);
+
 /* A value below least is invalid, and one above most passes the limit. */
 landen_status check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx);
 

@@ -34,6 +34,7 @@ parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
     const slong first = p->at;
     size_t fault = 0;
 
+    data->is_deep = p->source->has_deep_stack;
     p->tree = data->tree;
     p->in_constant = 1;
     data->root = rule(p);
@@ -50,16 +51,14 @@ parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
         source_locate(p->source, fault);
 }
 
-landen_status
-landen_constant_set_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
+static landen_status
+read_constant(void *c, const source_t source)
 {
     landen_constant_t parsed;
-    source_t source;
     parser p;
 
     landen_constant_init(parsed);
     parser_init(&p, source, NULL);
-    p.status = source_init(source, text, text_length(text), ctx);
     parser_open(&p, 0, source->length);
     parse_constant(&p, parsed, parse_sum);
     parser_close(&p);
@@ -67,6 +66,11 @@ landen_constant_set_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
         constant_swap(c, parsed);
     landen_constant_clear(parsed);
     parser_clear(&p);
-    source_clear(source);
     return p.status;
+}
+
+landen_status
+landen_constant_set_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
+{
+    return source_read(read_constant, c, text, text_length(text), ctx);
 }

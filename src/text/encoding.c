@@ -146,7 +146,7 @@ remove_colour_codes(source_t source)
 landen_status
 source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
 {
-    *source = (source_struct){bytes, length, NULL, ctx};
+    *source = (source_struct){.text = bytes, .length = length, .ctx = ctx};
 
     landen_status status = length > 0 ? check_given(bytes, "text", ctx) : LANDEN_OK;
     if (status == LANDEN_OK)

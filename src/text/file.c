@@ -282,33 +282,45 @@ read_fields(landen_problem_t problem, char taken[NAME_SIZE], const char *variabl
     return status;
 }
 
+typedef struct
+{
+    landen_problem_struct *problem;
+    const char *variable;
+    char taken[NAME_SIZE];
+} file_job;
+
+static landen_status
+read_file(void *data, const source_t source)
+{
+    file_job *const job = data;
+    field fields[KEY_COUNT] = {{0}};
+    landen_problem_t parsed;
+
+    landen_problem_init(parsed);
+    landen_status status = split_fields(fields, source);
+    if (status == LANDEN_OK)
+        status = check_keys(fields, source);
+    if (status == LANDEN_OK)
+        status = read_fields(parsed, job->taken, job->variable, fields, source);
+    if (status == LANDEN_OK)
+    {
+        const landen_problem_struct old = *job->problem;
+        *job->problem = *parsed;
+        *parsed = old;
+    }
+    landen_problem_clear(parsed);
+    return status;
+}
+
 landen_status
 landen_problem_read_in(landen_problem_t problem, char **taken, const char *variable,
                        const char *bytes, size_t length, landen_ctx_t ctx)
 {
-    char name[NAME_SIZE];
-    field fields[KEY_COUNT] = {{0}};
-    landen_problem_t parsed;
-    source_t source;
+    file_job job = {problem, variable, ""};
+    const landen_status status = source_read(read_file, &job, bytes, length, ctx);
 
-    landen_problem_init(parsed);
-    landen_status status = source_init(source, bytes, length, ctx);
-    if (status == LANDEN_OK)
-        status = split_fields(fields, source);
-    if (status == LANDEN_OK)
-        status = check_keys(fields, source);
-    if (status == LANDEN_OK)
-        status = read_fields(parsed, name, variable, fields, source);
     if (status == LANDEN_OK && taken != NULL)
-        *taken = copy_text(name, strlen(name));
-    if (status == LANDEN_OK)
-    {
-        const landen_problem_struct old = *problem;
-        *problem = *parsed;
-        *parsed = old;
-    }
-    landen_problem_clear(parsed);
-    source_clear(source);
+        *taken = copy_text(job.taken, strlen(job.taken));
     return status;
 }
 

@@ -1,8 +1,5 @@
 #include "text/fraction.h"
 
-/* A product's operands, result and transforms take about eight times its size. */
-#define MEMORY_PER_BIT 1.0
-
 void
 fraction_init(fraction_t a)
 {
@@ -53,8 +50,7 @@ check_size(double degree, double bits, landen_ctx_t ctx)
 {
     const landen_status status =
         check_range((slong) fmin(degree, 1e18), 0, LANDEN_MAX_DEGREE, "degree", ctx);
-    return status != LANDEN_OK ? status
-                               : check_memory(MEMORY_PER_BIT * bits, "a value of this size", ctx);
+    return status != LANDEN_OK ? status : check_exact_size(bits, "a value of this size", ctx);
 }
 
 /* a = a b, where a is to be shifted. */

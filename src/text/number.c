@@ -1,8 +1,6 @@
 /* The exact value of a written number. */
 #include "text/lexer.h"
 
-/* A number, its power of ten and their product are held at once, with room to compute. */
-#define MEMORY_PER_BIT 1.0
 #define EXPONENT_CEILING (WORD(1) << 50)
 
 /* Reads the signed exponent that follows e, E or *^. */
@@ -55,8 +53,8 @@ token_number(fmpq_t res, fmpq_t last_place, const source_t source, const token_s
     digits[length] = '\0';
 
     const landen_status status =
-        check_memory(MEMORY_PER_BIT * ((double) length + fabs((double) exponent)) / DIGITS_PER_BIT,
-                     "a number of this size", source->ctx);
+        check_exact_size(((double) length + fabs((double) exponent)) / DIGITS_PER_BIT,
+                         "a number of this size", source->ctx);
     if (status == LANDEN_OK)
     {
         fmpq_init(unit);

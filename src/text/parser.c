@@ -108,10 +108,14 @@ parser_close(parser *p)
 int
 descend(parser *p)
 {
-    if (++p->depth > MAX_NESTING && p->status == LANDEN_OK)
+    if (++p->depth > (p->source->has_deep_stack ? MAX_NESTING : SHALLOW_NESTING) &&
+        p->status == LANDEN_OK)
+    {
+        *p->source->is_too_deep = 1;
         p->status = FAIL_AT(
             p->source, peek(p, 0)->begin, LANDEN_LIMIT,
             "the nesting of brackets, signs and powers is past the fixed limit of %d", MAX_NESTING);
+    }
     return p->status == LANDEN_OK;
 }
 

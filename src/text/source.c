@@ -1,7 +1,41 @@
 #include "text/source.h"
 
+#include "core/stack.h"
+
 /* Characters of the excerpt on each side of the column. Each takes at most four bytes. */
 #define EXCERPT_REACH 36
+
+typedef struct
+{
+    source_reader reader;
+    void *data;
+    source_t source;
+    landen_status status;
+} reading;
+
+static void
+call_reader(void *data)
+{
+    reading *const r = data;
+    r->status = r->reader(r->data, r->source);
+}
+
+landen_status
+source_read(source_reader reader, void *data, const char *bytes, size_t length, landen_ctx_t ctx)
+{
+    reading r = {.reader = reader, .data = data};
+    int is_too_deep = 0;
+
+    r.status = source_init(r.source, bytes, length, ctx);
+    r.source->is_too_deep = &is_too_deep;
+    if (r.status == LANDEN_OK)
+        call_reader(&r);
+    r.source->has_deep_stack = 1;
+    if (is_too_deep && !stack_run_deep(call_reader, &r))
+        r.status = FAIL(ctx, LANDEN_ERROR, "cannot start a thread for a text that nests so deeply");
+    source_clear(r.source);
+    return r.status;
+}
 
 static int
 is_continuation(char byte)

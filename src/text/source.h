@@ -11,6 +11,8 @@ typedef struct
     size_t length;
     char *converted; /* owns text, unless that is the caller's */
     landen_ctx_struct *ctx;
+    int has_deep_stack; /* or else the nesting is limited to SHALLOW_NESTING */
+    int *is_too_deep;   /* set when that stops a reading */
 } source_struct;
 
 typedef source_struct source_t[1];
@@ -18,6 +20,12 @@ typedef source_struct source_t[1];
 /* Finds the encoding and converts it. Clear the source even on failure; bytes must outlive it. */
 landen_status source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx);
 void source_clear(source_t source);
+
+/* Calls reader on the text. If the text nests too deeply for an ordinary stack, reader fails and is
+   called once more on a large one. */
+typedef landen_status (*source_reader)(void *data, const source_t source);
+landen_status source_read(source_reader reader, void *data, const char *bytes, size_t length,
+                          landen_ctx_t ctx);
 
 /* The code point at *position, which moves past it; 0 at the end. */
 unsigned source_decode(const source_t source, size_t *position);

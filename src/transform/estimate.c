@@ -85,7 +85,8 @@ check_growth(const stepper_t s, slong done, slong order, slong steps, double byt
              landen_ctx_t ctx)
 {
     const double log2_factor = log2(2.0 * (double) s->f->den->length * bytes_per_bit),
-                 room = log2(ctx->max_memory) - log2_factor;
+                 memory_room = log2(ctx->max_memory) - log2_factor,
+                 room = fmin(memory_room, LOG2_MAX_EXACT_BITS);
     char needed[BYTES_TEXT_SIZE], allowed[BYTES_TEXT_SIZE];
     landen_integrand_t primitive;
     slong fitting = done;
@@ -102,6 +103,11 @@ check_growth(const stepper_t s, slong done, slong order, slong steps, double byt
 
     while (log2_size(s->f, height, order, fitting + 1 - done) <= room)
         fitting++;
+    if (size <= memory_room)
+        return FAIL(ctx, LANDEN_LIMIT,
+                    "the coefficients would pass the fixed limit of 2^%d bits; the largest n that "
+                    "fits is %ld",
+                    LOG2_MAX_EXACT_BITS, fitting);
     format_bytes(needed, size + log2_factor);
     format_bytes(allowed, log2(ctx->max_memory));
     return FAIL(

@@ -162,6 +162,10 @@ TEST(limits_are_named_before_any_work)
         text[length] = '1';
         check_refusal(text, length + 1, LANDEN_LIMIT, "nesting");
     }
+    ctx->max_memory = INFINITY;
+    check_refusal("1/(2^(14*10^10)+x^4)", 20, LANDEN_LIMIT, "2^34 bits");
+    check_refusal("1e50000000000", 13, LANDEN_LIMIT, "2^34 bits");
+    shell_ok(4, "landen transform --max-memory 1000T -n 38 -e '1/(x^2+2)'");
     ctx->max_memory = 1e5;
     check_refusal(text, length, LANDEN_LIMIT, "input");
     flint_free(text);
@@ -187,6 +191,28 @@ TEST(the_deepest_nesting_and_a_high_degree_are_read)
     assert_true(f->num->length == 20001 && fmpz_equal_si(f->num->coeffs + 12345, 12346));
     flint_free(text);
     landen_integrand_clear(f);
+}
+
+static const char *
+nested(const char *open, const char *core, const char *close, int depth)
+{
+    const char *text = core;
+
+    for (int i = 0; i < depth; i++)
+        text = text_of("%s%s%s", open, text, close);
+    return text;
+}
+
+TEST(the_deepest_nesting_fits_a_small_stack)
+{
+    const char *const small_stack = "ulimit -s 256; landen integrate --threads 1";
+
+    shell_ok(1, text_of("%s --exact --expect '%s' -e '1/(x^2+1)'", small_stack,
+                        nested("sqrt(1+", "exp(1)", ")", 498)));
+    shell_ok(0,
+             text_of("%s --from 0 --to '%s' -e x", small_stack, nested("1+1*(", "1", ")^1", 999)));
+    shell_ok(0,
+             text_of("%s --from 0 --to 1 -e '%s'", small_stack, nested("1+1*(", "x", ")^1", 999)));
 }
 
 TEST(errors_point_at_their_place)
