@@ -78,7 +78,27 @@ embed(fmpz_mpoly_t res, const fmpz_poly_t f, slong variable, const fmpz_mpoly_ct
     flint_free(exponents);
 }
 
-/* The resultant in x, for which b0 stands in, with the last variable as y. */
+/* Multiplies each term by the power of a0 that brings its degree to m. */
+static void
+homogenise(fmpz_mpoly_t f, slong m, const fmpz_mpoly_ctx_t ring)
+{
+    const slong count = fmpz_mpoly_ctx_nvars(ring);
+    ulong *const exponents = flint_malloc((size_t) count * sizeof(ulong));
+
+    for (slong i = 0; i < f->length; i++)
+    {
+        fmpz_mpoly_get_term_exp_ui(exponents, f, i, ring);
+        exponents[0] = (ulong) m;
+        for (slong k = 1; k < count; k++)
+            exponents[0] -= exponents[k];
+        fmpz_mpoly_set_term_exp_ui(f, i, exponents, ring);
+    }
+    fmpz_mpoly_sort_terms(f, ring);
+    flint_free(exponents);
+}
+
+/* The resultant in x, for which b0 stands in, with the last variable as y. With a0 = 1 its products
+   are dense, and FLINT has fast methods for those. */
 static int
 compute_denominator(landen_formula_t res, slong m)
 {
@@ -95,7 +115,8 @@ compute_denominator(landen_formula_t res, slong m)
     fmpz_mpoly_mul(t, t, pencil, res->ring);
     embed(pencil, P, x, res->ring);
     fmpz_mpoly_sub(pencil, pencil, t, res->ring);
-    for (slong k = 0; k <= p; k++)
+    fmpz_mpoly_one(A, res->ring);
+    for (slong k = 1; k <= p; k++)
     {
         fmpz_mpoly_gen(t, x, res->ring);
         fmpz_mpoly_mul(A, A, t, res->ring);
@@ -105,8 +126,11 @@ compute_denominator(landen_formula_t res, slong m)
 
     const int done = fmpz_mpoly_resultant(t, A, pencil, x, res->ring);
     for (slong k = 0; k <= p && done; k++)
+    {
         fmpz_mpoly_get_coeff_vars_ui(res->den + k, t, &y, &(const ulong){(ulong) (p - k)}, 1,
                                      res->ring);
+        homogenise(res->den + k, m, res->ring);
+    }
     vector_clear(polys, 3, res->ring);
     fmpz_poly_clear(P);
     fmpz_poly_clear(Q);
@@ -157,7 +181,7 @@ check_formula_size(slong m, slong p, landen_ctx_t ctx)
                     "a formula of order %ld and degree %ld is past the fixed size limit; the "
                     "limits page of the manual lists the largest",
                     m, p);
-    return check_memory(terms * (double) FLINT_MIN(m, p) * (double) (2 * p + 100 + m * p),
+    return check_memory(terms * (double) FLINT_MIN(m, p) * (double) (2 * p + 100 + 3 * m * p),
                         "this formula", ctx);
 }
 
@@ -173,6 +197,8 @@ landen_formula(landen_formula_t res, slong order, slong degree, landen_ctx_t ctx
                       "the degree must be even: a denominator of odd degree has a real zero");
     if (status == LANDEN_OK)
         status = check_formula_size(order, degree, ctx);
+    if (status == LANDEN_OK)
+        status = report_progress("the resultant", 0, 0, ctx);
     if (status != LANDEN_OK)
         return status;
 
