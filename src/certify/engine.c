@@ -237,8 +237,9 @@ engine_run(arb_t res, engine_t e, slong goal, slong prec, background_struct *bes
     {
         if (beside != NULL)
             background_poll(beside);
-        engine_step(e, prec);
-        status = report_progress("Landen step", e->steps, 0, ctx);
+        status = report_progress("Landen step", e->steps + 1, 0, ctx);
+        if (status == LANDEN_OK)
+            engine_step(e, prec);
     }
     /* The centre's two terms may cancel, by as many bits as is_finished can miss. */
     engine_enclose(res, e, goal + 2 * (slong) MAG_BITS);

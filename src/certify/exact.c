@@ -222,7 +222,8 @@ sum_shares(algebraic_t res, int *found, const hermite_t h, landen_ctx_t ctx)
     {
         slong j = 0;
 
-        *found = exact_share(shares + kept, h, h->factors->p + i);
+        status = report_progress("exact value, factor", i + 1, count, ctx);
+        *found = status == LANDEN_OK && exact_share(shares + kept, h, h->factors->p + i);
         while (j < kept && !in_one_quadratic_field(shares + j, shares + kept))
             j++;
         if (j == kept)
@@ -230,12 +231,11 @@ sum_shares(algebraic_t res, int *found, const hermite_t h, landen_ctx_t ctx)
         else
             *found =
                 *found && algebraic_add(shares + j, shares + j, shares + kept, MAX_POLYNOMIAL_BITS);
-        status = report_progress("exact value, factor", i + 1, count, ctx);
     }
     for (slong i = 0; i < kept && *found && status == LANDEN_OK; i++)
     {
-        *found = algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
         status = report_progress("exact value, term", i + 1, kept, ctx);
+        *found = status == LANDEN_OK && algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
     }
     for (slong i = 0; i < count; i++)
         algebraic_clear(shares + i);

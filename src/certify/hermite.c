@@ -103,6 +103,8 @@ hermite_init(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
 
     landen_status status = check_root_count(degree, ctx);
     if (status == LANDEN_OK)
+        status = report_progress("partial fractions", 0, 0, ctx);
+    if (status == LANDEN_OK)
         status = check_memory(excess * excess * (double) (poly_bits(f->den) + 2) / 4,
                               "the polynomial part", ctx);
     if (status == LANDEN_OK)

@@ -200,7 +200,9 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     plan_init(plan);
     pole_init(pole);
     prec = claim_precision(problem->value, prec);
-    status = plan_problem(plan, problem, method != LANDEN_METHOD_RESIDUES, ctx);
+    status = report_progress("looking for symmetry", 0, 0, ctx);
+    if (status == LANDEN_OK)
+        status = plan_problem(plan, problem, method != LANDEN_METHOD_RESIDUES, ctx);
     if (status == LANDEN_OK)
     {
         status = evaluate_plan(res, pole, plan, method, prec, ctx);
@@ -211,6 +213,8 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     }
     if (status == LANDEN_OK && (flags & LANDEN_EXACT))
         status = find_exact_value(exact, res, problem, ctx);
+    if (status == LANDEN_OK && constant_is_set(problem->value))
+        status = report_progress("checking the claim", 0, 0, ctx);
     if (status == LANDEN_OK)
         status = judge_claim(res, problem->value, fmpz_poly_is_zero(res->minpoly) ? NULL : exact,
                              prec, ctx);

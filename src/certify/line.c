@@ -142,6 +142,8 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
     if (status == LANDEN_OK)
         status = check_memory(engine_memory(degree, target.prec + first_guard(degree)),
                               "this degree at this many digits", ctx);
+    if (status == LANDEN_OK)
+        status = report_progress("changing to the circle form", 0, 0, ctx);
     if (status != LANDEN_OK)
         return status;
 
@@ -155,6 +157,8 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
     engine_set_integrand(start, balanced);
     background_start(&beside, compute_pi, &pi, (double) pi.prec);
     status = run_until_accurate(res, steps, pole, f, start, target, &beside, ctx);
+    if (status == LANDEN_OK && value)
+        status = report_progress("computing pi", 0, 0, ctx);
     if (status != LANDEN_OK)
         background_abandon(&beside);
     background_join(&beside);

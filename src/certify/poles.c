@@ -211,7 +211,8 @@ visit_cell(pole_t pole, search *s, const cell *c, landen_ctx_t ctx)
             status = check_memory((double) (s->count + 4) * length * bits / 8,
                                   "the search for real poles", ctx);
         if (!s->exhausted && status == LANDEN_OK)
-            status = report_progress("searching for real poles, depth", (slong) c->depth, 0, ctx);
+            status =
+                report_progress("searching for real poles, level", (slong) c->depth + 1, 0, ctx);
         /* A lone root in the cell would have shown as a change of sign. */
         if (!s->exhausted && status == LANDEN_OK && sign_variations(c->poly) >= 2)
             split_cell(s, c);
@@ -301,7 +302,7 @@ landen_status
 find_pole(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmpq *high,
           double budget, landen_ctx_t ctx)
 {
-    landen_status status = LANDEN_OK;
+    landen_status status = report_progress("searching for real poles", 0, 0, ctx);
     fmpz_poly_factor_t factors;
 
     fmpz_poly_factor_init(factors);

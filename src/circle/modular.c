@@ -215,7 +215,7 @@ step_modular(circle_t N, circle_t D, slong m, landen_ctx_t ctx)
     {
         parallel_for(step_one_prime, &job,
                      FLINT_MIN(PRIMES_PER_REPORT, job.prime_count - job.first_prime), bits);
-        status = report_progress("prime", job.first_prime, job.prime_count, ctx);
+        status = report_progress("exact step, modulo prime", job.first_prime, job.prime_count, ctx);
     }
     if (status == LANDEN_OK)
         parallel_for(lift_form, &job, 2, bits);

@@ -44,6 +44,8 @@ ball_cell(const arb_t x, slong digits)
 
     if (!arb_is_finite(x))
         return json_null();
+    if (digits > PARALLEL_BITS)
+        progress_show("converting to decimal", 0, 0);
     landen_ball_get_str(&mid, &rad, x, digits);
     return json_pack("{s:o,s:o}", "mid", ascii_cell(mid), "rad", ascii_cell(rad));
 }

@@ -20,7 +20,7 @@ add_step(void *data, const landen_classic_step *step)
             row, step->names[i],
             (with_radii ? ball_cell : decimal_cell)(step->variables + i, l->opts->digits));
     json_object_set_new(row, "bound", ball_cell(step->bound, l->opts->digits));
-    json_array_append_new(l->report.rows, row);
+    report_add_row(&l->report, row);
 }
 
 static void
@@ -28,10 +28,10 @@ add_node(void *data, slong j, slong k, const acb_t value)
 {
     listing *const l = data;
 
-    json_array_append_new(l->report.rows,
-                          json_pack("{s:I,s:I,s:o,s:o}", "j", (json_int_t) j, "k", (json_int_t) k,
-                                    "re", ball_cell(acb_realref(value), l->opts->digits), "im",
-                                    ball_cell(acb_imagref(value), l->opts->digits)));
+    report_add_row(&l->report,
+                   json_pack("{s:I,s:I,s:o,s:o}", "j", (json_int_t) j, "k", (json_int_t) k, "re",
+                             ball_cell(acb_realref(value), l->opts->digits), "im",
+                             ball_cell(acb_imagref(value), l->opts->digits)));
 }
 
 static landen_status
@@ -88,7 +88,7 @@ run(const options *opts)
     landen_ctx_t ctx;
 
     report_init(&l.report);
-    context_init(ctx, opts, 1);
+    context_init(ctx, opts, &l.report.bytes);
     for (int i = 0; i < opts->argument_count; i++)
         landen_constant_init(constants + i);
     landen_status status = check_outputs(opts, ctx);

@@ -51,7 +51,7 @@ run_step_job(const options *opts, landen_status (*work)(step_job *job))
 
     landen_problem_init(job.problem);
     report_init(&job.report);
-    context_init(job.ctx, opts, 1);
+    context_init(job.ctx, opts, &job.report.bytes);
 
     landen_status status = check_outputs(opts, job.ctx);
     if (status == LANDEN_OK && opts->argument_count != 1)

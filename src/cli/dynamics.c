@@ -90,9 +90,9 @@ add_orbit_point(void *data, slong n, const arb_t a, const arb_t b)
 {
     study *const s = data;
 
-    json_array_append_new(s->report.rows, json_pack("{s:I,s:o,s:o}", "n", (json_int_t) n, "a",
-                                                    ball_cell(a, s->opts->digits), "b",
-                                                    ball_cell(b, s->opts->digits)));
+    report_add_row(&s->report,
+                   json_pack("{s:I,s:o,s:o}", "n", (json_int_t) n, "a",
+                             ball_cell(a, s->opts->digits), "b", ball_cell(b, s->opts->digits)));
     s->orbit[0][n] = to_double(a);
     s->orbit[1][n] = to_double(b);
     s->orbit_length = n + 1;
@@ -271,7 +271,7 @@ run(const options *opts)
     study s = {.opts = opts};
 
     report_init(&s.report);
-    context_init(s.ctx, opts, 1);
+    context_init(s.ctx, opts, &s.report.bytes);
     landen_status status = check_outputs(opts, s.ctx);
     if (status == LANDEN_OK)
         status = explore(&s);

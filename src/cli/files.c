@@ -54,7 +54,6 @@ read_stream(landen_problem_t problem, char **taken, const char *variable, FILE *
     }
 
     landen_status status;
-    progress_show("reading", 0, 0);
     if (ferror(stream))
         status = complain(ctx, LANDEN_INVALID, "cannot read it: %s", strerror(errno));
     else

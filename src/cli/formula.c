@@ -27,18 +27,18 @@ run(const options *opts)
     report r;
 
     landen_formula_init(formula);
-    context_init(ctx, opts, 1);
+    context_init(ctx, opts, &r.bytes);
     report_init(&r);
     landen_status status = check_outputs(opts, ctx);
     if (status == LANDEN_OK && (opts->degree < 0 || opts->argument_count > 0))
         status = complain(
             ctx, LANDEN_INVALID,
             "formula takes no input, and needs the degree: landen formula -m ORDER -p DEGREE");
-    progress_show("the resultant", 0, 0);
     if (status == LANDEN_OK)
         status = landen_formula(formula, or_default(opts->order, 2), opts->degree, ctx);
     if (status == LANDEN_OK)
     {
+        progress_show("converting to decimal", 0, 0);
         add_side(&r, "denominator", 'a', formula->den, formula->degree + 1, formula);
         add_side(&r, "numerator", 'b', formula->num, formula->degree - 1, formula);
     }

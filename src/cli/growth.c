@@ -4,6 +4,8 @@
 #include "cli/commands.h"
 
 #define MAX_ORDERS 64
+/* A row in both its forms. */
+#define BYTES_PER_ROW 3000
 
 static landen_status
 read_orders(slong orders[MAX_ORDERS], slong *count, const char *text, landen_ctx_t ctx)
@@ -169,6 +171,8 @@ growth(step_job *job)
     note_variable(&job->report, job->variable);
     landen_status status = read_orders(
         orders, &count, opts->order_list != NULL ? opts->order_list : "2,3,4", job->ctx);
+    if (status == LANDEN_OK && opts->steps <= LANDEN_MAX_STEPS)
+        job->report.bytes = BYTES_PER_ROW * (double) count * (double) opts->steps;
     if (status == LANDEN_OK)
         status = landen_growth(study, job->problem->integrand, orders, count, opts->steps,
                                opts->digits, job->ctx);

@@ -102,7 +102,9 @@ compute(answer *a, argument input, const batch *b)
     landen_problem_init(problem);
     landen_result_init(result);
     report_init(&a->report);
-    context_init(a->ctx, opts, opts->argument_count == 1);
+    if (opts->argument_count == 1)
+        progress_show("reading", 0, 0);
+    context_init(a->ctx, opts, opts->argument_count == 1 ? &a->report.bytes : NULL);
     landen_status status = read_problem(problem, &variable, &a->blame, input, opts, a->ctx);
     if (opts->argument_count == 1 && problem->integrand->den->length > THREADED_DEGREE)
         process_use_threads();
@@ -146,7 +148,7 @@ print_answer(batch *b, answer *a, argument input)
     else if (several || format == FORMAT_JSON || a->code <= EXIT_REFUTED)
     {
         const report shown = {a->report.json, several ? labelled : a->report.fields, a->report.rows,
-                              a->report.notes};
+                              a->report.notes, 0};
         fputs(format == FORMAT_TEXT && b->printed > 0 ? "\n" : "", stdout);
         write_report(stdout, &shown, format);
         fflush(stdout);
@@ -235,7 +237,7 @@ run(const options *opts)
     batch b = {.opts = opts, .lock = PTHREAD_MUTEX_INITIALIZER};
     landen_ctx_t ctx;
 
-    context_init(ctx, opts, 0);
+    context_init(ctx, opts, NULL);
     report_init(&b.table);
     landen_status status = check_usage(&b, ctx);
     if (status == LANDEN_OK)

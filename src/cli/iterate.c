@@ -51,7 +51,7 @@ add_row(void *data, const landen_iterate_struct *row)
         ball_cell(row->integral, digits), "bound", ball_cell(row->bound, digits));
 
     json_array_append(t->iterates, cells);
-    json_array_append_new(t->job->report.rows, cells);
+    report_add_row(&t->job->report, cells);
     add_point(t,
               (plot_point){plot_log10(row->l2), plot_log10(row->linf), plot_log10(row->error), 0},
               row->bound);
@@ -99,8 +99,9 @@ add_even_row(void *data, const landen_even_iterate_struct *row)
 
     json_object_update(object, balls);
     json_object_update_new(cells, balls);
+    report_count(&t->job->report, object);
     json_array_append_new(t->iterates, object);
-    json_array_append_new(t->job->report.rows, cells);
+    report_add_row(&t->job->report, cells);
     add_point(t, (plot_point){NAN, NAN, NAN, 0}, row->bound);
 }
 

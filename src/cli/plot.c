@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "cli/files.h"
+#include "cli/process.h"
 #include "cli/report.h"
 
 #define LONGEST_SUBJECT 70
@@ -119,6 +120,7 @@ render(const char *path, FILE *script, FILE *log, landen_ctx_t ctx)
     rewind(script);
 
     const landen_status status = output_open(&out, path, ctx);
+    progress_show("drawing", 0, 0);
     return status != LANDEN_OK ? status
                                : output_close(&out, run_gnuplot(out.stream, script, log, ctx), ctx);
 }

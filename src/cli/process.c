@@ -24,7 +24,7 @@
 
 static const char *volatile doomed_path;
 static int writes_json, threads_wanted;
-static double start_time;
+static double start_time, max_memory;
 
 /* A timer draws the progress line, so that it also shows during one long call into FLINT. */
 static _Atomic(const char *) current_stage;
@@ -203,9 +203,9 @@ on_tick(int number)
     if (stage == NULL)
         return;
     char *out = stpcpy(stpcpy(line, "\rlanden: "), stage);
-    if (current_done > 0)
+    if (current_done > 0 || current_total > 0)
         out = append_count(stpcpy(out, " "), current_done);
-    if (current_done > 0 && current_total > 0)
+    if (current_total > 0)
         out = append_count(stpcpy(out, " of "), current_total);
     stpcpy(append_count(stpcpy(out, " ("), (long) seconds()), " s)\033[K");
     line_is_shown = 1;
@@ -230,6 +230,8 @@ void
 process_configure(const options *opts)
 {
     writes_json = opts->format == FORMAT_JSON;
+    max_memory = opts->max_memory;
+    progress_show("reading", 0, 0);
     if (opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO))
         start_progress_timer();
     threads_wanted = opts->threads > 0 ? (int) opts->threads : core_count();
@@ -248,17 +250,17 @@ progress_show(const char *stage, slong done, slong total)
 static int
 follow(void *data, const char *stage, slong done, slong total)
 {
-    (void) data;
     if (seconds() > SECONDS_BEFORE_THREADS)
         process_use_threads();
     progress_show(stage, done, total);
-    return 0;
+    return *(const double *) data > max_memory;
 }
 
 void
-context_init(landen_ctx_t ctx, const options *opts, int show_progress)
+context_init(landen_ctx_t ctx, const options *opts, double *table_bytes)
 {
     landen_ctx_init(ctx);
     ctx->max_memory = opts->max_memory;
-    ctx->progress = show_progress ? follow : NULL;
+    ctx->progress = table_bytes != NULL ? follow : NULL;
+    ctx->progress_data = table_bytes;
 }

@@ -16,8 +16,9 @@ void process_delete_on_fault(const char *path);
 /* Starts the threads. Short work never does, and so does not pay for them. */
 void process_use_threads(void);
 
-/* A context with the options' limit. With show_progress, it also follows the work. */
-void context_init(landen_ctx_t ctx, const options *opts, int show_progress);
+/* A context with the options' limit. Unless table_bytes is NULL, it also follows the work, and
+   cancels it once that count passes the limit. */
+void context_init(landen_ctx_t ctx, const options *opts, double *table_bytes);
 
 /* Sets what a terminal shows once the work has taken a while; stage must be short and static. Erase
  * the line before writing anything. */

@@ -6,10 +6,14 @@
 #include "cli/files.h"
 #include "cli/process.h"
 
+/* Jansson's memory for a value or a key, and then for its text in a table. */
+#define BYTES_PER_CELL 250
+#define BYTES_PER_CHARACTER 2
+
 void
 report_init(report *r)
 {
-    *r = (report){json_pack("{s:s}", "status", "ok"), json_object(), json_array(), json_array()};
+    *r = (report){json_pack("{s:s}", "status", "ok"), json_object(), json_array(), json_array(), 0};
 }
 
 void
@@ -26,6 +30,28 @@ report_add(report *r, const char *key, json_t *cell)
 {
     json_object_set(r->fields, key, cell);
     json_object_set_new(r->json, key, cell);
+}
+
+void
+report_count(report *r, const json_t *row)
+{
+    const char *key;
+    json_t *cell;
+
+    r->bytes += BYTES_PER_CELL + BYTES_PER_CHARACTER * (double) json_string_length(row);
+    for (size_t i = 0; i < json_array_size(row); i++)
+        report_count(r, json_array_get(row, i));
+    json_object_foreach ((json_t *) row, key, cell)
+    {
+        report_count(r, cell);
+    }
+}
+
+void
+report_add_row(report *r, json_t *row)
+{
+    report_count(r, row);
+    json_array_append_new(r->rows, row);
 }
 
 void
@@ -85,6 +111,11 @@ finish_command(report *r, landen_status status, const char *blame, const options
                landen_ctx_t ctx)
 {
     output out;
+
+    if (status == LANDEN_CANCELLED)
+        status =
+            complain(ctx, LANDEN_LIMIT,
+                     "a table of this many rows is past the memory limit (--max-memory raises it)");
 
     if (status == LANDEN_OK)
         status = output_open(&out, opts->given[OPT_OUTPUT], ctx);

@@ -17,6 +17,7 @@ typedef struct
     json_t *fields; /* the other formats write these named cells, */
     json_t *rows;   /* then this list of objects as a table, */
     json_t *notes;  /* and then these sentences, unless the format is CSV */
+    double bytes;   /* about what the rows take, with their text */
 } report;
 
 void report_init(report *r);
@@ -25,6 +26,11 @@ void report_clear(report *r);
 /* Adds a cell to both the JSON and the fields. */
 void report_add(report *r, const char *key, json_t *cell);
 void report_note(report *r, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Counts a row against the memory limit. Once the report is full, the caller's work is cancelled,
+   and finish_command says why. */
+void report_count(report *r, const json_t *row);
+void report_add_row(report *r, json_t *row);
 
 /* Makes r the report of a failure. blame, unless NULL, is the file or option that it is in. */
 void report_failure(report *r, landen_status status, const char *blame, const landen_ctx_t ctx);

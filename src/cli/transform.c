@@ -7,10 +7,9 @@ add_coefficient_rows(report *r, const char *name, const json_t *poly, slong step
     const size_t length = json_array_size(poly);
 
     for (size_t i = 0; i < length; i++)
-        json_array_append_new(r->rows,
-                              json_pack("{s:I,s:s,s:I,s:O}", "step", (json_int_t) step,
-                                        "polynomial", name, "power", (json_int_t) (length - 1 - i),
-                                        "coefficient", json_array_get(poly, i)));
+        report_add_row(r, json_pack("{s:I,s:s,s:I,s:O}", "step", (json_int_t) step, "polynomial",
+                                    name, "power", (json_int_t) (length - 1 - i), "coefficient",
+                                    json_array_get(poly, i)));
 }
 
 static void
@@ -29,6 +28,7 @@ show_work(void *data, const landen_work_struct *work)
         char label[48];
 
         snprintf(label, sizeof(label), "# step %zu, %s", json_array_size(steps), names[i]);
+        report_count(&job->report, poly);
         json_object_set_new(step, names[i], poly);
         if (job->opts->format == FORMAT_CSV)
             add_coefficient_rows(&job->report, names[i], poly, (slong) json_array_size(steps));

@@ -157,14 +157,14 @@ stepper_step(stepper_t s, slong order, landen_ctx_t ctx)
 }
 
 static landen_status
-run_steps(stepper_t s, slong order, slong steps, landen_ctx_t ctx)
+run_steps(stepper_t s, const char *stage, slong done, slong order, slong steps, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
 
     s->is_fixed = order == 1;
-    for (slong n = 0; n < steps && !s->is_fixed && status == LANDEN_OK; n++)
+    for (slong n = done; n < steps && !s->is_fixed && status == LANDEN_OK; n++)
     {
-        status = report_progress("exact step", n + 1, steps, ctx);
+        status = report_progress(stage, n + 1, steps, ctx);
         if (status == LANDEN_OK)
             status = stepper_step(s, order, ctx);
     }
@@ -174,12 +174,16 @@ run_steps(stepper_t s, slong order, slong steps, landen_ctx_t ctx)
 /* Steps of different orders commute, so the odd part of the order can take all of its steps first.
    It costs more per bit, and then runs on shorter coefficients. */
 static landen_status
-run_odd_part_first(stepper_t s, slong order, slong steps, landen_ctx_t ctx)
+run_odd_part_first(stepper_t s, slong done, slong order, slong steps, landen_ctx_t ctx)
 {
     const slong even_part = order & -order;
-    const landen_status status = run_steps(s, order / even_part, steps, ctx);
+    const int is_split = even_part > 1 && even_part < order;
+    const landen_status status = run_steps(s, is_split ? "odd part of exact step" : "exact step",
+                                           done, order / even_part, steps, ctx);
 
-    return status != LANDEN_OK ? status : run_steps(s, even_part, steps, ctx);
+    return status != LANDEN_OK ? status
+                               : run_steps(s, is_split ? "even part of exact step" : "exact step",
+                                           done, even_part, steps, ctx);
 }
 
 /* The growth law already ensures this, except where a short text expands without a step. */
@@ -214,7 +218,7 @@ landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order
     if (status == LANDEN_OK)
         status = check_growth(s, done, order, steps, STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
-        status = run_odd_part_first(s, order, steps - done, ctx);
+        status = run_odd_part_first(s, done, order, steps, ctx);
     if (status == LANDEN_OK)
         status = check_reads_back(s->f, ctx);
     if (status == LANDEN_OK)

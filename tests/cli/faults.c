@@ -45,6 +45,17 @@ TEST(exhausted_memory_gives_status_5)
     check_untouched();
 }
 
+TEST(a_long_table_keeps_to_the_memory_limit)
+{
+    static const char *const jobs[] = {
+        "iterate -n 1e5 -e '1/(x^2+1)'", "transform --show-work -n 1e5 -e '1/(x^2+1)'",
+        "growth -n 1e5 -e '1/(x^2+1)'", "dynamics orbit 3 3 -d 1 -n 1e5",
+        "classic K 0.999 --method series --trace -d 5"};
+
+    for (slong i = 0; i < COUNT_OF(jobs); i++)
+        shell_ok(4, text_of("landen %s --max-memory 30M", jobs[i]));
+}
+
 TEST(an_interrupt_or_a_closed_pipe_ends_it_quietly)
 {
     const shell_result *run = shell("echo old > result; timeout --preserve-status -s INT 0.2 "
@@ -56,14 +67,26 @@ TEST(an_interrupt_or_a_closed_pipe_ends_it_quietly)
     assert_true(strcmp(run->out, "numerator") == 0 && run->err[0] == '\0');
 }
 
-TEST(progress_shows_only_on_a_terminal)
-{
-    const char *const slow = "timeout 1 landen transform -n 23 " QUARTIC;
+#define SLOW_STEPS "transform -n 23 " QUARTIC
 
-    assert_string_equal(shell("%s", slow)->err, "");
-    /* A bare chroot has no pseudo-terminals, and only the above can be tested there. */
-    if (shell("script -qec true /dev/null")->code != 0)
-        return;
-    assert_non_null(strstr(shell("script -qec \"%s\" /dev/null", slow)->out, "landen: exact step"));
-    assert_string_equal(shell("script -qec \"%s --quiet\" /dev/null", slow)->out, "");
+/* What a terminal shows of a job that is stopped after a second. */
+static const char *
+on_terminal(const char *job)
+{
+    /* A bare chroot has no pseudo-terminals. */
+    require_command("script -qec true /dev/null");
+    return shell("script -qec \"timeout 1 landen %s\" /dev/null", job)->out;
+}
+
+TEST(progress_never_goes_to_a_file)
+{
+    assert_string_equal(shell("timeout 1 landen " SLOW_STEPS)->err, "");
+}
+
+TEST(a_terminal_shows_progress_unless_told_not_to)
+{
+    check_contains(on_terminal(SLOW_STEPS), " of 23 (");
+    check_contains(on_terminal("integrate -e '1/(x^40000+1)'"),
+                   "landen: changing to the circle form");
+    assert_string_equal(on_terminal(SLOW_STEPS " --quiet"), "");
 }
