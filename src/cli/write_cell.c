@@ -18,29 +18,6 @@ member_text(const json_t *cell, const char *key)
     return json_string_value(json_object_get(cell, key));
 }
 
-void
-write_latex_text(FILE *out, const char *text)
-{
-    static const char special[] = "\\^~<>|\"`";
-    static const char *const names[] = {"textbackslash", "textasciicircum", "textasciitilde",
-                                        "textless",      "textgreater",     "textbar",
-                                        "symbol{34}",    "textasciigrave"};
-
-    for (; *text != '\0'; text++)
-    {
-        const char *const found = strchr(special, *text);
-
-        if (found != NULL)
-            fprintf(out, "\\%s{}", names[found - special]);
-        else if (strchr("&%$#_{}", *text) != NULL)
-            fprintf(out, "\\%c", *text);
-        else if (strchr("[]*", *text) != NULL)
-            fprintf(out, "{%c}", *text); /* these would join a preceding \\ */
-        else
-            fputc(iscntrl((unsigned char) *text) ? ' ' : *text, out);
-    }
-}
-
 static int
 is_number(const char *text)
 {

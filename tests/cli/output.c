@@ -156,6 +156,26 @@ TEST(users_text_stays_text)
     check_contains(shell_ok(0, "landen integrate --json =* bad*"), "\"input\":\"bad?\"");
 }
 
+#define ODD_CHARACTERS                                                                             \
+    "landen integrate --format latex -e '1/(θ⁴ − 2θ + 9)' -e '1/(ж²+1)' -e 'Ω₁ ðé😀'"
+
+TEST(latex_has_only_characters_of_its_default_fonts)
+{
+    const char *const text = shell_ok(2, ODD_CHARACTERS);
+
+    check_contains(text, "1/($\\theta$$^4$ $-$ 2$\\theta$ + 9)");
+    check_contains(text, "$\\Omega$$_1$ {[}U+00F0{]}é{[}U+1F600{]}");
+}
+
+TEST(latex_compiles)
+{
+    require_program("pdflatex");
+    shell_ok(0, ODD_CHARACTERS
+             " > a.tex; landen integrate --format latex -e '1/(1+жжж^2)' >> a.tex\n"
+             "pdflatex -halt-on-error '\\documentclass{article}\\begin{document}\\input{a}"
+             "\\end{document}'");
+}
+
 TEST(each_format_shows_the_same_result)
 {
     check_contains(shell_ok(0, "landen transform --format latex --show-work -e '1/(2x^2+3)'"),
