@@ -130,6 +130,27 @@ TEST(engine_errors_are_attained_by_constants)
     arb_clear(ball);
 }
 
+/* A step drops bits under the error, and must add the bound of Lemma 3 for that: at degree 0 it is
+   6 units, of which the rounding after the step then leaves at least 6/16 and adds 1. */
+TEST(engine_errors_include_the_cut_of_the_step)
+{
+    engine_t e;
+
+    engine_init(e);
+    set_cosines(e->N, WORD(1) << 60, 0, 0);
+    set_cosines(e->D, WORD(1) << 60, 0, 0);
+    mag_set_ui_2exp_si(e->num_error, 1, 10);
+    mag_set_ui_2exp_si(e->den_error, 1, 10);
+    engine_step(e, 1000);
+    for (int i = 0; i < 2; i++)
+    {
+        const double carried = ldexp(1, 71 - 120) * fmpz_get_d((i ? e->N : e->D)->re->coeffs);
+        const double added = mag_get_d(i ? e->num_error : e->den_error) - carried;
+        CHECK(added > 1.37 && added < 7.1, "%g", added);
+    }
+    engine_clear(e);
+}
+
 /* Lemma 4, on mean(cos kt/(1 + r cos t)) = (-s)^k/sqrt(1 - r^2), s = (1 - sqrt(1 - r^2))/r. */
 TEST(enclosure_holds_and_has_the_stated_radius)
 {

@@ -1,5 +1,7 @@
 #include "harness.h"
 
+#include "constant/algebraic.h"
+
 static void
 solve(landen_result_t result, const char *text, int flags, slong prec)
 {
@@ -91,6 +93,56 @@ TEST(minimal_polynomials_vanish_at_the_engines_value)
     landen_result_clear(result);
     arb_clear(x);
     arb_clear(y);
+}
+
+/* Here the polynomial of the square does not stay irreducible in x^2. */
+TEST(a_minimal_polynomial_is_irreducible_where_its_square_root_is_in_the_field)
+{
+    landen_result_t result;
+
+    landen_result_init(result);
+    solve(result, "1/((x^5+x+1)^2+(x^2-3)^2)", LANDEN_EXACT, 100);
+    assert_int_equal(fmpz_poly_degree(result->minpoly), 16);
+    check_irreducible(result->minpoly);
+    landen_result_clear(result);
+}
+
+/* 1/sqrt(a) + 1/sqrt(b) is a root of a^2 b^2 x^4 - 2ab(a + b) x^2 + (a - b)^2, whose leading
+   coefficient is as long as the operands allow. */
+TEST(a_sum_of_long_roots_has_its_minimal_polynomial)
+{
+    landen_integrand_t expected;
+    landen_result_t result;
+
+    landen_integrand_init(expected);
+    landen_result_init(result);
+    for (int bits = 100; bits < 130; bits++)
+    {
+        char a[32], b[32];
+
+        snprintf(a, sizeof(a), "(2^%d-1)", bits);
+        snprintf(b, sizeof(b), "(2^%d-5)", bits);
+        solve(result, text_of("1/(x^2+%s) + 1/(x^2+%s)", a, b), LANDEN_EXACT, 100);
+        read_integrand(expected, text_of("(%s%sx^2)^2 - 2%s%s(%s+%s)x^2 + 16", a, b, a, b, a, b));
+        CHECK(fmpz_poly_equal(result->minpoly, expected->num), "%d bits", bits);
+    }
+    landen_integrand_clear(expected);
+    landen_result_clear(result);
+}
+
+/* Overlapping balls alone prove nothing, if they also hold a turning point. */
+TEST(two_roots_are_not_equal_for_sharing_a_wide_ball)
+{
+    algebraic_t x, y;
+
+    algebraic_init(x);
+    algebraic_init(y);
+    fmpz_poly_set_str(x->minpoly, "3  -2 0 1");
+    arb_set_str(x->ball, "0.7 +/- 0.8", 64);
+    algebraic_neg(y, x);
+    assert_int_not_equal(algebraic_equal(x, y), 1);
+    algebraic_clear(x);
+    algebraic_clear(y);
 }
 
 TEST(exact_says_why_it_stops)

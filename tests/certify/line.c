@@ -102,6 +102,26 @@ TEST(the_result_does_not_depend_on_scale)
     arb_clear(found);
 }
 
+/* Unmoved, such poles would cost a step for each bit of their distance. */
+TEST(poles_far_from_i_cost_no_more_steps)
+{
+    static const char *const texts[] = {"1/(x^4+10^400)", "1/(10^400x^4+1)", "1/((x-10^50)^4+3)"};
+    landen_problem_t problem;
+    landen_result_t result;
+
+    landen_problem_init(problem);
+    landen_result_init(result);
+    for (slong i = 0; i < COUNT_OF(texts); i++)
+    {
+        read_problem_text(problem, texts[i]);
+        assert_int_equal(landen_integrate(result, problem, LANDEN_METHOD_AUTO, 0, 100, ctx),
+                         LANDEN_OK);
+        CHECK(result->steps <= 8, "%s took %ld", texts[i], result->steps);
+    }
+    landen_problem_clear(problem);
+    landen_result_clear(result);
+}
+
 /* At some depths, the two terms of the enclosure's centre cancel each other. */
 TEST(cancellation_of_any_depth_is_resolved)
 {

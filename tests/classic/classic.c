@@ -185,6 +185,41 @@ TEST(classic_reproduces_the_papers_tables)
     arb_clear(scale);
 }
 
+/* For L(2, 1), S/c_0^2 starts at 1/2 and its next term is 1/12. Lemma 16 allows twice that. */
+TEST(the_first_bracket_of_a_sum_has_both_its_ends)
+{
+    arb_t bound, end;
+
+    arb_init(bound);
+    arb_init(end);
+    json_ball(bound, json_object_get(
+                         json_array_get(
+                             json_object_get(landen_json(0, "classic L 2 1 --trace"), "steps"), 0),
+                         "bound"));
+    for (int i = 0; i < 2; i++)
+    {
+        read_ball(end, i ? "(1/2 - 1/12)*pi/2" : "(1/2 - 2/12)*pi/4", 64);
+        assert_true(arb_contains(bound, end));
+    }
+    assert_true(mag_get_d(arb_radref(bound)) < 0.2);
+    arb_clear(bound);
+    arb_clear(end);
+}
+
+/* FLINT 3.0 to 3.2 give NaN for 0 over a long number. */
+TEST(zero_over_a_long_number_is_zero)
+{
+    arb_t value, expected;
+
+    arb_init(value);
+    arb_init(expected);
+    assert_int_equal(call_classic(value, "F pi/2 1/3", NULL, NULL, 26600), LANDEN_OK);
+    assert_int_equal(call_classic(expected, "K 1/3", NULL, NULL, 26600), LANDEN_OK);
+    check_ball(value, expected, 26600, "F");
+    arb_clear(value);
+    arb_clear(expected);
+}
+
 /* A positive number between 10^-reach and 10^reach, as text and as a ball. */
 static const char *
 random_number(arb_t res, slong reach)
