@@ -108,7 +108,7 @@ read_problem(landen_problem_t problem, char **variable, const char **blame, argu
     *variable = NULL;
     *blame = NULL;
     landen_status status = read_input(problem, variable, opts->given[OPT_VARIABLE], input, ctx);
-    if (status == LANDEN_OK && !has_several_letters(*variable))
+    if (*variable != NULL && !has_several_letters(*variable))
     {
         flint_free(*variable);
         *variable = NULL;
