@@ -2,9 +2,6 @@
    bring them closer. Everything that chooses it is a heuristic, and affects only the speed. */
 #include "certify/line.h"
 
-/* Bits per pole that a change must gain, since it also lengthens the coefficients. */
-#define LEAST_GAIN 1.5
-
 /* log2 of the largest coefficient of f(2^scale x) 2^(-scale degree/2), each divided by the root of
    its binomial. This follows Bombieri's norm, which is least when the roots surround i. */
 static double
@@ -100,7 +97,7 @@ balance_poles(landen_integrand_t res, const landen_integrand_t f)
     else
         fmpq_zero(shift);
 
-    if (best < spread(f->den, 0) - LEAST_GAIN * (double) degree)
+    if (best < spread(f->den, 0) - TUNE_BALANCE_LEAST_GAIN * (double) degree)
     {
         (exponent >= 0 ? fmpq_mul_2exp : fmpq_div_2exp)(scale, scale, (ulong) labs(exponent));
         integrand_affine(res, res, scale, shift);

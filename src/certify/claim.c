@@ -1,6 +1,6 @@
 #include "certify/claim.h"
 
-#include "certify/line.h"
+#include "core/accuracy.h"
 #include "core/digits.h"
 #include "landen/decimal.h"
 

@@ -1,6 +1,6 @@
 #include "certify/endpoint.h"
 
-#define FIRST_BUDGET 1e8
+#include "core/accuracy.h"
 
 void
 endpoint_init(endpoint_t end, int infinity)
@@ -114,7 +114,7 @@ is_pole(pole_t pole, const fmpz_poly_t den, const endpoint_t end)
 static int
 isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end, slong max_prec)
 {
-    int isolated = 0;
+    accuracy_loop loop = {.guard = 64, .max_guard = max_prec};
     arb_t ball, value;
     arf_t bound;
 
@@ -126,14 +126,14 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
     arb_init(ball);
     arb_init(value);
     arf_init(bound);
-    for (slong prec = 64; !isolated && prec <= max_prec; prec *= 2)
+    while (accuracy_try(&loop, NULL))
     {
-        endpoint_get_arb(ball, end, prec);
-        arb_fmpz_poly_evaluate_arb(value, den, ball, prec);
-        isolated = arb_is_finite(ball) && !arb_contains_zero(value);
+        endpoint_get_arb(ball, end, loop.prec);
+        arb_fmpz_poly_evaluate_arb(value, den, ball, loop.prec);
+        loop.is_done = arb_is_finite(ball) && !arb_contains_zero(value);
     }
     /* The search for other poles must keep clear of the one that may be here. */
-    if (!isolated && arb_is_finite(ball))
+    if (!loop.is_done && arb_is_finite(ball))
     {
         arb_set_round(ball, ball, 64);
         arb_add_error_2exp_si(ball, arf_is_zero(arb_midref(ball))
@@ -151,7 +151,7 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
     arb_clear(ball);
     arb_clear(value);
     arf_clear(bound);
-    return isolated ? 1 : finite ? 0 : -1;
+    return loop.is_done ? 1 : finite ? 0 : -1;
 }
 
 static landen_status
@@ -163,7 +163,8 @@ search_to_the_end(pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmp
 
     /* Bisection of a squarefree polynomial ends, and each round's memory is checked. */
     for (int round = 0; !pole_free && status == LANDEN_OK; round++)
-        status = find_pole(&pole_free, pole, den, low, high, ldexp(FIRST_BUDGET, 3 * round), ctx);
+        status = find_pole(&pole_free, pole, den, low, high,
+                           ldexp(TUNE_FIRST_SEARCH_BUDGET, 3 * round), ctx);
     return status;
 }
 

@@ -247,7 +247,7 @@ engine_run(arb_t res, engine_t e, slong goal, slong prec, background_struct *bes
 }
 
 double
-engine_memory(slong degree, slong prec)
+engine_bytes_per_bit(slong degree)
 {
-    return 2.0 * (double) (degree + 2) * (double) (prec + 512);
+    return 2.0 * (double) (degree + 2);
 }

@@ -48,7 +48,7 @@ void engine_enclose(arb_t res, const engine_t e, slong prec);
 landen_status engine_run(arb_t res, engine_t e, slong goal, slong prec, background_struct *beside,
                          landen_ctx_t ctx);
 
-/* Bytes for the iteration on a denominator of that degree. */
-double engine_memory(slong degree, slong prec);
+/* Memory for the iteration on a denominator of that degree, for each bit of precision. */
+double engine_bytes_per_bit(slong degree);
 
 #endif

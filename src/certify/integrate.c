@@ -6,8 +6,6 @@
 #include "certify/line.h"
 #include "certify/residues.h"
 
-#define FIRST_GUARD 32
-
 static const char NOT_OVER_THE_LINE[] = "the integral does not reduce to one over the whole line";
 
 void
@@ -78,7 +76,7 @@ evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, targ
 {
     static const piece_struct whole_line = {{{.infinity = -1}}, {{.infinity = 1}}};
     const int line_by_residues = has_line(plan) && !res->used_landen;
-    slong guard = FIRST_GUARD;
+    accuracy_loop loop = {.base = target.prec, .guard = 32};
     hermite_t h;
     arb_t part;
 
@@ -88,10 +86,11 @@ evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, targ
                          : LANDEN_OK;
     if (status != LANDEN_OK)
         return status;
-    status = hermite_init(h, plan->f, ctx);
-    while (status == LANDEN_OK)
+    loop.status = hermite_init(h, plan->f, ctx);
+    loop.bytes_per_bit = 2.0 * (double) (h->log_den->length + 8);
+    while (accuracy_try(&loop, ctx))
     {
-        const slong prec = target.prec + guard;
+        const slong prec = loop.prec;
 
         if (line_by_residues)
         {
@@ -100,18 +99,17 @@ evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, targ
         }
         else if (has_line(plan))
             status = line_by_engine(part, &res->steps, pole, plan,
-                                    (target_struct){prec, target.zero_bits + guard}, ctx);
+                                    (target_struct){prec, target.zero_bits + loop.guard}, ctx);
         arb_zero(res->value);
         if (status == LANDEN_OK && has_pieces(plan))
             status = residue_integral(res->value, h, plan->pieces, plan->piece_count, prec, ctx);
         arb_add(res->value, res->value, part, prec);
-        if (meets_target(res->value, target))
-            break;
-        guard = raise_guard(guard, res->value, target);
+        loop.status = status;
+        accuracy_judge(&loop, res->value, target);
     }
     hermite_clear(h);
     arb_clear(part);
-    return status;
+    return loop.status;
 }
 
 static landen_status

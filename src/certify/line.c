@@ -2,49 +2,17 @@
 
 #include "certify/engine.h"
 
-/* 100 decimal digits. */
-#define ZERO_MARGIN_BITS 332
-/* A job this many times longer than its guard first runs at low precision, to measure its loss. */
-#define PILOT_RATIO 32
-#define PILOT_GOAL 32
-
-target_struct
-make_target(slong prec, slong size_bits)
-{
-    return (target_struct){prec, 2 * prec + 2 * size_bits + ZERO_MARGIN_BITS};
-}
-
-int
-meets_target(const arb_t x, target_struct target)
-{
-    return arb_is_finite(x) &&
-           (arb_rel_accuracy_bits(x) >= target.prec ||
-            (arb_contains_zero(x) && mag_cmp_2exp_si(arb_radref(x), -target.zero_bits) < 0));
-}
-
-slong
-raise_guard(slong guard, const arb_t x, target_struct target)
-{
-    if (!arb_is_finite(x) || arb_contains_zero(x))
-        return 2 * guard + 64;
-    return guard + guard / 8 + 32 + target.prec - arb_rel_accuracy_bits(x);
-}
-
-/* Denominators whose roots surround the unit circle, as random ones do, lose about 1.06 bits for
-   each degree. Most others lose less. */
 static slong
 first_guard(slong degree)
 {
-    return 64 + 9 * degree / 8;
+    return TUNE_FIRST_GUARD + TUNE_GUARD_EIGHTHS_PER_DEGREE * degree / 8;
 }
 
-/* Poles that are almost real need long coefficients, and cost up to about 2.2 bits for each of
-   their bits. After a run that did not settle, the guard heads there in long strides. */
 static slong
 unsettled_guard(slong guard, const fmpz_poly_t den)
 {
-    const slong likely = 5 * poly_bits(den) / 2;
-    return FLINT_MAX(2 * guard + 64, FLINT_MIN(12 * guard, likely));
+    const slong likely = (slong) (TUNE_NEAR_REAL_LOSS * (double) poly_bits(den));
+    return FLINT_MAX(2 * guard + 64, FLINT_MIN(TUNE_GUARD_STRIDE * guard, likely));
 }
 
 /* Work, in word operations, for the first exact search: about as much as a run of the engine. */
@@ -76,38 +44,36 @@ run_until_accurate(arb_t res, slong *steps, pole_t pole, const landen_integrand_
                    landen_ctx_t ctx)
 {
     const slong degree = fmpz_poly_degree(f->den);
-    slong guard = first_guard(degree);
-    target_struct goal = {target.prec > PILOT_RATIO * guard ? PILOT_GOAL : target.prec,
+    const slong guard = first_guard(degree);
+    target_struct goal = {target.prec > TUNE_PILOT_RATIO * guard ? TUNE_PILOT_GOAL : target.prec,
                           target.zero_bits};
+    accuracy_loop loop = {
+        .base = goal.prec, .guard = guard, .bytes_per_bit = engine_bytes_per_bit(degree)};
     double budget = first_budget(f->den);
     int pole_free = 0;
-    landen_status status = LANDEN_OK;
     engine_t e;
 
     engine_init(e);
-    while (status == LANDEN_OK)
+    while (accuracy_try(&loop, ctx))
     {
-        status = check_memory(engine_memory(degree, goal.prec + guard),
-                              "the precision that this integral needs", ctx);
-        if (status != LANDEN_OK)
-            break;
         engine_set(e, start);
-        status = engine_run(res, e, goal.prec + 2, goal.prec + guard, beside, ctx);
-        if (status != LANDEN_OK || meets_target(res, target))
-            break;
-
-        if (meets_target(res, goal))
+        loop.status = engine_run(res, e, goal.prec + 2, loop.prec, beside, ctx);
+        accuracy_judge(&loop, res, goal);
+        if (loop.is_done && !meets_target(res, target))
+        {
             goal = target;
-        else
-            guard =
-                arb_is_finite(res) ? raise_guard(guard, res, goal) : unsettled_guard(guard, f->den);
-        if (!arb_is_finite(res) && !pole_free)
-            status = find_pole(&pole_free, pole, f->den, NULL, NULL, budget, ctx);
+            loop = (accuracy_loop){goal.prec, loop.guard, .bytes_per_bit = loop.bytes_per_bit,
+                                   .status = loop.status};
+        }
+        if (!arb_is_finite(res))
+            loop.next_guard = unsettled_guard(loop.guard, f->den);
+        if (loop.status == LANDEN_OK && !arb_is_finite(res) && !pole_free)
+            loop.status = find_pole(&pole_free, pole, f->den, NULL, NULL, budget, ctx);
         budget *= 4;
     }
     *steps = e->steps;
     engine_clear(e);
-    return status;
+    return loop.status;
 }
 
 /* What shows at once: the behaviour at infinity, and a change of sign. */
@@ -140,8 +106,10 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
 
     landen_status status = find_plain_pole(pole, f, ctx);
     if (status == LANDEN_OK)
-        status = check_memory(engine_memory(degree, target.prec + first_guard(degree)),
-                              "this degree at this many digits", ctx);
+        status = check_memory(
+            engine_bytes_per_bit(degree) *
+                (double) (target.prec + first_guard(degree) + TUNE_COEFFICIENT_OVERHEAD_BITS),
+            "this degree at this many digits", ctx);
     if (status == LANDEN_OK)
         status = report_progress("changing to the circle form", 0, 0, ctx);
     if (status != LANDEN_OK)

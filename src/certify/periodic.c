@@ -2,6 +2,7 @@
    the whole line once. A "turn" is such a period. */
 #include "certify/plan.h"
 #include "circle/circle.h"
+#include "core/accuracy.h"
 
 /* A pole's position is good to more bits than this. */
 #define POSITION_BITS 60
@@ -70,9 +71,12 @@ get_turns(arb_t res, const landen_constant_t c, const fmpq_t frequency, slong pr
 static landen_status
 nearest_turn(fmpz_t res, const endpoint_t end, landen_ctx_t ctx)
 {
-    const slong max_prec =
-        SEPARATION_BITS + 2 * (endpoint_bits(end) + (slong) fmpq_height_bits(end->frequency));
-    int found = 0;
+    accuracy_loop loop = {
+        .guard = 64,
+        .max_guard =
+            SEPARATION_BITS + 2 * (endpoint_bits(end) + (slong) fmpq_height_bits(end->frequency)),
+        .obstacle = "a limit that is not written as a multiple of pi cannot be told from an odd "
+                    "multiple of half a period"};
     fmpq_t exact;
     arb_t turns;
 
@@ -84,24 +88,21 @@ nearest_turn(fmpz_t res, const endpoint_t end, landen_ctx_t ctx)
         fmpq_add_si(exact, exact, 1);
         fmpq_div_2exp(exact, exact, 1);
         fmpz_fdiv_q(res, fmpq_numref(exact), fmpq_denref(exact));
-        found = 1;
+        loop.is_done = 1;
     }
-    for (slong prec = 64; !found && prec <= max_prec; prec *= 2)
+    while (accuracy_try(&loop, ctx))
     {
+        const slong prec = loop.prec;
         get_turns(turns, end->constant, end->frequency, prec);
         arb_mul_2exp_si(turns, turns, 1);
         arb_add_ui(turns, turns, 1, prec);
         arb_mul_2exp_si(turns, turns, -1);
         arb_floor(turns, turns, prec);
-        found = arb_get_unique_fmpz(res, turns);
+        loop.is_done = arb_get_unique_fmpz(res, turns);
     }
     fmpq_clear(exact);
     arb_clear(turns);
-    return found ? LANDEN_OK
-                 : FAIL(ctx, LANDEN_LIMIT,
-                        "a limit cannot be told from an odd multiple of half a period at the fixed "
-                        "precision limit of %ld bits. Write it as a multiple of pi",
-                        max_prec);
+    return loop.status;
 }
 
 /* Whether the interval is provably longer than a turn. */

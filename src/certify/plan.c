@@ -1,9 +1,6 @@
 /* Reducing an integral to the whole line by symmetry. */
 #include "certify/plan.h"
 
-/* The changes of variable lengthen coefficients. Past this many bits in all they are not tried. */
-#define MAX_CHANGE_BITS 1e9
-
 static const fmpq ZERO = {0, 1}, ONE = {1, 1};
 
 void
@@ -106,7 +103,7 @@ plan_reduce_piece(plan_t plan)
         plan->pieces_cancel = 1;
     else if (rational &&
              (!moved || length * length * (double) (fmpq_height_bits(a) + fmpq_height_bits(b) + 2) <
-                            MAX_CHANGE_BITS))
+                            TUNE_SYMMETRY_MAX_BITS))
     {
         if (from->infinity == 0 && to->infinity == 0)
             reduce_finite(plan, a, b);

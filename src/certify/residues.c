@@ -1,8 +1,5 @@
 #include "certify/residues.h"
 
-/* Exact evaluation at rational ends can prove a zero, and is used up to this many bits. */
-#define MAX_EXACT_BITS 1e6
-
 typedef struct
 {
     const piece_struct *piece;
@@ -113,7 +110,7 @@ add_rational_part(arb_t sum, fmpq_t exact_sum, acb_t ball, const hermite_t h, co
     arb_init(value);
     endpoint_get_arb(acb_realref(ball), end, prec);
     if (endpoint_get_fmpq(x, end) &&
-        total_degree(h) * (double) (fmpq_height_bits(x) + 1000) < MAX_EXACT_BITS)
+        total_degree(h) * (double) (fmpq_height_bits(x) + 1000) < TUNE_EXACT_END_BITS)
     {
         hermite_evaluate_fmpq(exact, h, x);
         (sign > 0 ? fmpq_add : fmpq_sub)(exact_sum, exact_sum, exact);
@@ -132,14 +129,11 @@ landen_status
 residue_integral(arb_t res, const hermite_t h, const piece_struct *pieces, slong count, slong prec,
                  landen_ctx_t ctx)
 {
-    landen_status status = check_memory(2.0 * (double) (h->log_den->length + 8) * (double) prec,
-                                        "the precision that this integral needs", ctx);
+    landen_status status = LANDEN_OK;
     piece_balls ends[MAX_PIECES];
     fmpq_t exact_sum;
     arb_t rounded;
 
-    if (status != LANDEN_OK)
-        return status;
     fmpq_init(exact_sum);
     arb_init(rounded);
     arb_zero(res);

@@ -1,12 +1,6 @@
 /* The bounds that the step's algorithms share, and the choice between them. */
 #include "circle/step.h"
 
-/* Past this degree the quadratic count of products loses, however short they are. */
-#define CLASSICAL_MAX_DEGREE 24
-#define CLASSICAL_ALWAYS_DEGREE 1
-/* The Fermat ring grows with the degree. This much padding gives away its advantage. */
-#define FERMAT_MAX_PADDING 4.0
-
 slong
 step_result_bits(const circle_t N, const circle_t D, slong m)
 {
@@ -46,7 +40,7 @@ graeffe(circle_t N, circle_t D, step_cuts cuts)
 {
     const slong q = larger_degree(N, D);
 
-    if (q <= CLASSICAL_ALWAYS_DEGREE)
+    if (q <= TUNE_CLASSICAL_ALWAYS_DEGREE)
     {
         graeffe_classical(N, D, cuts);
         return;
@@ -54,9 +48,9 @@ graeffe(circle_t N, circle_t D, step_cuts cuts)
 
     const double fermat = graeffe_fermat_cost(N, D);
     const double unpadded = 3.0 * (double) (2 * q + 2) * (double) (circle_bits(N) + circle_bits(D));
-    if (q <= CLASSICAL_MAX_DEGREE && graeffe_classical_cost(N, D, cuts) < fermat)
+    if (q <= TUNE_CLASSICAL_MAX_DEGREE && graeffe_classical_cost(N, D, cuts) < fermat)
         graeffe_classical(N, D, cuts);
-    else if (fermat < FERMAT_MAX_PADDING * unpadded)
+    else if (fermat < TUNE_FERMAT_MAX_PADDING * unpadded)
         graeffe_fermat(N, D, cuts);
     else
         graeffe_hartley(N, D, cuts);

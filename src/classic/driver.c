@@ -1,11 +1,9 @@
 /* Steps until the bracket is narrow, and raises the precision when rounding stops it narrowing. */
-#include "certify/line.h"
 #include "classic/iteration.h"
+#include "core/accuracy.h"
 
 /* More than any quadratic method takes, at the largest ratio of arguments and the most digits. */
 #define QUADRATIC_STEPS 200
-/* Steps times (words of precision)^1.5 that a linear method may take: about half a minute. */
-#define LINEAR_BUDGET 3e9
 #define MAX_ITERATIONS 40
 
 typedef struct
@@ -77,7 +75,7 @@ check_effort(const run *r, double steps, slong prec)
     const double words = (double) prec / FLINT_BITS;
     char advice[64] = "";
 
-    if (r->now.bits_per_step > 0 && steps * (200 + words * sqrt(words)) > LINEAR_BUDGET)
+    if (r->now.bits_per_step > 0 && steps * (200 + words * sqrt(words)) > TUNE_LINEAR_MAX_WORK)
     {
         if (r->faster != NULL)
             snprintf(advice, sizeof(advice), "; --method %s is the fast one", r->faster);
@@ -147,26 +145,26 @@ static landen_status
 drive(arb_t res, run *r, slong count, slong prec)
 {
     const landen_classic_func show = r->show;
-    slong size_bits = 0, guard = 64;
+    slong size_bits = 0;
 
     for (slong i = 0; i < count; i++)
         size_bits += constant_bits(r->now.constants + i);
     r->target = make_target(prec, size_bits);
     /* The trace waits until a precision is known to be enough, so that each row is shown once. */
     r->show = NULL;
-    landen_status status = attempt(res, r, count, prec + guard);
-    while (status == LANDEN_OK && !meets_target(res, r->target))
+    accuracy_loop loop = {.base = prec,
+                          .guard = 64,
+                          .max_guard = 2 * (r->target.zero_bits + SEPARATION_BITS),
+                          .obstacle = "an argument cannot be told from the edge of the domain"};
+    while (accuracy_try(&loop, r->now.ctx))
     {
-        guard = FLINT_MAX(2 * guard, raise_guard(guard, res, r->target));
-        if (guard > 2 * (r->target.zero_bits + SEPARATION_BITS))
-            return FAIL(r->now.ctx, LANDEN_LIMIT,
-                        "an argument cannot be told from the edge of the domain at the fixed "
-                        "precision limit of %ld bits",
-                        prec + guard / 2);
-        status = attempt(res, r, count, prec + guard);
+        loop.status = attempt(res, r, count, loop.prec);
+        accuracy_judge(&loop, res, r->target);
+        loop.next_guard = FLINT_MAX(loop.next_guard, 2 * loop.guard);
     }
     r->show = show;
-    return status == LANDEN_OK && show != NULL ? attempt(res, r, count, prec + guard) : status;
+    return loop.status == LANDEN_OK && show != NULL ? attempt(res, r, count, loop.prec)
+                                                    : loop.status;
 }
 
 static landen_status

@@ -1,6 +1,6 @@
 /* Adlaj's grid: values of an elliptic function from square roots alone (Lemma 21). */
-#include "certify/line.h"
 #include "classic/cubic.h"
+#include "core/accuracy.h"
 
 #define MAX_LEVEL 12
 /* What the caller is likely to keep for each node, beside its digits. */
@@ -100,23 +100,25 @@ landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t a
 
     const target_struct target = make_target(prec, constant_bits(alpha));
     const grid g = {.side = side, .values = _acb_vec_init(count)};
+    accuracy_loop loop = {.base = prec,
+                          .guard = 64,
+                          .max_guard = 2 * (target.zero_bits + SEPARATION_BITS),
+                          .obstacle = "ALPHA cannot be told from 1"};
     arb_t value, excess;
 
     arb_init(value);
     arb_init(excess);
-    for (slong guard = 64; status == LANDEN_OK; guard *= 2)
+    while (accuracy_try(&loop, ctx))
     {
-        constant_get_accurate(value, alpha, prec + guard);
+        constant_get_accurate(value, alpha, loop.prec);
         arb_sub_ui(excess, value, 1, prec);
-        status = report_progress("filling the grid, bits", prec + guard, 0, ctx);
-        if (arb_is_nonpositive(excess))
-            status = FAIL(ctx, LANDEN_INVALID, "ALPHA must be above 1");
-        else if (guard > 2 * (target.zero_bits + SEPARATION_BITS))
-            status =
-                FAIL(ctx, LANDEN_LIMIT, "ALPHA cannot be told from 1 at the fixed precision limit");
-        else if (arb_is_positive(excess) && fill(&g, value, target, prec + guard))
-            break;
+        loop.status = arb_is_nonpositive(excess)
+                          ? FAIL(ctx, LANDEN_INVALID, "ALPHA must be above 1")
+                          : report_progress("filling the grid, bits", loop.prec, 0, ctx);
+        loop.is_done = loop.status == LANDEN_OK && arb_is_positive(excess) &&
+                       fill(&g, value, target, loop.prec);
     }
+    status = loop.status;
     for (slong i = 0; i < count && status == LANDEN_OK && show != NULL; i++)
         show(data, i / (side + 1), i % (side + 1), g.values + i);
     _acb_vec_clear(g.values, count);

@@ -1,5 +1,6 @@
 /* The ball of a constant expression. */
 #include "constant/constant.h"
+#include "core/accuracy.h"
 #include "core/stack.h"
 
 typedef void (*ball_func)(arb_t, const arb_t, slong);
@@ -269,19 +270,29 @@ infinite_sign(const tree_t tree, slong index)
 landen_status
 constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx)
 {
-    evaluation run = {.tree = data->tree, .prec = 32, .checking = 1};
+    evaluation run = {.tree = data->tree, .checking = 1};
+    accuracy_loop loop = {.guard = 64,
+                          .max_guard = SEPARATION_BITS,
+                          .obstacle = "cannot tell whether this has a finite real value,"};
     arb_t value;
 
     data->infinity = infinite_sign(data->tree, data->root);
     if (data->infinity != 0)
         return LANDEN_OK;
     arb_init(value);
-    do
+    while (accuracy_try(&loop, ctx))
     {
-        run.prec *= 2;
+        run.prec = loop.prec;
         run.fault = NULL;
         evaluate(value, &run, data->root);
-    } while (run.fault != NULL && run.status != LANDEN_INVALID && run.prec < SEPARATION_BITS);
+        loop.is_done = run.fault == NULL || run.status == LANDEN_INVALID;
+    }
+    arb_clear(value);
+
+    if (run.fault == NULL)
+        return LANDEN_OK;
+    *fault = run.fault->position;
+    return run.status != LANDEN_OK ? FAIL(ctx, run.status, "%s", run.cause) : loop.status;
     arb_clear(value);
 
     if (run.fault == NULL)

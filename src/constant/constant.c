@@ -1,5 +1,6 @@
 #include "constant/constant.h"
 
+#include "core/accuracy.h"
 #include "core/integrand.h"
 #include "core/stack.h"
 
@@ -149,18 +150,17 @@ constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
     /* Something cancels, or the value may be whole. The exact form knows, if there is one. */
     symbolic_init(exact);
     const int is_exact = constant_get_symbolic(exact, c);
-    if (is_exact)
-        symbolic_get_arb(res, exact, prec + 32);
-    for (slong extra = 64;
-         extra <= 4 * (prec + SEPARATION_BITS) && arb_rel_accuracy_bits(res) < prec; extra *= 2)
+    accuracy_loop loop = {.base = prec, .guard = 32, .max_guard = 4 * (prec + SEPARATION_BITS)};
+    while (accuracy_try(&loop, NULL))
     {
         if (is_exact)
-            symbolic_get_arb(res, exact, prec + extra);
+            symbolic_get_arb(res, exact, loop.prec);
         else
-            constant_get_arb(res, c, prec + extra);
+            constant_get_arb(res, c, loop.prec);
+        loop.is_done = arb_rel_accuracy_bits(res) >= prec;
     }
     symbolic_clear(exact);
-    return arb_rel_accuracy_bits(res) >= prec;
+    return loop.is_done;
 }
 
 static slong

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/tuning.h"
 #include "landen/base.h"
 
 #include <flint/fmpq_vec.h>

@@ -3,7 +3,6 @@
 #include <stdarg.h>
 
 #include "core/utf8.h"
-#include "landen/decimal.h"
 
 #define MAX_ROOTS 2000
 
@@ -122,17 +121,6 @@ landen_status
 check_given(const void *pointer, const char *what, landen_ctx_t ctx)
 {
     return pointer != NULL ? LANDEN_OK : FAIL(ctx, LANDEN_INVALID, "the %s is NULL", what);
-}
-
-landen_status
-check_prec(slong prec, double numbers, landen_ctx_t ctx)
-{
-    if (prec < 2)
-        return FAIL(ctx, LANDEN_INVALID, "the precision must be at least 2 bits");
-    if (prec > landen_digits_to_prec(LANDEN_MAX_DIGITS))
-        return FAIL(ctx, LANDEN_LIMIT, "the number of digits is past the fixed limit of %d",
-                    LANDEN_MAX_DIGITS);
-    return check_memory(numbers * (double) prec / 8, "this many digits", ctx);
 }
 
 landen_status

@@ -42,9 +42,6 @@ landen_status check_flags(int flags, int allowed, landen_ctx_t ctx);
 /* Refuses a missing text or array. */
 landen_status check_given(const void *pointer, const char *what, landen_ctx_t ctx);
 
-/* Also checks that the given count of numbers of that precision fits in memory. */
-landen_status check_prec(slong prec, double numbers, landen_ctx_t ctx);
-
 /* Arb cannot be interrupted while it isolates roots, and past a limit it would take hours. */
 landen_status check_root_count(slong count, landen_ctx_t ctx);
 

@@ -1,8 +1,5 @@
 #include "core/parallel.h"
 
-/* Below this size, waking a thread costs more than it saves. */
-#define PARALLEL_BITS 100000
-
 typedef struct
 {
     parallel_func task;
@@ -28,7 +25,7 @@ parallel_for(parallel_func task, void *data, slong count, double bits)
     queue_struct queue = {task, data, count, 0};
     const slong workers = FLINT_MIN(count, flint_get_num_threads());
 
-    if (workers <= 1 || bits < PARALLEL_BITS)
+    if (workers <= 1 || bits < TUNE_PARALLEL_BITS)
         drain_queue(0, &queue);
     else
         flint_parallel_do(drain_queue, &queue, workers, (int) workers, FLINT_PARALLEL_STRIDED);
@@ -50,7 +47,7 @@ background_start(background_struct *job, void (*task)(void *), void *data, doubl
     job->data = data;
     job->threads = NULL;
     job->finished = 0;
-    job->thread_count = bits < PARALLEL_BITS ? 0 : flint_request_threads(&job->threads, 2);
+    job->thread_count = bits < TUNE_PARALLEL_BITS ? 0 : flint_request_threads(&job->threads, 2);
     if (job->thread_count > 0)
         thread_pool_wake(global_thread_pool, job->threads[0], 0, run_background, job);
 }

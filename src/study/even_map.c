@@ -159,7 +159,8 @@ prepare(landen_integrand_t res, const landen_integrand_t f, landen_ctx_t ctx)
     landen_integrand_init(poles);
     fmpz_poly_one(poles->num);
     fmpz_poly_set(poles->den, f->den);
-    status = integrand_is_even(f) ? line_check_convergence(poles, ctx) : LANDEN_DIVERGES;
+    if (f->den->length > res->den->length)
+        status = integrand_is_even(f) ? line_check_convergence(poles, ctx) : LANDEN_DIVERGES;
     landen_integrand_clear(poles);
     if (status == LANDEN_OK)
         landen_integrand_set(res, f);
@@ -192,13 +193,13 @@ landen_even_iterate(landen_even_iterate_func show, void *data, const landen_inte
 
     /* Each pass starts over at a higher precision, and shows the rows that are new. */
     const target_struct target = make_target(status == LANDEN_OK ? prec : 2, integrand_bits(start));
-    for (slong guard = 64 + 8 * start->den->length; shown <= steps && status == LANDEN_OK;
-         guard *= 2)
+    accuracy_loop loop = {.base = prec,
+                          .guard = 64 + 8 * start->den->length,
+                          .bytes_per_bit = engine_bytes_per_bit(2 * start->den->length),
+                          .status = status};
+    while (accuracy_try(&loop, ctx))
     {
-        const slong wp = prec + guard;
-
-        status = check_memory(engine_memory(2 * start->den->length, wp),
-                              "the precision that these iterates need", ctx);
+        const slong wp = loop.prec;
         arb_poly_set_fmpz_poly(row.num, start->num, wp);
         arb_poly_set_fmpz_poly(row.den, start->den, wp);
         for (row.n = 0; row.n <= FLINT_MIN(shown, steps) && status == LANDEN_OK; row.n++)
@@ -217,11 +218,13 @@ landen_even_iterate(landen_even_iterate_func show, void *data, const landen_inte
                 shown++;
             }
         }
+        loop.status = status;
+        loop.is_done = shown > steps;
     }
     landen_integrand_clear(start);
     arb_poly_clear(row.num);
     arb_poly_clear(row.den);
     arb_clear(row.integral);
     arb_clear(row.bound);
-    return status;
+    return loop.status;
 }

@@ -1,4 +1,5 @@
 /* The fixed points of G, and the basin of (3, 3). */
+#include "core/accuracy.h"
 #include "study/sextic.h"
 
 #define BASIN_RADIUS 1e-3

@@ -6,8 +6,6 @@
 #include "study/study.h"
 #include "transform/transform.h"
 
-/* Bits of an iterate that steps of order 2 reach in about a second. */
-#define BITS_PER_SECOND 6e7
 #define MOST_CHOSEN_STEPS 30
 #define STEPS_WITHOUT_GROWTH 3
 /* The bound's radius falls like the cube of the paper's error. */
@@ -60,8 +58,9 @@ choose_steps(slong order, double height, slong length)
 
     if (order == 1 || height == 0)
         return STEPS_WITHOUT_GROWTH;
-    return (slong) fmax(1, fmin(MOST_CHOSEN_STEPS,
-                                log(BITS_PER_SECOND / weight / first_bits) / log((double) order)));
+    return (slong) fmax(
+        1, fmin(MOST_CHOSEN_STEPS,
+                log(TUNE_STEP_BITS_PER_SECOND / weight / first_bits) / log((double) order)));
 }
 
 /* Fills the row's digits, and returns -log2 of the bound's relative radius, or 0. *log_radius is
@@ -183,7 +182,7 @@ measure_order(landen_growth_order *table, anchor *last, const landen_integrand_t
 
     landen_status status = stepper_init(s, reduced, table->order, steps, LANDEN_NO_CANCEL, ctx);
     if (status == LANDEN_OK)
-        status = check_growth_ahead(s, table->order, steps, STEP_BYTES_PER_BIT, ctx);
+        status = check_growth_ahead(s, table->order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
         table->rows = flint_malloc((size_t) (steps + 1) * sizeof(landen_growth_row));
     for (slong n = 0; n <= steps && status == LANDEN_OK; n++)
@@ -231,8 +230,8 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
         status = check_range(orders[i], 1, LANDEN_MAX_ORDER, "order", ctx);
         /* Root finding may be long, and a refusal should not wait for it. */
         if (status == LANDEN_OK)
-            status =
-                check_growth(start, 0, orders[i], steps == -1 ? 1 : steps, STEP_BYTES_PER_BIT, ctx);
+            status = check_growth(start, 0, orders[i], steps == -1 ? 1 : steps,
+                                  TUNE_STEP_BYTES_PER_BIT, ctx);
     }
     if (status == LANDEN_OK)
         status = growth_law(res, start->f->den, prec, ctx);

@@ -188,7 +188,7 @@ landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f,
     if (status == LANDEN_OK)
         status = check_prec(prec, 32 + 16 * (double) steps, ctx);
     if (status == LANDEN_OK)
-        status = check_growth_ahead(s, order, steps, STEP_BYTES_PER_BIT, ctx);
+        status = check_growth_ahead(s, order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     for (row.n = 0; row.n <= steps && status == LANDEN_OK; row.n++)
     {
         status = report_progress("iterate", row.n, steps, ctx);

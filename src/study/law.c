@@ -1,6 +1,7 @@
 /* The height and the rate of the growth law (Lemma 12), from certified roots. */
 
 #include "circle/circle.h"
+#include "core/accuracy.h"
 #include "study/study.h"
 
 /* Multiplies measure by the max(|x + i|, |x - i|) of the factor's roots x, each counted
@@ -86,20 +87,22 @@ growth_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, lande
         status = check_root_count(fmpz_poly_degree(factors->p + i), ctx);
 
     /* With a pole off i, all three are positive, so this ends. */
-    for (slong guard = 32;
-         !is_constant && status == LANDEN_OK &&
-         (arb_rel_accuracy_bits(res->yield) < 64 || arb_rel_accuracy_bits(res->height) < prec ||
-          arb_rel_accuracy_bits(res->rate) < prec);
-         guard *= 4)
+    accuracy_loop loop = {.base = FLINT_MAX(prec, 64),
+                          .guard = 32,
+                          .bytes_per_bit = 2.0 * (double) den->length,
+                          .is_done = is_constant,
+                          .status = status};
+    while (accuracy_try(&loop, ctx))
     {
-        status = check_memory(2.0 * (double) den->length * (double) (prec + guard),
-                              "the growth law", ctx);
-        if (status == LANDEN_OK)
-            status = report_progress("finding the poles, bits", prec + guard, 0, ctx);
-        if (status == LANDEN_OK)
-            law_at_precision(res, den, factors, exponent, FLINT_MAX(prec, 64) + guard);
+        loop.status = report_progress("finding the poles, bits", loop.prec, 0, ctx);
+        if (loop.status == LANDEN_OK)
+            law_at_precision(res, den, factors, exponent, loop.prec);
+        loop.next_guard = 4 * loop.guard;
+        loop.is_done = arb_rel_accuracy_bits(res->yield) >= 64 &&
+                       arb_rel_accuracy_bits(res->height) >= prec &&
+                       arb_rel_accuracy_bits(res->rate) >= prec;
     }
     fmpz_poly_clear(den);
     fmpz_poly_factor_clear(factors);
-    return status;
+    return loop.status;
 }

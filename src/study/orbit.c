@@ -1,6 +1,6 @@
 /* Orbits of G, at whatever precision keeps their digits true. */
-#include "certify/line.h"
 #include "constant/constant.h"
+#include "core/accuracy.h"
 #include "study/sextic.h"
 
 /* An orbit stays exact while its cube roots are rational and it is shorter than this. */
@@ -180,17 +180,22 @@ landen_even_orbit(landen_orbit_func show, void *data, const landen_constant_t a,
         return FAIL(ctx, LANDEN_INVALID, "an orbit starts at a finite point");
 
     orbit o = {show, data, {a, b}, steps, 0, make_target(prec, 0)};
-    for (slong guard = 128; status == LANDEN_OK && o.shown <= steps;)
+    char obstacle[128];
+    accuracy_loop loop = {.base = prec, .guard = 128, .obstacle = obstacle};
+    while (accuracy_try(&loop, ctx))
     {
-        if (guard > 4 * (prec + SEPARATION_BITS + MAX_LOSS_PER_STEP * o.shown))
-            return FAIL(ctx, LANDEN_LIMIT,
-                        "point %ld of this orbit cannot be told from the line a + b + 2 = 0, where "
-                        "the map is undefined, at the fixed precision limit",
-                        o.shown - 1);
-        status = follow(&o, prec + guard, ctx);
+        loop.status = follow(&o, loop.prec, ctx);
+        loop.is_done = o.shown > steps;
         /* The loss is about even along an orbit. */
-        guard = (slong) ((double) guard *
-                         fmin(8, fmax(1.5, 1.15 * (double) steps / (double) (o.shown + 1))));
+        loop.next_guard =
+            (slong) ((double) loop.guard *
+                     fmin(8, fmax(1.5, 1.15 * (double) steps / (double) (o.shown + 1))));
+        loop.max_guard = 4 * (prec + SEPARATION_BITS + MAX_LOSS_PER_STEP * o.shown);
+        snprintf(
+            obstacle, sizeof(obstacle),
+            "point %ld of this orbit cannot be told from the line a + b + 2 = 0, where the map "
+            "is undefined,",
+            o.shown - 1);
     }
-    return status;
+    return loop.status;
 }

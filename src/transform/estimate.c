@@ -6,10 +6,6 @@
 
 /* After this many rounded steps, the estimate is within degree/1000 bits of the height. */
 #define HEIGHT_STEPS 10
-/* An iterate of this many bits in all takes about a millisecond. */
-#define SHORT_STEP_BITS 2e5
-/* Memory that each coefficient takes, however short it is. */
-#define OVERHEAD_BITS 256
 
 /* The Mahler measure of D squares with each step, and never passes |D|. */
 double
@@ -44,7 +40,7 @@ estimate_height(const landen_integrand_t f)
 static double
 total_bits(const landen_integrand_t f, double coefficient_bits)
 {
-    return 2.0 * (double) f->den->length * (coefficient_bits + OVERHEAD_BITS);
+    return 2.0 * (double) f->den->length * (coefficient_bits + TUNE_COEFFICIENT_OVERHEAD_BITS);
 }
 
 /* The height is at most this, and the estimate need not run if even that fits. */
@@ -60,7 +56,7 @@ take_short_steps(stepper_t s, slong *done, slong order, slong steps, landen_ctx_
     landen_status status = LANDEN_OK;
 
     for (*done = 0; *done < steps && status == LANDEN_OK &&
-                    total_bits(s->f, crude_height(s->f) * (double) order) < SHORT_STEP_BITS;)
+                    total_bits(s->f, crude_height(s->f) * (double) order) < TUNE_SHORT_STEP_BITS;)
     {
         status = stepper_step(s, order, ctx);
         *done = s->is_fixed ? steps : *done + 1;
@@ -77,7 +73,7 @@ log2_size(const landen_integrand_t f, double height, slong order, slong steps)
     return grown > 500
                ? grown
                : log2(exp2(grown) + (height > 0 && steps > 0 ? fmax(0, rest - height) : rest) +
-                      OVERHEAD_BITS);
+                      TUNE_COEFFICIENT_OVERHEAD_BITS);
 }
 
 landen_status

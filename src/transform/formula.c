@@ -5,8 +5,6 @@
 #include "core/context.h"
 #include "core/poly.h"
 
-/* In the units of check_formula_size, which are fitted to timings: about half a minute. */
-#define MAX_FORMULA_WORK 5e11
 #define NAME_BYTES 24
 
 void
@@ -176,7 +174,7 @@ check_formula_size(slong m, slong p, landen_ctx_t ctx)
                                                                : p == 2 ? (double) m / 50
                                                                         : (double) m * (double) m);
 
-    if (work > MAX_FORMULA_WORK)
+    if (work > TUNE_FORMULA_MAX_WORK)
         return FAIL(ctx, LANDEN_LIMIT,
                     "a formula of order %ld and degree %ld is past the fixed size limit; the "
                     "limits page of the manual lists the largest",

@@ -1,9 +1,6 @@
 /* One step as Manna and Moll give it, in their sections 5 and 6. */
 #include "transform/transform.h"
 
-/* E, Z and C are longer than the result by a factor of the order, and all are kept as text. */
-#define WORK_BYTES_PER_BIT 4.0
-
 static void
 multiple_angle(fmpq_poly_t P, fmpq_poly_t Q, slong m)
 {
@@ -148,7 +145,7 @@ paper_step(landen_work_struct *work, const landen_integrand_t f, slong m, landen
         return FAIL(ctx, LANDEN_INVALID,
                     "without cancelling, a step has left a denominator of odd degree, which the "
                     "paper's route cannot take");
-    landen_status status = check_memory(WORK_BYTES_PER_BIT * length *
+    landen_status status = check_memory(TUNE_PAPER_BYTES_PER_BIT * length *
                                             ((double) m * (double) integrand_bits(f) + 2 * length),
                                         "the paper's polynomials for this order", ctx);
     if (status != LANDEN_OK)
@@ -191,7 +188,8 @@ landen_transform_paper(landen_integrand_t res, landen_work_func show, void *data
         fmpq_poly_init(polynomials[i]);
     landen_status status = stepper_init(s, f, order, steps, flags, ctx);
     if (status == LANDEN_OK)
-        status = check_growth_ahead(s, order, steps, WORK_BYTES_PER_BIT * (double) order, ctx);
+        status =
+            check_growth_ahead(s, order, steps, TUNE_PAPER_BYTES_PER_BIT * (double) order, ctx);
     for (slong n = 0; n < steps && status == LANDEN_OK; n++)
     {
         status = paper_step(&work, s->f, order, ctx);

@@ -216,7 +216,7 @@ landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order
     if (status == LANDEN_OK)
         status = take_short_steps(s, &done, order, steps, ctx);
     if (status == LANDEN_OK)
-        status = check_growth(s, done, order, steps, STEP_BYTES_PER_BIT, ctx);
+        status = check_growth(s, done, order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
         status = run_odd_part_first(s, done, order, steps, ctx);
     if (status == LANDEN_OK)

@@ -42,7 +42,4 @@ landen_status check_growth(const stepper_t s, slong done, slong order, slong ste
 landen_status check_growth_ahead(const stepper_t s, slong order, slong steps, double bytes_per_bit,
                                  landen_ctx_t ctx);
 
-/* For the circle route: the step's transforms, and then the decimal text and its copies. */
-#define STEP_BYTES_PER_BIT 2.0
-
 #endif

@@ -1,0 +1,63 @@
+/* Constants that were fitted to timings. None affects whether a ball holds its value. The benchmark
+   shows the effect of changing one. */
+#ifndef CORE_TUNING_H
+#define CORE_TUNING_H
+
+/* Below this many bits of data, waking a thread costs more than it saves. */
+#define TUNE_PARALLEL_BITS 100000
+
+/* From this many digits on, two threads convert a midpoint sooner than one. */
+#define TUNE_DECIMAL_SPLIT_DIGITS 20000
+
+/* Order 2 goes product by product up to the first degree, and never past the second, where the
+   quadratic count of products loses however short they are. */
+#define TUNE_CLASSICAL_ALWAYS_DEGREE 1
+#define TUNE_CLASSICAL_MAX_DEGREE 24
+
+/* The Fermat ring grows with the degree. This much padding gives away its advantage. */
+#define TUNE_FERMAT_MAX_PADDING 4.0
+
+/* The engine's first guard is these bits, and these eighths of a bit for each degree. Denominators
+   whose roots surround the unit circle, as random ones do, lose about 1.06 bits a degree. */
+#define TUNE_FIRST_GUARD 64
+#define TUNE_GUARD_EIGHTHS_PER_DEGREE 9
+
+/* Poles that are almost real cost up to about 2.2 bits for each bit of the coefficients. After a
+   run that did not settle, the guard heads for this multiple, in strides of at most that factor. */
+#define TUNE_NEAR_REAL_LOSS 2.5
+#define TUNE_GUARD_STRIDE 12
+
+/* A job this many times longer than its guard first runs for these few bits, to learn its loss. */
+#define TUNE_PILOT_RATIO 32
+#define TUNE_PILOT_GOAL 32
+
+/* Bits per pole that moving the poles toward i must gain, since it lengthens the coefficients. */
+#define TUNE_BALANCE_LEAST_GAIN 1.5
+
+/* Word operations for the first round of the search for real poles: about a tenth of a second. */
+#define TUNE_FIRST_SEARCH_BUDGET 1e8
+
+/* Changes of variable lengthen coefficients. Past this many bits in all, no symmetry is sought. */
+#define TUNE_SYMMETRY_MAX_BITS 1e9
+
+/* Exact evaluation at a rational end can prove a zero, and is quick up to this many bits. */
+#define TUNE_EXACT_END_BITS 1e6
+
+/* Memory that a coefficient takes, however short it is. */
+#define TUNE_COEFFICIENT_OVERHEAD_BITS 256
+
+/* Peak memory for each bit of an exact iterate: the step's transforms, and then the decimal text.
+   The paper's E, Z and C are longer than the result by a factor of the order on top of this. */
+#define TUNE_STEP_BYTES_PER_BIT 2.0
+#define TUNE_PAPER_BYTES_PER_BIT 4.0
+
+/* An exact step on this many bits in all takes about a millisecond, and on that many a second. */
+#define TUNE_SHORT_STEP_BITS 2e5
+#define TUNE_STEP_BITS_PER_SECOND 6e7
+
+/* About half a minute each, in the units of formula.c's estimate, and in steps times
+   (words of precision)^1.5 of a linear iteration. */
+#define TUNE_FORMULA_MAX_WORK 5e11
+#define TUNE_LINEAR_MAX_WORK 3e9
+
+#endif
