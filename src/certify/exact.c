@@ -251,7 +251,8 @@ exact_line_value(algebraic_t res, const char **why_not, const landen_integrand_t
     hermite_t h;
     int found = 1;
 
-    landen_status status = hermite_init(h, f, ctx);
+    hermite_init(h);
+    landen_status status = hermite_reduce(h, f, ctx);
     algebraic_init(factor);
     algebraic_set(res, factor);
     *why_not = status == LANDEN_LIMIT ? VALUE_TOO_LARGE : NULL;

@@ -81,23 +81,29 @@ take_factor(hermite_t h, const fmpz_poly_t factor, slong multiplicity, landen_ct
     return term->count > 0 ? lower_power(h, term, ctx) : LANDEN_OK;
 }
 
+void
+hermite_init(hermite_t h)
+{
+    fmpq_poly_init(h->polynomial);
+    fmpq_poly_init(h->log_num);
+    fmpq_poly_init(h->log_den);
+    fmpz_poly_factor_init(h->factors);
+    h->terms = NULL;
+    h->term_count = 0;
+}
+
 landen_status
-hermite_init(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
+hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
 {
     const double excess = fmax(0, (double) (f->num->length - f->den->length + 1));
     fmpz_poly_factor_t squarefree;
     fmpq_poly_t num;
     slong degree = 0;
 
-    fmpq_poly_init(h->polynomial);
-    fmpq_poly_init(h->log_num);
-    fmpq_poly_init(h->log_den);
     fmpq_poly_init(num);
-    fmpz_poly_factor_init(h->factors);
     fmpz_poly_factor_init(squarefree);
     fmpz_poly_factor_squarefree(squarefree, f->den);
     h->terms = flint_malloc((size_t) (squarefree->num + 1) * sizeof(hermite_term));
-    h->term_count = 0;
     for (slong i = 0; i < squarefree->num; i++)
         degree += fmpz_poly_degree(squarefree->p + i);
 

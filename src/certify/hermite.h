@@ -25,9 +25,11 @@ typedef struct
 
 typedef hermite_struct hermite_t[1];
 
-/* Clear the result even on failure. */
-landen_status hermite_init(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx);
+void hermite_init(hermite_t h);
 void hermite_clear(hermite_t h);
+
+/* Into a fresh h. */
+landen_status hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx);
 
 /* The rational part at a point that is no pole. */
 void hermite_evaluate_fmpq(fmpq_t res, const hermite_t h, const fmpq_t x);

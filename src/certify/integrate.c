@@ -5,36 +5,9 @@
 #include "certify/exact.h"
 #include "certify/line.h"
 #include "certify/residues.h"
+#include "text/problem.h"
 
 static const char NOT_OVER_THE_LINE[] = "the integral does not reduce to one over the whole line";
-
-void
-landen_result_init(landen_result_t res)
-{
-    memset(res, 0, sizeof(landen_result_struct));
-    arb_init(res->value);
-    fmpz_poly_init(res->minpoly);
-}
-
-void
-landen_result_clear(landen_result_t res)
-{
-    arb_clear(res->value);
-    fmpz_poly_clear(res->minpoly);
-    flint_free(res->expression);
-}
-
-static int
-has_line(const plan_t plan)
-{
-    return !fmpq_is_zero(plan->multiple);
-}
-
-static int
-has_pieces(const plan_t plan)
-{
-    return plan->piece_count > 0 && !plan->pieces_cancel;
-}
 
 static void
 multiply_fmpq(arb_t x, const fmpq_t factor, slong prec)
@@ -51,63 +24,64 @@ plan_target(const plan_t plan, slong prec)
                            endpoint_bits(plan->pieces[1].to);
 
     return make_target(prec, integrand_bits(plan->f) + length * end_bits +
-                                 (slong) fmpq_height_bits(plan->multiple));
+                                 (slong) fmpq_height_bits(plan->turns));
 }
 
+/* multiple times the integral of f over the whole line. */
 static landen_status
-line_by_engine(arb_t res, slong *steps, pole_t pole, const plan_t plan, target_struct target,
-               landen_ctx_t ctx)
+line_by_engine(landen_result_t res, pole_t pole, const landen_integrand_t f, const fmpq_t multiple,
+               target_struct target, landen_ctx_t ctx)
 {
     const target_struct inner = {target.prec + 4,
-                                 target.zero_bits + 4 + (slong) fmpq_height_bits(plan->multiple)};
-    const landen_status status = line_integral(res, steps, pole, plan->line, inner, ctx);
+                                 target.zero_bits + 4 + (slong) fmpq_height_bits(multiple)};
+    const landen_status status = line_integral(res->value, &res->steps, pole, f, inner, ctx);
 
-    multiply_fmpq(res, plan->multiple, inner.prec + 16);
-    /* The engine worked in another variable, and the message needs the pole in the user's. */
-    if (status == LANDEN_DIVERGES && !plan->line_is_f)
-        return interval_find_pole(pole, plan->f, plan->pieces->from, plan->pieces->to, ctx);
+    res->used_landen = 1;
+    multiply_fmpq(res->value, multiple, inner.prec + 16);
     return status;
 }
 
-/* Residues on the pieces, and on the line too unless the engine has it. */
+/* Residues on the pieces, and on the whole turns too unless the engine may have them. */
 static landen_status
-evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, target_struct target,
-                       landen_ctx_t ctx)
+evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, int with_engine,
+                       target_struct target, landen_ctx_t ctx)
 {
-    static const piece_struct whole_line = {{{.infinity = -1}}, {{.infinity = 1}}};
-    const int line_by_residues = has_line(plan) && !res->used_landen;
+    const int has_turns = !fmpq_is_zero(plan->turns);
     accuracy_loop loop = {.base = target.prec, .guard = 32};
+    piece_struct line;
     hermite_t h;
     arb_t part;
 
     arb_init(part);
-    landen_status status =
-        line_by_residues ? interval_find_pole(pole, plan->f, whole_line.from, whole_line.to, ctx)
-                         : LANDEN_OK;
-    if (status != LANDEN_OK)
-        return status;
-    loop.status = hermite_init(h, plan->f, ctx);
+    endpoint_init(line.from, -1);
+    endpoint_init(line.to, 1);
+    const landen_status search = has_turns && !with_engine
+                                     ? interval_find_pole(pole, plan->f, line.from, line.to, ctx)
+                                     : LANDEN_OK;
+    hermite_init(h);
+    loop.status = search != LANDEN_OK ? search : hermite_reduce(h, plan->f, ctx);
     loop.bytes_per_bit = 2.0 * (double) (h->log_den->length + 8);
     while (accuracy_try(&loop, ctx))
     {
-        const slong prec = loop.prec;
-
-        if (line_by_residues)
-        {
-            status = residue_integral(part, h, &whole_line, 1, prec, ctx);
-            multiply_fmpq(part, plan->multiple, prec);
-        }
-        else if (has_line(plan))
-            status = line_by_engine(part, &res->steps, pole, plan,
-                                    (target_struct){prec, target.zero_bits + loop.guard}, ctx);
         arb_zero(res->value);
-        if (status == LANDEN_OK && has_pieces(plan))
-            status = residue_integral(res->value, h, plan->pieces, plan->piece_count, prec, ctx);
-        arb_add(res->value, res->value, part, prec);
-        loop.status = status;
+        if (has_turns && with_engine)
+            loop.status =
+                line_by_engine(res, pole, plan->f, plan->turns,
+                               (target_struct){loop.prec, target.zero_bits + loop.guard}, ctx);
+        else if (has_turns && !integrand_is_odd(plan->f))
+        {
+            loop.status = residue_integral(res->value, h, &line, 1, loop.prec, ctx);
+            multiply_fmpq(res->value, plan->turns, loop.prec);
+        }
+        if (loop.status == LANDEN_OK && plan_has_pieces(plan))
+            loop.status =
+                residue_integral(part, h, plan->pieces, plan->piece_count, loop.prec, ctx);
+        arb_add(res->value, res->value, part, loop.prec);
         accuracy_judge(&loop, res->value, target);
     }
     hermite_clear(h);
+    endpoint_clear(line.from);
+    endpoint_clear(line.to);
     arb_clear(part);
     return loop.status;
 }
@@ -117,14 +91,22 @@ evaluate_plan(landen_result_t res, pole_t pole, const plan_t plan, landen_method
               landen_ctx_t ctx)
 {
     const target_struct target = plan_target(plan, prec);
-    landen_status status = LANDEN_OK;
+    const int with_engine = method != LANDEN_METHOD_RESIDUES;
+    const int has_turns = !fmpq_is_zero(plan->turns);
+    const int is_folded = with_engine && !fmpq_is_zero(plan->multiple);
+    landen_status status =
+        is_folded ? line_by_engine(res, pole, plan->line, plan->multiple, target, ctx) : LANDEN_OK;
 
+    /* A pole of the folded integrand is in another variable, and the message needs the user's. */
+    if (is_folded && status != LANDEN_DIVERGES)
+        return status;
+    status = LANDEN_OK;
     for (slong i = 0; i < plan->piece_count && status == LANDEN_OK; i++)
         status = interval_find_pole(pole, plan->f, plan->pieces[i].from, plan->pieces[i].to, ctx);
-    if (status == LANDEN_OK && method == LANDEN_METHOD_LANDEN && has_pieces(plan))
+    if (status == LANDEN_OK && method == LANDEN_METHOD_LANDEN && plan_has_pieces(plan))
     {
-        if (has_line(plan))
-            status = line_find_pole(pole, plan->line, ctx);
+        if (has_turns)
+            status = line_find_pole(pole, plan->f, ctx);
         if (status == LANDEN_OK)
             status = FAIL(ctx, LANDEN_INVALID,
                           "the Landen engine does not apply: %s. Use the method auto or residues",
@@ -133,28 +115,25 @@ evaluate_plan(landen_result_t res, pole_t pole, const plan_t plan, landen_method
     if (status != LANDEN_OK)
         return status;
 
-    res->used_landen = has_line(plan) && method != LANDEN_METHOD_RESIDUES;
-    res->used_residues = has_pieces(plan) || method == LANDEN_METHOD_RESIDUES;
-    if (has_pieces(plan) || (has_line(plan) && !res->used_landen))
-        return evaluate_with_residues(res, pole, plan, target, ctx);
-    return has_line(plan) ? line_by_engine(res->value, &res->steps, pole, plan, target, ctx)
-                          : LANDEN_OK;
+    res->used_residues = plan_has_pieces(plan) || !with_engine;
+    if (plan_has_pieces(plan) || (has_turns && !with_engine))
+        return evaluate_with_residues(res, pole, plan, with_engine, target, ctx);
+    return has_turns ? line_by_engine(res, pole, plan->f, plan->turns, target, ctx) : LANDEN_OK;
 }
 
 /* For a convergent problem. */
 static landen_status
-find_exact_value(algebraic_t exact, landen_result_t res, const landen_problem_t problem,
-                 landen_ctx_t ctx)
+find_exact_value(algebraic_t exact, landen_result_t res, const plan_t plan, landen_ctx_t ctx)
 {
-    plan_t plan;
+    const int is_zero = arb_is_zero(res->value);
+    landen_status status = LANDEN_OK;
 
-    plan_init(plan);
-    landen_status status =
-        arb_is_zero(res->value) ? LANDEN_OK : plan_problem(plan, problem, 1, ctx);
-    if (status == LANDEN_OK && has_pieces(plan))
-        res->why_not_exact = NOT_OVER_THE_LINE;
-    else if (status == LANDEN_OK && has_line(plan))
+    if (!is_zero && !fmpq_is_zero(plan->multiple))
         status = exact_line_value(exact, &res->why_not_exact, plan->line, plan->multiple, ctx);
+    else if (!is_zero && plan_has_pieces(plan))
+        res->why_not_exact = NOT_OVER_THE_LINE;
+    else if (!is_zero)
+        status = exact_line_value(exact, &res->why_not_exact, plan->f, plan->turns, ctx);
     if (status == LANDEN_OK && res->why_not_exact == NULL)
     {
         fmpz_poly_set(res->minpoly, exact->minpoly);
@@ -162,7 +141,21 @@ find_exact_value(algebraic_t exact, landen_result_t res, const landen_problem_t 
         if (algebraic_is_zero(exact))
             arb_zero(res->value);
     }
-    plan_clear(plan);
+    return status;
+}
+
+static landen_status
+make_plan(plan_t plan, const landen_problem_t problem, int fold, landen_ctx_t ctx)
+{
+    landen_status status = report_progress("looking for symmetry", 0, 0, ctx);
+
+    integrand_reduce(plan->f, problem->integrand);
+    if (fmpq_is_zero(problem->frequency))
+        plan_rational(plan, problem);
+    else if (status == LANDEN_OK)
+        status = plan_periodic(plan, problem, ctx);
+    if (status == LANDEN_OK && fold)
+        plan_fold(plan);
     return status;
 }
 
@@ -198,9 +191,8 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     plan_init(plan);
     pole_init(pole);
     prec = claim_precision(problem->value, prec);
-    status = report_progress("looking for symmetry", 0, 0, ctx);
-    if (status == LANDEN_OK)
-        status = plan_problem(plan, problem, method != LANDEN_METHOD_RESIDUES, ctx);
+    status =
+        make_plan(plan, problem, method != LANDEN_METHOD_RESIDUES || (flags & LANDEN_EXACT), ctx);
     if (status == LANDEN_OK)
     {
         status = evaluate_plan(res, pole, plan, method, prec, ctx);
@@ -210,7 +202,7 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
             describe_pole(pole, ctx);
     }
     if (status == LANDEN_OK && (flags & LANDEN_EXACT))
-        status = find_exact_value(exact, res, problem, ctx);
+        status = find_exact_value(exact, res, plan, ctx);
     if (status == LANDEN_OK && constant_is_set(problem->value))
         status = report_progress("checking the claim", 0, 0, ctx);
     if (status == LANDEN_OK)

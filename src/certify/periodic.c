@@ -130,11 +130,11 @@ static landen_status
 plan_pieces(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
 {
     piece_struct *const pieces = plan->pieces;
-    fmpz *const crossings = fmpq_numref(plan->multiple);
+    fmpz *const crossings = fmpq_numref(plan->turns);
     fmpz_t first;
 
     fmpz_init(first);
-    fmpq_zero(plan->multiple);
+    fmpq_zero(plan->turns);
     plan->piece_count = 1;
     endpoint_set_tangent(pieces->from, problem->from, problem->frequency);
     endpoint_set_tangent(pieces->to, problem->to, problem->frequency);
@@ -158,7 +158,7 @@ plan_pieces(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
 }
 
 landen_status
-plan_periodic(plan_t plan, const landen_problem_t problem, int reduce, landen_ctx_t ctx)
+plan_periodic(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
 {
     const double length = (double) (plan->f->den->length + plan->f->num->length);
     fmpq_t start;
@@ -178,19 +178,15 @@ plan_periodic(plan_t plan, const landen_problem_t problem, int reduce, landen_ct
 
     fmpq_init(start);
     const ulong parts = repetitions(plan->f);
-    const int length_known =
-        constant_sum_get_fmpq(plan->multiple, problem->to, -1, problem->from, 1);
-    const int empty = length_known && fmpq_is_zero(plan->multiple);
-    int whole = length_known && is_whole(plan->multiple, problem->frequency, parts);
+    const int length_known = constant_sum_get_fmpq(plan->turns, problem->to, -1, problem->from, 1);
+    const int empty = length_known && fmpq_is_zero(plan->turns);
+    int whole = length_known && is_whole(plan->turns, problem->frequency, parts);
     /* An even function mirrors itself at every half of its period. */
-    whole =
-        whole || (length_known && integrand_is_even(plan->f) &&
-                  fmpz_divisible(&(const fmpz){2 * (slong) parts}, fmpq_denref(plan->multiple)) &&
-                  constant_get_fmpq(start, problem->from, 1) &&
-                  is_whole(start, problem->frequency, 2 * parts));
+    whole = whole || (length_known && integrand_is_even(plan->f) &&
+                      fmpz_divisible(&(const fmpz){2 * (slong) parts}, fmpq_denref(plan->turns)) &&
+                      constant_get_fmpq(start, problem->from, 1) &&
+                      is_whole(start, problem->frequency, 2 * parts));
 
-    landen_integrand_set(plan->line, plan->f);
-    plan->line_is_f = 1;
     if (!whole || empty)
     {
         status = plan_pieces(plan, problem, ctx);
@@ -199,12 +195,6 @@ plan_periodic(plan_t plan, const landen_problem_t problem, int reduce, landen_ct
             empty || (integrand_is_odd(plan->f) &&
                       constant_sum_get_fmpq(start, problem->to, 1, problem->from, 1) &&
                       is_whole(start, problem->frequency, parts));
-        if (status == LANDEN_OK && reduce && !plan->pieces_cancel && plan->piece_count == 1 &&
-            fmpq_is_zero(plan->multiple))
-        {
-            plan->line_is_f = 0;
-            plan_reduce_piece(plan);
-        }
     }
     fmpq_clear(start);
     return status;

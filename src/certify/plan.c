@@ -1,4 +1,3 @@
-/* Reducing an integral to the whole line by symmetry. */
 #include "certify/plan.h"
 
 static const fmpq ZERO = {0, 1}, ONE = {1, 1};
@@ -8,13 +7,14 @@ plan_init(plan_t plan)
 {
     landen_integrand_init(plan->line);
     landen_integrand_init(plan->f);
+    fmpq_init(plan->turns);
     fmpq_init(plan->multiple);
     for (int i = 0; i < MAX_PIECES; i++)
     {
         endpoint_init(plan->pieces[i].from, -1);
         endpoint_init(plan->pieces[i].to, 1);
     }
-    plan->piece_count = plan->pieces_cancel = plan->line_is_f = 0;
+    plan->piece_count = plan->pieces_cancel = 0;
 }
 
 void
@@ -22,12 +22,44 @@ plan_clear(plan_t plan)
 {
     landen_integrand_clear(plan->line);
     landen_integrand_clear(plan->f);
+    fmpq_clear(plan->turns);
     fmpq_clear(plan->multiple);
     for (int i = 0; i < MAX_PIECES; i++)
     {
         endpoint_clear(plan->pieces[i].from);
         endpoint_clear(plan->pieces[i].to);
     }
+}
+
+int
+plan_has_pieces(const plan_t plan)
+{
+    return plan->piece_count > 0 && !plan->pieces_cancel;
+}
+
+void
+plan_rational(plan_t plan, const landen_problem_t problem)
+{
+    piece_struct *const piece = plan->pieces;
+    fmpq_t sum;
+
+    fmpq_init(sum);
+    plan->piece_count = 1;
+    endpoint_set_constant(piece->from, problem->from);
+    endpoint_set_constant(piece->to, problem->to);
+    if (piece->from->infinity == 0 && piece->to->infinity == 0)
+        plan->pieces_cancel =
+            (constant_sum_get_fmpq(sum, problem->to, -1, problem->from, 0) && fmpq_is_zero(sum)) ||
+            (integrand_is_odd(plan->f) &&
+             constant_sum_get_fmpq(sum, problem->to, 1, problem->from, 0) && fmpq_is_zero(sum));
+    else if (piece->from->infinity == -piece->to->infinity)
+    {
+        fmpq_set_si(plan->turns, piece->to->infinity, 1);
+        plan->piece_count = 0;
+    }
+    else
+        plan->pieces_cancel = piece->from->infinity == piece->to->infinity;
+    fmpq_clear(sum);
 }
 
 /* x = (t - 1)/(t + 1) sends [0, inf) to [-1, 1), and dx = 2 dt/(t + 1)^2. */
@@ -88,11 +120,14 @@ reduce_finite(plan_t plan, const fmpq_t a, const fmpq_t b)
 }
 
 void
-plan_reduce_piece(plan_t plan)
+plan_fold(plan_t plan)
 {
     const endpoint_struct *const from = plan->pieces->from, *const to = plan->pieces->to;
     const double length = (double) FLINT_MAX(plan->f->num->length, plan->f->den->length);
     fmpq_t a, b;
+
+    if (!plan_has_pieces(plan) || plan->piece_count > 1 || !fmpq_is_zero(plan->turns))
+        return;
 
     fmpq_init(a);
     fmpq_init(b);
@@ -109,45 +144,12 @@ plan_reduce_piece(plan_t plan)
             reduce_finite(plan, a, b);
         else
         {
-            plan->line_is_f = from->infinity != 0 && to->infinity != 0;
             if (!moved)
                 landen_integrand_set(plan->line, plan->f);
-            if (plan->line_is_f ||
-                (moved ? is_even_about(plan, from->infinity ? b : a) : integrand_is_even(plan->f)))
+            if (moved ? is_even_about(plan, from->infinity ? b : a) : integrand_is_even(plan->f))
                 fmpq_set_si(plan->multiple, to->infinity - from->infinity, 2);
         }
     }
-    if (!fmpq_is_zero(plan->multiple))
-        plan->piece_count = 0;
     fmpq_clear(a);
     fmpq_clear(b);
-}
-
-landen_status
-plan_problem(plan_t plan, const landen_problem_t problem, int reduce, landen_ctx_t ctx)
-{
-    piece_struct *const piece = plan->pieces;
-    fmpq_t sum;
-
-    integrand_reduce(plan->f, problem->integrand);
-    if (!fmpq_is_zero(problem->frequency))
-        return plan_periodic(plan, problem, reduce, ctx);
-
-    fmpq_init(sum);
-    plan->piece_count = 1;
-    endpoint_set_constant(piece->from, problem->from);
-    endpoint_set_constant(piece->to, problem->to);
-    if (piece->from->infinity == 0 && piece->to->infinity == 0)
-        plan->pieces_cancel =
-            (constant_sum_get_fmpq(sum, problem->to, -1, problem->from, 0) && fmpq_is_zero(sum)) ||
-            (integrand_is_odd(plan->f) &&
-             constant_sum_get_fmpq(sum, problem->to, 1, problem->from, 0) && fmpq_is_zero(sum));
-    else
-        plan->pieces_cancel =
-            piece->from->infinity == piece->to->infinity ||
-            (!reduce && piece->from->infinity == -piece->to->infinity && integrand_is_odd(plan->f));
-    if (reduce && !plan->pieces_cancel)
-        plan_reduce_piece(plan);
-    fmpq_clear(sum);
-    return LANDEN_OK;
 }

@@ -212,7 +212,7 @@ start_log(state *s, slong prec)
     {
         if (squarings > MAX_SQUARINGS)
             return FAIL(s->ctx, LANDEN_LIMIT,
-                        "X is nearer to 1 than the fixed limit of the method agm; --method euler "
+                        "X is nearer to 1 than the fixed limit of the method agm; the method euler "
                         "is fast there");
         arb_sqr(s->v + A, s->v + A, prec);
         s->undecided = arb_rel_accuracy_bits(s->v + A) < 8;

@@ -78,7 +78,7 @@ check_effort(const run *r, double steps, slong prec)
     if (r->now.bits_per_step > 0 && steps * (200 + words * sqrt(words)) > TUNE_LINEAR_MAX_WORK)
     {
         if (r->faster != NULL)
-            snprintf(advice, sizeof(advice), "; --method %s is the fast one", r->faster);
+            snprintf(advice, sizeof(advice), "; the method %s is the fast one", r->faster);
         return FAIL(r->now.ctx, LANDEN_LIMIT,
                     "the method %s converges only linearly, and the %.2g steps for these digits "
                     "are past its fixed limit%s",

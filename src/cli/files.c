@@ -18,8 +18,7 @@ static landen_status
 refuse_size(landen_ctx_t ctx)
 {
     return complain(ctx, LANDEN_LIMIT,
-                    "the input is past the size limit of %zu bytes, a quarter of the memory limit "
-                    "(--max-memory raises it)",
+                    "the input is past the size limit of %zu bytes, a quarter of the memory limit",
                     landen_max_input(ctx));
 }
 

@@ -5,9 +5,6 @@
 
 #include <flint/thread_support.h>
 
-/* From this degree on, the engine's first conversion already gains from threads. */
-#define THREADED_DEGREE 200
-
 typedef struct
 {
     report report;
@@ -106,8 +103,6 @@ compute(answer *a, argument input, const batch *b)
         progress_show("reading", 0, 0);
     context_init(a->ctx, opts, opts->argument_count == 1 ? &a->report.bytes : NULL);
     landen_status status = read_problem(problem, &variable, &a->blame, input, opts, a->ctx);
-    if (opts->argument_count == 1 && problem->integrand->den->length > THREADED_DEGREE)
-        process_use_threads();
     if (status == LANDEN_OK)
         status =
             landen_integrate(result, problem, b->method, opts->given[OPT_EXACT] ? LANDEN_EXACT : 0,
@@ -195,7 +190,6 @@ run_batch(batch *b, landen_ctx_t ctx)
         work_through(0, b);
     else
     {
-        process_use_threads();
         progress_show("input", 1, count);
         const int workers = FLINT_MIN(count, flint_get_num_threads());
         flint_parallel_do(work_through, b, workers, workers, FLINT_PARALLEL_STRIDED);

@@ -14,16 +14,13 @@
 #include <time.h>
 #include <unistd.h>
 
-#define SECONDS_BEFORE_THREADS 0.002
 #define MICROSECONDS_BETWEEN_PROGRESS 400000
-/* At this many digits, threads pay from the start. */
-#define THREADED_DIGITS 20000
 /* A thread's stack and heap reserve this much address space, and FLINT hangs if one fails to start.
  */
 #define ADDRESS_SPACE_PER_THREAD (192UL << 20)
 
 static const char *volatile doomed_path;
-static int writes_json, threads_wanted;
+static int writes_json;
 static double start_time, max_memory;
 
 /* A timer draws the progress line, so that it also shows during one long call into FLINT. */
@@ -169,17 +166,16 @@ core_count(void)
     return (int) sysconf(_SC_NPROCESSORS_ONLN);
 }
 
-void
-process_use_threads(void)
+static void
+start_threads(int count)
 {
     struct rlimit space;
 
-    if (threads_wanted > 1 && getrlimit(RLIMIT_AS, &space) == 0 &&
-        space.rlim_cur / ADDRESS_SPACE_PER_THREAD < (rlim_t) threads_wanted)
-        threads_wanted = (int) (space.rlim_cur / ADDRESS_SPACE_PER_THREAD);
-    if (threads_wanted > 1)
-        flint_set_num_threads(threads_wanted);
-    threads_wanted = 1;
+    if (getrlimit(RLIMIT_AS, &space) == 0 &&
+        space.rlim_cur / ADDRESS_SPACE_PER_THREAD < (rlim_t) count)
+        count = (int) (space.rlim_cur / ADDRESS_SPACE_PER_THREAD);
+    if (count > 1)
+        flint_set_num_threads(count);
 }
 
 /* printf is not safe in a signal handler. */
@@ -234,9 +230,7 @@ process_configure(const options *opts)
     progress_show("reading", 0, 0);
     if (opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO))
         start_progress_timer();
-    threads_wanted = opts->threads > 0 ? (int) opts->threads : core_count();
-    if (opts->digits >= THREADED_DIGITS)
-        process_use_threads();
+    start_threads(opts->threads > 0 ? (int) opts->threads : core_count());
 }
 
 void
@@ -250,8 +244,6 @@ progress_show(const char *stage, slong done, slong total)
 static int
 follow(void *data, const char *stage, slong done, slong total)
 {
-    if (seconds() > SECONDS_BEFORE_THREADS)
-        process_use_threads();
     progress_show(stage, done, total);
     return *(const double *) data > max_memory;
 }

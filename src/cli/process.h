@@ -13,9 +13,6 @@ void process_configure(const options *opts);
 /* Names a file to delete if the process ends early, or none for NULL. The name must stay valid. */
 void process_delete_on_fault(const char *path);
 
-/* Starts the threads. Short work never does, and so does not pay for them. */
-void process_use_threads(void);
-
 /* A context with the options' limit. Unless table_bytes is NULL, it also follows the work, and
    cancels it once that count passes the limit. */
 void context_init(landen_ctx_t ctx, const options *opts, double *table_bytes);

@@ -64,6 +64,24 @@ report_note(report *r, const char *format, ...)
     va_end(arguments);
 }
 
+/* The library speaks of its limits and methods, and only the command knows their options. */
+static void
+name_options(char *text, size_t size, const char *message)
+{
+    const char *const limit = strstr(message, "memory limit");
+    const char *const method = strstr(message, "; the method ");
+
+    if (limit != NULL)
+    {
+        const int head = (int) (limit + strcspn(limit, ";") - message);
+        snprintf(text, size, "%.*s (--max-memory raises it)%s", head, message, message + head);
+    }
+    else if (method != NULL)
+        snprintf(text, size, "%.*s; --%s", (int) (method - message), message, strchr(method, 'm'));
+    else
+        snprintf(text, size, "%s", message);
+}
+
 static void
 describe_failure(char *text, size_t size, const char *blame, const landen_ctx_t ctx)
 {
@@ -72,8 +90,9 @@ describe_failure(char *text, size_t size, const char *blame, const landen_ctx_t 
     if (ctx->line > 0)
         snprintf(place, sizeof(place), "line %ld, column %ld: ", ctx->line, ctx->column);
     const char *const name = blame != NULL ? blame : "";
-    snprintf(text, size, "%.*s%s%s%s", CLIP(name, 300), blame != NULL ? ": " : "", place,
-             ctx->message);
+    const int used =
+        snprintf(text, size, "%.*s%s%s", CLIP(name, 300), blame != NULL ? ": " : "", place);
+    name_options(text + used, size - (size_t) used, ctx->message);
 }
 
 void
@@ -113,9 +132,7 @@ finish_command(report *r, landen_status status, const char *blame, const options
     output out;
 
     if (status == LANDEN_CANCELLED)
-        status =
-            complain(ctx, LANDEN_LIMIT,
-                     "a table of this many rows is past the memory limit (--max-memory raises it)");
+        status = complain(ctx, LANDEN_LIMIT, "a table of this many rows is past the memory limit ");
 
     if (status == LANDEN_OK)
         status = output_open(&out, opts->given[OPT_OUTPUT], ctx);

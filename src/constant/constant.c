@@ -1,7 +1,7 @@
 #include "constant/constant.h"
 
 #include "core/accuracy.h"
-#include "core/integrand.h"
+#include "core/poly.h"
 #include "core/stack.h"
 
 void
@@ -60,19 +60,6 @@ constant_check(const landen_constant_struct *c, slong count, landen_ctx_t ctx)
         if (constant_is_set(c + i) && c[i].data->is_undefined)
             return FAIL(ctx, LANDEN_INVALID, "division by zero: a constant has the denominator 0");
     return LANDEN_OK;
-}
-
-landen_status
-problem_check(const landen_problem_t problem, landen_ctx_t ctx)
-{
-    const landen_constant_struct constants[] = {*problem->from, *problem->to, *problem->value};
-    const landen_status status = integrand_check(problem->integrand, ctx);
-
-    if (status != LANDEN_OK)
-        return status;
-    if (!fmpq_is_canonical(problem->frequency) || fmpq_sgn(problem->frequency) < 0)
-        return FAIL(ctx, LANDEN_INVALID, "the frequency is negative, or not in lowest terms");
-    return constant_check(constants, COUNT_OF(constants), ctx);
 }
 
 const char *

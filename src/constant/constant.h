@@ -47,9 +47,6 @@ constant_infinity(const landen_constant_t c, int if_unset)
 /* Refuses any of count constants that was set to a fraction with the denominator 0. */
 landen_status constant_check(const landen_constant_struct *c, slong count, landen_ctx_t ctx);
 
-/* The same for all of a problem, whose integrand and frequency must be well formed too. */
-landen_status problem_check(const landen_problem_t problem, landen_ctx_t ctx);
-
 /* Checks that a new tree is an infinity or has a real value, and notes which. On failure *fault
    is the position to blame. */
 landen_status constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx);

@@ -81,9 +81,8 @@ check_memory(double bytes, const char *what, landen_ctx_t ctx)
         return LANDEN_OK;
     format_bytes(needed, log2(bytes));
     format_bytes(allowed, log2(ctx->max_memory));
-    return FAIL(ctx, LANDEN_LIMIT,
-                "%s would need about %s, past the memory limit of %s (--max-memory raises it)",
-                what, needed, allowed);
+    return FAIL(ctx, LANDEN_LIMIT, "%s would need about %s, past the memory limit of %s ", what,
+                needed, allowed);
 }
 
 /* The operands, the result and the transforms of a product take about eight times its size. */

@@ -4,7 +4,7 @@
 #include "core/digits.h"
 #include "landen/decimal.h"
 #include "study/study.h"
-#include "transform/transform.h"
+#include "transform/estimate.h"
 
 #define MOST_CHOSEN_STEPS 30
 #define STEPS_WITHOUT_GROWTH 3
@@ -174,15 +174,15 @@ find_steps_needed(landen_growth_order *table, const landen_growth_t law, anchor 
 }
 
 static landen_status
-measure_order(landen_growth_order *table, anchor *last, const landen_integrand_t reduced,
-              double height, double log_value, slong steps, slong digits, landen_ctx_t ctx)
+measure_order(landen_growth_order *table, anchor *last, const stepper_t start, double height,
+              double log_value, slong steps, slong digits, landen_ctx_t ctx)
 {
     double bits[3] = {0, 0, 0}, log_radius;
     stepper_t s;
 
-    landen_status status = stepper_init(s, reduced, table->order, steps, LANDEN_NO_CANCEL, ctx);
-    if (status == LANDEN_OK)
-        status = check_growth_ahead(s, table->order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
+    stepper_init_set(s, start);
+    s->flags = LANDEN_NO_CANCEL;
+    landen_status status = check_growth_ahead(s, table->order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
         table->rows = flint_malloc((size_t) (steps + 1) * sizeof(landen_growth_row));
     for (slong n = 0; n <= steps && status == LANDEN_OK; n++)
@@ -247,7 +247,7 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
         anchor last = first;
 
         table->order = orders[i];
-        status = measure_order(table, &last, start->f, height, log_value,
+        status = measure_order(table, &last, start, height, log_value,
                                steps == -1 ? choose_steps(orders[i], height, start->f->den->length)
                                            : steps,
                                digits, ctx);

@@ -5,7 +5,7 @@
 #include "certify/line.h"
 #include "core/digits.h"
 #include "study/study.h"
-#include "transform/transform.h"
+#include "transform/estimate.h"
 
 /* The paper's columns are wanted to six digits. */
 #define COLUMN_PREC 48

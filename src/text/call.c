@@ -103,7 +103,7 @@ parse_limit(parser *p, landen_constant_t limit, const char *keyword, const char 
 /* Mathematica and mpmath allow waypoints between the limits, which on the real line change nothing.
  */
 static void
-parse_tuple(parser *p, landen_problem_t problem, int has_variable)
+parse_tuple(parser *p, statement_t statement, int has_variable)
 {
     const token_struct open = open_bracket(p);
 
@@ -115,25 +115,25 @@ parse_tuple(parser *p, landen_problem_t problem, int has_variable)
     }
     /* MATLAB's [a b] has no comma. */
     p->list_brackets = open.detail == '[' ? p->brackets : -1;
-    parse_constant(p, problem->from, parse_sum);
+    parse_constant(p, statement->from, parse_sum);
     const int comma = accept(p, TOKEN_COMMA);
     if (!comma && !accept(p, TOKEN_RANGE) && p->list_brackets < 0)
         refuse_token(p, "the upper limit");
-    parse_constant(p, problem->to, parse_sum);
+    parse_constant(p, statement->to, parse_sum);
     while (comma && open.detail != '(' && accept(p, TOKEN_COMMA))
     {
         if (!peek(p, 0)->spaced && peek_is(p, 0, TOKEN_NUMBER) && peek_is(p, -2, TOKEN_NUMBER) &&
             peek(p, -2)->spaced)
             (void) REFUSE(p, peek(p, -1)->begin,
                           "ambiguous: a decimal comma, or one more point? Write 0.5, or 0, 5");
-        parse_constant(p, problem->to, parse_sum);
+        parse_constant(p, statement->to, parse_sum);
     }
     p->list_brackets = -1;
     close_bracket(p, open);
 }
 
 static void
-parse_range(parser *p, landen_problem_t problem)
+parse_range(parser *p, statement_t statement)
 {
     const int keyword =
         peek_is(p, 1, TOKEN_EQUALS) &&
@@ -150,13 +150,13 @@ parse_range(parser *p, landen_problem_t problem)
     }
     if (at_tuple(p))
     {
-        parse_tuple(p, problem, has_variable);
+        parse_tuple(p, statement, has_variable);
         return;
     }
-    parse_limit(p, problem->from, "lower", "a");
+    parse_limit(p, statement->from, "lower", "a");
     if (!accept(p, TOKEN_RANGE))
         expect(p, TOKEN_COMMA, "the upper limit");
-    parse_limit(p, problem->to, "upper", "b");
+    parse_limit(p, statement->to, "upper", "b");
 }
 
 /* PARI/GP gives [1] and [a, -1/2] meanings of their own; only [+oo] and [-oo] are plain. */
@@ -181,7 +181,7 @@ at_method_call(const parser *p, slong ahead)
 }
 
 slong
-parse_call(parser *p, landen_problem_t problem)
+parse_call(parser *p, statement_t statement)
 {
     const int is_method = at_method_call(p, 0);
     slong root = is_method ? parse_primary(p) : NO_NODE;
@@ -190,7 +190,7 @@ parse_call(parser *p, landen_problem_t problem)
     const token_struct open = open_bracket(p);
     if (is_method)
     {
-        parse_range(p, problem);
+        parse_range(p, statement);
         while (accept(p, TOKEN_COMMA))
             skip_option(p);
     }
@@ -198,9 +198,9 @@ parse_call(parser *p, landen_problem_t problem)
     {
         declare_variable(p);
         p->at++;
-        parse_constant(p, problem->from, parse_pari_limit);
+        parse_constant(p, statement->from, parse_pari_limit);
         expect(p, TOKEN_COMMA, "the upper limit");
-        parse_constant(p, problem->to, parse_pari_limit);
+        parse_constant(p, statement->to, parse_pari_limit);
         expect(p, TOKEN_COMMA, "the integrand");
         root = parse_sum(p);
     }
@@ -212,7 +212,7 @@ parse_call(parser *p, landen_problem_t problem)
 
         root = parse_function_body(p);
         if (accept(p, TOKEN_COMMA))
-            parse_range(p, problem);
+            parse_range(p, statement);
         if (bare_name && !p->variable_is_named)
             return REFUSE(p, first.begin,
                           "this names a function that is defined elsewhere. Put its formula here");

@@ -92,6 +92,15 @@ read_character(const source_t source, size_t position, size_t end)
     return c;
 }
 
+size_t
+character_skip_blanks(const source_t source, size_t at, size_t end)
+{
+    for (character c = read_character(source, at, end); c.code == ' ';
+         c = read_character(source, at, end))
+        at = c.next;
+    return at;
+}
+
 int
 is_letter(unsigned code)
 {

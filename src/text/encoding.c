@@ -2,11 +2,7 @@
 #include <iconv.h>
 
 #include "core/utf8.h"
-#include "landen/problem.h"
 #include "text/source.h"
-
-/* The text, its conversion and the numbers in it are all held at once. */
-#define MEMORY_PER_BYTE 4
 
 static const struct
 {
@@ -17,12 +13,6 @@ static const struct
     {"\xEF\xBB\xBF", 3, NULL},   {"\xFF\xFE\0\0", 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, "UTF-32BE"},
     {"\xFF\xFE", 2, "UTF-16LE"}, {"\xFE\xFF", 2, "UTF-16BE"},
 };
-
-size_t
-landen_max_input(const landen_ctx_t ctx)
-{
-    return (size_t) fmax(0, fmin(ctx->max_memory / MEMORY_PER_BYTE, 1e18));
-}
 
 static int
 is_control(char byte)
@@ -144,15 +134,10 @@ remove_colour_codes(source_t source)
 }
 
 landen_status
-source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
+source_convert(source_t source)
 {
-    *source = (source_struct){.text = bytes, .length = length, .ctx = ctx};
-
-    landen_status status = length > 0 ? check_given(bytes, "text", ctx) : LANDEN_OK;
-    if (status == LANDEN_OK)
-        status = check_memory(MEMORY_PER_BYTE * (double) length, "an input of this size", ctx);
-    if (status != LANDEN_OK)
-        return status;
+    const size_t length = source->length;
+    landen_status status;
 
     const char *encoding = detect_encoding(source);
     if (encoding == NULL && is_plain_utf8(source))
@@ -177,10 +162,4 @@ source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
         if (is_control(source->text[i]))
             return refuse_binary(source);
     return LANDEN_OK;
-}
-
-void
-source_clear(source_t source)
-{
-    flint_free(source->converted);
 }

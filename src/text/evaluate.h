@@ -2,9 +2,7 @@
 #ifndef TEXT_EVALUATE_H
 #define TEXT_EVALUATE_H
 
-#include "constant/tree.h"
-#include "landen/problem.h"
-#include "text/source.h"
+#include "text/statement.h"
 
 /* Sets the integrand and frequency of the problem. The tree's variables must be marked, and all
    its nodes must lie under root. */

@@ -120,7 +120,7 @@ check_flattened_limits(parser *p)
 
 /* The limits of an integral sign, in either order, or the R of the whole line. */
 static void
-parse_sign_limits(parser *p, landen_problem_t problem)
+parse_sign_limits(parser *p, statement_t statement)
 {
     const size_t position = peek(p, -1)->begin;
     const int braced = peek_is(p, 1, TOKEN_OPEN);
@@ -136,12 +136,12 @@ parse_sign_limits(parser *p, landen_problem_t problem)
         if (!lower && accept(p, TOKEN_UNDERSCORE))
         {
             lower = 1;
-            parse_sign_limit_into(p, problem->from);
+            parse_sign_limit_into(p, statement->from);
         }
         else if (!upper && accept(p, TOKEN_POWER))
         {
             upper = 1;
-            parse_sign_limit_into(p, problem->to);
+            parse_sign_limit_into(p, statement->to);
         }
     if (!lower && !upper)
         check_flattened_limits(p);
@@ -220,11 +220,11 @@ at_left_claim(const parser *p)
 }
 
 static void
-parse_claim(parser *p, landen_problem_t problem)
+parse_claim(parser *p, statement_t statement)
 {
-    if (landen_constant_text(problem->value) != NULL)
+    if (landen_constant_text(statement->value) != NULL)
         (void) REFUSE(p, peek(p, 0)->begin, "a second claimed value: keep one of the two");
-    parse_constant(p, problem->value, parse_sum);
+    parse_constant(p, statement->value, parse_sum);
 }
 
 /* Such as .evalf(30), SciPy's [0] and Mathematica's // N. */
@@ -247,7 +247,7 @@ skip_postfixes(parser *p)
 }
 
 static slong
-parse_wrapped(parser *p, landen_problem_t problem, slong depth)
+parse_wrapped(parser *p, statement_t statement, slong depth)
 {
     slong root;
 
@@ -256,21 +256,21 @@ parse_wrapped(parser *p, landen_problem_t problem, slong depth)
         const int named = !peek_is(p, 0, TOKEN_OPEN);
         p->at += named;
         const token_struct open = open_bracket(p);
-        root = p->status == LANDEN_OK ? parse_wrapped(p, problem, depth - 1) : NO_NODE;
+        root = p->status == LANDEN_OK ? parse_wrapped(p, statement, depth - 1) : NO_NODE;
         if (named && accept(p, TOKEN_COMMA))
             expect(p, TOKEN_NUMBER, "a number of digits");
         close_bracket(p, open);
     }
     else if (peek_is(p, 0, TOKEN_INTEGRATOR) || at_method_call(p, 0))
-        root = parse_call(p, problem);
+        root = parse_call(p, statement);
     else
     {
         p->under_integral = accept(p, TOKEN_INTEGRAL);
         if (p->under_integral)
-            parse_sign_limits(p, problem);
+            parse_sign_limits(p, statement);
         root = parse_with_differential(p);
         if (p->under_integral && accept(p, TOKEN_EQUALS))
-            parse_claim(p, problem);
+            parse_claim(p, statement);
         return root;
     }
     skip_postfixes(p);
@@ -278,7 +278,7 @@ parse_wrapped(parser *p, landen_problem_t problem, slong depth)
 }
 
 slong
-parse_integrand(parser *p, landen_problem_t problem)
+parse_integrand(parser *p, statement_t statement)
 {
     /* Python's value, error = quad(...) */
     if (peek_is(p, 1, TOKEN_COMMA) && peek_is(p, 3, TOKEN_EQUALS) &&
@@ -287,12 +287,12 @@ parse_integrand(parser *p, landen_problem_t problem)
     skip_heads(p);
     if (at_left_claim(p))
     {
-        parse_claim(p, problem);
+        parse_claim(p, statement);
         expect(p, TOKEN_EQUALS, "=");
     }
 
-    const slong depth = wrapper_depth(p, 0), root = parse_wrapped(p, problem, depth);
+    const slong depth = wrapper_depth(p, 0), root = parse_wrapped(p, statement, depth);
     if (depth >= 0 && accept(p, TOKEN_EQUALS))
-        parse_claim(p, problem);
+        parse_claim(p, statement);
     return p->status == LANDEN_OK ? root : NO_NODE;
 }

@@ -1,7 +1,5 @@
 #include "text/lexer.h"
 
-/* A token, its node and their spare room. */
-#define MEMORY_PER_TOKEN 200
 /* Full-width and other folded characters are matched against the symbols through a window. */
 #define LONGEST_SYMBOL 8
 #define INFINITY_SIGN 0x221E
@@ -24,6 +22,12 @@ look(const lexer *lex, size_t at)
     return read_character(lex->source, at, lex->end);
 }
 
+static size_t
+after_blanks(const lexer *lex, size_t at)
+{
+    return character_skip_blanks(lex->source, at, lex->end);
+}
+
 static token_kind
 last_kind(const lexer *lex)
 {
@@ -39,7 +43,7 @@ emit(lexer *lex, token_kind kind, unsigned detail, size_t end)
     if (tokens->length == tokens->alloc)
     {
         if (lex->status == LANDEN_OK)
-            lex->status = check_memory(MEMORY_PER_TOKEN * (double) tokens->length,
+            lex->status = check_memory(LEXER_MEMORY_PER_TOKEN * (double) tokens->length,
                                        "an expression of this size", lex->source->ctx);
         tokens->alloc += tokens->alloc / 2 + 16;
         tokens->items = flint_realloc(tokens->items, (size_t) tokens->alloc * sizeof(token_struct));
@@ -54,19 +58,10 @@ emit(lexer *lex, token_kind kind, unsigned detail, size_t end)
 static void
 skip_to(lexer *lex, size_t end)
 {
-    size_t at = lex->at;
-    const int gap = is_line_break(source_decode(lex->source, &at)) ? GAP_LINE : GAP_BLANK;
+    const int gap = source_breaks_line(lex->source, lex->at) ? GAP_LINE : GAP_BLANK;
 
     lex->spaced = FLINT_MAX(lex->spaced, gap);
     lex->at = end;
-}
-
-static size_t
-after_blanks(const lexer *lex, size_t at)
-{
-    for (character c = look(lex, at); c.code == ' '; c = look(lex, at))
-        at = c.next;
-    return at;
 }
 
 static size_t
@@ -75,74 +70,6 @@ line_end(const lexer *lex, size_t at)
     for (size_t next = at; next < lex->end && !is_line_break(source_decode(lex->source, &next));)
         at = next;
     return at;
-}
-
-static int
-is_line_break_at(const lexer *lex, size_t at)
-{
-    return at < lex->end && is_line_break(source_decode(lex->source, &at));
-}
-
-/* Digits run on over an underscore, as in Python, and over a backslash that ends the line, as
-   Maple and Mathematica wrap long numbers. */
-static size_t
-after_digits(const lexer *lex, size_t at)
-{
-    for (const size_t start = at;;)
-    {
-        while (lex->script == SCRIPT_NONE && at < lex->end &&
-               is_digit((unsigned char) lex->source->text[at]))
-            at++;
-
-        character c = look(lex, at);
-        if (at > start && c.code == '_' && !lex->under_integral)
-            c = look(lex, c.next);
-        else if (at > start && c.code == '\\' && is_line_break_at(lex, c.next))
-            c = look(lex, after_blanks(lex, c.next));
-        if (!is_digit(c.code) || c.script != lex->script)
-            return at;
-        at = c.next;
-    }
-}
-
-static size_t
-after_decimal(const lexer *lex, size_t at)
-{
-    const character point = look(lex, at = after_digits(lex, at));
-    return point.code == '.' && look(lex, point.next).code != '.' && lex->script == SCRIPT_NONE
-               ? after_digits(lex, point.next)
-               : at;
-}
-
-static void
-lex_number(lexer *lex)
-{
-    size_t end = after_decimal(lex, lex->at);
-
-    /* The point of 2.^x belongs to the operator. */
-    if (lex->source->text[end - 1] == '.' && look(lex, end).code == '^')
-        end--;
-    /* Mathematica's mark of precision, as in 1.5`20. */
-    if (look(lex, end).code == '`' && lex->quote != '`')
-        end = after_decimal(lex, look(lex, end).next);
-
-    character c = look(lex, end);
-    /* PARI/GP prints 1.0 E-5. */
-    if (c.code == ' ' && look(lex, c.next).code == 'E' &&
-        memchr(lex->source->text + lex->at, '.', end - lex->at) != NULL)
-        c = look(lex, c.next);
-
-    const int starred = c.code == '*' && look(lex, c.next).code == '^';
-    if (lex->script == SCRIPT_NONE && (starred || c.code == 'e' || c.code == 'E'))
-    {
-        size_t digits = starred ? look(lex, c.next).next : c.next;
-        c = look(lex, digits);
-        if (c.code == '+' || c.code == '-')
-            digits = c.next;
-        if (after_digits(lex, digits) > digits)
-            end = after_digits(lex, digits);
-    }
-    emit(lex, TOKEN_NUMBER, 0, end);
 }
 
 /* After a name's letters: digits, and subscripts in any of their spellings. */
@@ -389,9 +316,9 @@ is_ellipsis(const lexer *lex)
 
     if (at >= lex->end || memcmp(lex->source->text + lex->at, "...", 3) != 0)
         return 0;
-    while (look(lex, at).code == ' ' && !is_line_break_at(lex, at))
+    while (look(lex, at).code == ' ' && !source_breaks_line(lex->source, at))
         at = look(lex, at).next;
-    return is_line_break_at(lex, at);
+    return at < lex->end && source_breaks_line(lex->source, at);
 }
 
 /* Wikipedia keeps a sentence's punctuation inside the last brace. */
@@ -417,7 +344,10 @@ lex_one(lexer *lex, character c)
         skip_to(lex, line_end(lex, c.next));
     else if (is_digit(c.code) ||
              (c.code == '.' && is_digit(second.code) && second.script == SCRIPT_NONE))
-        lex_number(lex);
+        emit(lex, TOKEN_NUMBER, 0,
+             number_end(&(number_scan){lex->source, lex->end, lex->script, lex->under_integral,
+                                       lex->quote == '`'},
+                        lex->at));
     else if (is_letter(c.code) || greek_name(c.code) != NULL)
         lex_name(lex, c);
     else if (c.code == '\\' && second.code < 0x80 && is_letter(second.code))
@@ -436,7 +366,7 @@ tokenize(token_list *tokens, const source_t source, size_t begin, size_t end)
     lexer lex = {.source = source, .tokens = tokens, .at = begin, .end = end};
 
     *tokens = (token_list){.items = NULL};
-    lex.at = after_blanks(&lex, begin);
+    lex.at = character_skip_blanks(source, begin, end);
     if (lex.at < end)
         lex.at += prompt_length(source->text + lex.at, end - lex.at);
     while (lex.status == LANDEN_OK)

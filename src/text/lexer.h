@@ -70,6 +70,9 @@ typedef struct
     int is_tex, has_colour;
 } token_list;
 
+/* A token, its node and their spare room. */
+#define LEXER_MEMORY_PER_TOKEN 200
+
 /* Tokenizes the bytes from begin to end. Release tokens->items with flint_free, even on failure. */
 landen_status tokenize(token_list *tokens, const source_t source, size_t begin, size_t end);
 
@@ -101,6 +104,8 @@ typedef struct
 
 character read_character(const source_t source, size_t position, size_t end);
 
+size_t character_skip_blanks(const source_t source, size_t at, size_t end);
+
 static inline int
 is_digit(unsigned code)
 {
@@ -109,6 +114,17 @@ is_digit(unsigned code)
 
 /* Latin and Cyrillic letters run together into words; a Greek letter stands alone. */
 int is_letter(unsigned code);
+
+/* Where a number may run, and what changes the meaning of its characters. */
+typedef struct
+{
+    const source_struct *source;
+    size_t end;
+    script_level script;
+    int under_integral, in_backquotes;
+} number_scan;
+
+size_t number_end(const number_scan *scan, size_t begin);
 
 /* The English name of a Greek letter, or NULL. */
 const char *greek_name(unsigned code);

@@ -1,7 +1,75 @@
-/* The exact value of a written number. */
+/* Where a written number ends, and its exact value. */
 #include "text/lexer.h"
 
 #define EXPONENT_CEILING (WORD(1) << 50)
+
+static character
+look(const number_scan *scan, size_t at)
+{
+    return read_character(scan->source, at, scan->end);
+}
+
+/* Digits run on over an underscore, as in Python, and over a backslash that ends the line, as
+   Maple and Mathematica wrap long numbers. */
+static size_t
+after_digits(const number_scan *scan, size_t at)
+{
+    for (const size_t start = at;;)
+    {
+        while (scan->script == SCRIPT_NONE && at < scan->end &&
+               is_digit((unsigned char) scan->source->text[at]))
+            at++;
+
+        character c = look(scan, at);
+        if (at > start && c.code == '_' && !scan->under_integral)
+            c = look(scan, c.next);
+        else if (at > start && c.code == '\\' && source_breaks_line(scan->source, c.next))
+            c = look(scan, character_skip_blanks(scan->source, c.next, scan->end));
+        if (!is_digit(c.code) || c.script != scan->script)
+            return at;
+        at = c.next;
+    }
+}
+
+static size_t
+after_decimal(const number_scan *scan, size_t at)
+{
+    const character point = look(scan, at = after_digits(scan, at));
+    return point.code == '.' && look(scan, point.next).code != '.' && scan->script == SCRIPT_NONE
+               ? after_digits(scan, point.next)
+               : at;
+}
+
+size_t
+number_end(const number_scan *scan, size_t begin)
+{
+    size_t end = after_decimal(scan, begin);
+
+    /* The point of 2.^x belongs to the operator. */
+    if (scan->source->text[end - 1] == '.' && look(scan, end).code == '^')
+        end--;
+    /* Mathematica's mark of precision, as in 1.5`20. */
+    if (look(scan, end).code == '`' && !scan->in_backquotes)
+        end = after_decimal(scan, look(scan, end).next);
+
+    character c = look(scan, end);
+    /* PARI/GP prints 1.0 E-5. */
+    if (c.code == ' ' && look(scan, c.next).code == 'E' &&
+        memchr(scan->source->text + begin, '.', end - begin) != NULL)
+        c = look(scan, c.next);
+
+    const int starred = c.code == '*' && look(scan, c.next).code == '^';
+    if (scan->script == SCRIPT_NONE && (starred || c.code == 'e' || c.code == 'E'))
+    {
+        size_t digits = starred ? look(scan, c.next).next : c.next;
+        c = look(scan, digits);
+        if (c.code == '+' || c.code == '-')
+            digits = c.next;
+        if (after_digits(scan, digits) > digits)
+            end = after_digits(scan, digits);
+    }
+    return end;
+}
 
 /* Reads the signed exponent that follows e, E or *^. */
 static slong

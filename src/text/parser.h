@@ -5,8 +5,7 @@
 #ifndef TEXT_PARSER_H
 #define TEXT_PARSER_H
 
-#include "landen/problem.h"
-#include "text/lexer.h"
+#include "text/statement.h"
 
 typedef struct
 {
@@ -98,12 +97,12 @@ slong parse_polynomial(parser *p);
 void parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *));
 
 /* An integrand with whatever surrounds it: a function head, an integral sign, an integrator's
-   call. Limits and a value found there go into the problem. */
-slong parse_integrand(parser *p, landen_problem_t problem);
+   call. Limits and a value found there go into the statement. */
+slong parse_integrand(parser *p, statement_t statement);
 
 /* An expression after any function heads, and an integrator's arguments from its name on. */
 slong parse_function_body(parser *p);
-slong parse_call(parser *p, landen_problem_t problem);
+slong parse_call(parser *p, statement_t statement);
 
 /* Whether an operand at ahead has an integrator as its method, as in (f).integrate(x, 0, 1). */
 int at_method_call(const parser *p, slong ahead);

@@ -1,9 +1,34 @@
 #include "text/source.h"
 
 #include "core/stack.h"
+#include "landen/problem.h"
 
 /* Characters of the excerpt on each side of the column. Each takes at most four bytes. */
 #define EXCERPT_REACH 36
+
+size_t
+landen_max_input(const landen_ctx_t ctx)
+{
+    return (size_t) fmax(0, fmin(ctx->max_memory / SOURCE_MEMORY_PER_BYTE, 1e18));
+}
+
+landen_status
+source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
+{
+    landen_status status = length > 0 ? check_given(bytes, "text", ctx) : LANDEN_OK;
+
+    *source = (source_struct){.text = bytes, .length = length, .ctx = ctx};
+    if (status == LANDEN_OK)
+        status =
+            check_memory(SOURCE_MEMORY_PER_BYTE * (double) length, "an input of this size", ctx);
+    return status != LANDEN_OK ? status : source_convert(source);
+}
+
+void
+source_clear(source_t source)
+{
+    flint_free(source->converted);
+}
 
 typedef struct
 {
@@ -63,6 +88,12 @@ int
 is_line_break(unsigned code)
 {
     return code == '\n' || code == '\r' || code == 0x85 || code == 0x2028 || code == 0x2029;
+}
+
+int
+source_breaks_line(const source_t source, size_t position)
+{
+    return is_line_break(source_decode(source, &position));
 }
 
 /* Copies whole characters, with blanks for tabs and line breaks, and returns the end of the copy.

@@ -21,6 +21,12 @@ typedef source_struct source_t[1];
 landen_status source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx);
 void source_clear(source_t source);
 
+/* The part of source_init that brings the text into its form. */
+landen_status source_convert(source_t source);
+
+/* The text, its conversion and the numbers in it are all held at once. */
+#define SOURCE_MEMORY_PER_BYTE 4
+
 /* Calls reader on the text. If the text nests too deeply for an ordinary stack, reader fails and is
    called once more on a large one. */
 typedef landen_status (*source_reader)(void *data, const source_t source);
@@ -31,6 +37,7 @@ landen_status source_read(source_reader reader, void *data, const char *bytes, s
 unsigned source_decode(const source_t source, size_t *position);
 
 int is_line_break(unsigned code);
+int source_breaks_line(const source_t source, size_t position);
 
 /* Adds the line, column and excerpt of position to the message that the context holds. */
 void source_locate(const source_t source, size_t position);

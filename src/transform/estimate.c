@@ -1,8 +1,7 @@
-/* Predicting the size of exact iterates by the growth law (Lemma 12), before they are made.
- */
+#include "transform/estimate.h"
+
 #include "certify/engine.h"
 #include "core/digits.h"
-#include "transform/transform.h"
 
 /* After this many rounded steps, the estimate is within degree/1000 bits of the height. */
 #define HEIGHT_STEPS 10
@@ -109,7 +108,7 @@ check_growth(const stepper_t s, slong done, slong order, slong steps, double byt
     return FAIL(
         ctx, LANDEN_LIMIT,
         "%ld step%s of order %ld would give coefficients of about 10^%.1f digits and need about "
-        "%s, past the memory limit of %s (--max-memory raises it); the largest n that fits is %ld",
+        "%s, past the memory limit of %s; the largest n that fits is %ld",
         steps, steps == 1 ? "" : "s", order, (size + log2(DIGITS_PER_BIT)) * DIGITS_PER_BIT, needed,
         allowed, fitting);
 }
@@ -118,12 +117,10 @@ landen_status
 check_growth_ahead(const stepper_t s, slong order, slong steps, double bytes_per_bit,
                    landen_ctx_t ctx)
 {
-    stepper_t ahead = {{.flags = s->flags}};
+    stepper_t ahead;
     slong done;
 
-    landen_integrand_init(ahead->f);
-    landen_integrand_set(ahead->f, s->f);
-    fmpz_init_set(ahead->content, s->content);
+    stepper_init_set(ahead, s);
     landen_status status = take_short_steps(ahead, &done, order, steps, ctx);
     if (status == LANDEN_OK)
         status = check_growth(ahead, done, order, steps, bytes_per_bit, ctx);

@@ -1,5 +1,5 @@
 /* One step as Manna and Moll give it, in their sections 5 and 6. */
-#include "transform/transform.h"
+#include "transform/estimate.h"
 
 static void
 multiple_angle(fmpq_poly_t P, fmpq_poly_t Q, slong m)

@@ -1,6 +1,6 @@
 #include "harness.h"
 
-#include "transform/transform.h"
+#include "transform/estimate.h"
 
 TEST(the_papers_quartic_has_its_height_rate_and_sizes)
 {

@@ -145,7 +145,7 @@ TEST(limits_are_named_before_any_work)
         {"cos(x) + cos(10^9*x)", "degree"},
         {"1/(x^2+10^10^12)", "size"},
         {"1e99999999999999999999999", "size"},
-        {"(10^99999*x+1)^9999", "--max-memory"},
+        {"(10^99999*x+1)^9999", "memory limit"},
         {"2^2^2^2^2^2^2", "size"},
         {"x\nto: 10^10^12", "size"},
         {"x\nto: 1/(log(4) - 2*log(2))", "cannot tell"},

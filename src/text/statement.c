@@ -1,8 +1,6 @@
 /* The integrand file: a bare expression, or key: value lines. */
 #include <strings.h>
 
-#include "constant/constant.h"
-#include "text/evaluate.h"
 #include "text/parser.h"
 
 enum
@@ -28,23 +26,19 @@ typedef struct
 } field;
 
 void
-landen_problem_init(landen_problem_t problem)
+statement_init(statement_t s)
 {
-    landen_integrand_init(problem->integrand);
-    fmpq_init(problem->frequency);
-    landen_constant_init(problem->from);
-    landen_constant_init(problem->to);
-    landen_constant_init(problem->value);
+    *s = (statement_struct){.root = NO_NODE};
+    tree_init(s->tree);
 }
 
 void
-landen_problem_clear(landen_problem_t problem)
+statement_clear(statement_t s)
 {
-    landen_integrand_clear(problem->integrand);
-    fmpq_clear(problem->frequency);
-    landen_constant_clear(problem->from);
-    landen_constant_clear(problem->to);
-    landen_constant_clear(problem->value);
+    tree_clear(s->tree);
+    landen_constant_clear(s->from);
+    landen_constant_clear(s->to);
+    landen_constant_clear(s->value);
 }
 
 static size_t
@@ -58,15 +52,6 @@ next_line(const source_t source, size_t at)
         else if (is_line_break(source_decode(source, &at)))
             break;
     }
-    return at;
-}
-
-static size_t
-after_blanks(const source_t source, size_t at, size_t end)
-{
-    for (character c = read_character(source, at, end); c.code == ' ';
-         c = read_character(source, at, end))
-        at = c.next;
     return at;
 }
 
@@ -94,7 +79,7 @@ read_key(char word[NAME_SIZE], size_t *value, const source_t source, size_t begi
          c = read_character(source, c.next, end))
         token.end = c.next;
     token_name(word, source, &token);
-    c = read_character(source, after_blanks(source, token.end, end), end);
+    c = read_character(source, character_skip_blanks(source, token.end, end), end);
     *value = c.next;
     if (c.code == '=')
         return find_key(word) < KEY_VALUE;
@@ -137,7 +122,7 @@ split_fields(field fields[KEY_COUNT], const source_t source)
         size_t value;
 
         end = next_line(source, line);
-        const size_t start = after_blanks(source, line, end);
+        const size_t start = character_skip_blanks(source, line, end);
         if (start == end || read_character(source, start, end).code == '#')
             continue;
         if (is_rule(source, start, end))
@@ -244,16 +229,18 @@ take_chosen_variable(parser *p, const char *variable)
     source_clear(source);
 }
 
-static landen_status
-read_fields(landen_problem_t problem, char taken[NAME_SIZE], const char *variable,
-            const field fields[KEY_COUNT], const source_t source)
+landen_status
+statement_read(statement_t s, const char *variable, const source_t source)
 {
-    tree_t tree;
+    field fields[KEY_COUNT] = {{0}};
     parser p;
-    slong root;
 
-    tree_init(tree);
-    parser_init(&p, source, tree);
+    parser_init(&p, source, s->tree);
+    p.status = split_fields(fields, source);
+    if (p.status == LANDEN_OK)
+        p.status = check_keys(fields, source);
+    if (p.status != LANDEN_OK)
+        return p.status;
     if (variable != NULL)
         take_chosen_variable(&p, variable);
     else if (fields[KEY_VARIABLE].present)
@@ -264,68 +251,16 @@ read_fields(landen_problem_t problem, char taken[NAME_SIZE], const char *variabl
     if (fields[KEY_INTEGRAND].present)
     {
         open_field(&p, fields, KEY_INTEGRAND);
-        root = parse_integrand(&p, problem);
+        s->root = parse_integrand(&p, s);
         parser_close(&p);
     }
     else
-        root = parse_quotient(&p, fields);
+        s->root = parse_quotient(&p, fields);
     settle_variable(&p);
-    parse_constant_field(&p, problem->from, fields, KEY_FROM);
-    parse_constant_field(&p, problem->to, fields, KEY_TO);
-    parse_constant_field(&p, problem->value, fields, KEY_VALUE);
-    stpcpy(taken, p.variable);
+    parse_constant_field(&p, s->from, fields, KEY_FROM);
+    parse_constant_field(&p, s->to, fields, KEY_TO);
+    parse_constant_field(&p, s->value, fields, KEY_VALUE);
+    stpcpy(s->variable, p.variable);
     parser_clear(&p);
-
-    const landen_status status =
-        p.status != LANDEN_OK ? p.status : evaluate_integrand(problem, tree, root, source);
-    tree_clear(tree);
-    return status;
-}
-
-typedef struct
-{
-    landen_problem_struct *problem;
-    const char *variable;
-    char taken[NAME_SIZE];
-} file_job;
-
-static landen_status
-read_file(void *data, const source_t source)
-{
-    file_job *const job = data;
-    field fields[KEY_COUNT] = {{0}};
-    landen_problem_t parsed;
-
-    landen_problem_init(parsed);
-    landen_status status = split_fields(fields, source);
-    if (status == LANDEN_OK)
-        status = check_keys(fields, source);
-    if (status == LANDEN_OK)
-        status = read_fields(parsed, job->taken, job->variable, fields, source);
-    if (status == LANDEN_OK)
-    {
-        const landen_problem_struct old = *job->problem;
-        *job->problem = *parsed;
-        *parsed = old;
-    }
-    landen_problem_clear(parsed);
-    return status;
-}
-
-landen_status
-landen_problem_read_in(landen_problem_t problem, char **taken, const char *variable,
-                       const char *bytes, size_t length, landen_ctx_t ctx)
-{
-    file_job job = {problem, variable, ""};
-    const landen_status status = source_read(read_file, &job, bytes, length, ctx);
-
-    if (status == LANDEN_OK && taken != NULL)
-        *taken = copy_text(job.taken, strlen(job.taken));
-    return status;
-}
-
-landen_status
-landen_problem_read(landen_problem_t problem, const char *bytes, size_t length, landen_ctx_t ctx)
-{
-    return landen_problem_read_in(problem, NULL, NULL, bytes, length, ctx);
+    return p.status;
 }

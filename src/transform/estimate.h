@@ -1,29 +1,8 @@
-/* Exact steps, one order at a time. */
-#ifndef TRANSFORM_TRANSFORM_H
-#define TRANSFORM_TRANSFORM_H
+/* Predicting the size of exact iterates by the growth law (Lemma 12), before they are made. */
+#ifndef TRANSFORM_ESTIMATE_H
+#define TRANSFORM_ESTIMATE_H
 
-#include "core/integrand.h"
-#include "landen/transform.h"
-
-/* An iterate in normal form. content divides its denominator and leaves at most a power of 2, which
-   spares each step the gcd of its long coefficients (Lemma 7). */
-typedef struct
-{
-    landen_integrand_t f;
-    fmpz_t content;
-    int flags;
-    int is_fixed; /* the last step changed nothing */
-} stepper_struct;
-
-typedef stepper_struct stepper_t[1];
-
-/* Checks the arguments of a transformation and the convergence of f. Clear s even on failure. */
-landen_status stepper_init(stepper_t s, const landen_integrand_t f, slong order, slong steps,
-                           int flags, landen_ctx_t ctx);
-void stepper_clear(stepper_t s);
-
-/* One step, whatever it costs. It sets is_fixed. */
-landen_status stepper_step(stepper_t s, slong order, landen_ctx_t ctx);
+#include "transform/stepper.h"
 
 /* An upper estimate of the growth law's height, in bits. */
 double estimate_height(const landen_integrand_t f);
