@@ -16,7 +16,7 @@ claim_precision(const landen_constant_t claim, slong prec)
 
 /* 1 if the claim is pi times exact, 0 if it provably is not, and -1 if that is open. */
 static int
-compare_exactly(const landen_constant_t claim, const algebraic_t exact)
+compare_exactly(const landen_constant_t claim, const qqbar_t exact)
 {
     symbolic_t form;
     int equal = -1;
@@ -24,8 +24,8 @@ compare_exactly(const landen_constant_t claim, const algebraic_t exact)
     symbolic_init(form);
     if (fmpq_is_zero(claim->data->last_place) && constant_get_symbolic(form, claim))
     {
-        const algebraic_struct *const coefficient = symbolic_coefficient(form, 1);
-        equal = coefficient == NULL ? 0 : algebraic_equal(coefficient, exact);
+        const qqbar_struct *const coefficient = symbolic_coefficient(form, 1);
+        equal = coefficient != NULL && qqbar_equal(coefficient, exact);
     }
     symbolic_clear(form);
     return equal;
@@ -55,7 +55,7 @@ shared_digits(const arb_t value, const arb_t claimed, slong prec)
 }
 
 landen_status
-judge_claim(landen_result_t res, const landen_constant_t claim, const algebraic_struct *exact,
+judge_claim(landen_result_t res, const landen_constant_t claim, const qqbar_struct *exact,
             slong prec, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;

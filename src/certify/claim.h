@@ -12,6 +12,6 @@ slong claim_precision(const landen_constant_t claim, slong prec);
    integral/pi unless that is NULL. A claim that cannot be evaluated closely enough gives
    LANDEN_LIMIT. */
 landen_status judge_claim(landen_result_t res, const landen_constant_t claim,
-                          const algebraic_struct *exact, slong prec, landen_ctx_t ctx);
+                          const qqbar_struct *exact, slong prec, landen_ctx_t ctx);
 
 #endif

@@ -1,38 +1,41 @@
 /* Writing pi (a + b sqrt(d))/c. */
 #include "certify/exact.h"
 
-/* Square factors are looked for by trial up to here, and in what is left as a whole. */
 #define LARGEST_TRIAL 100000
 
-/* n = root^2 rest */
+/* Moves square factors from d to the b of b sqrt(d). qqbar's own search takes 0.2 s at 2000 bits,
+   so this one tries only small primes, and what they leave as a whole. */
 static void
-extract_square(fmpz_t root, fmpz_t rest, const fmpz_t n)
+extract_square(fmpz_t b, fmpz_t d)
 {
-    fmpz_t left, power;
+    fmpz_t small, repeated;
 
-    fmpz_init_set(left, n);
-    fmpz_init(power);
-    fmpz_one(root);
-    fmpz_one(rest);
-    for (fmpz prime = 2; prime <= LARGEST_TRIAL && !fmpz_is_one(left); prime++)
+    fmpz_init(small);
+    fmpz_init(repeated);
+    fmpz_primorial(small, LARGEST_TRIAL);
+    for (;;)
     {
-        if (fmpz_fdiv_ui(left, (ulong) prime) != 0)
-            continue;
-        const ulong exponent = (ulong) fmpz_remove(left, left, &prime);
-        fmpz_pow_ui(power, &prime, exponent / 2);
-        fmpz_mul(root, root, power);
-        if (exponent % 2 == 1)
-            fmpz_mul(rest, rest, &prime);
+        fmpz_gcd(small, small, d);
+        fmpz_divexact(d, d, small);
+        fmpz_gcd(repeated, small, d);
+        if (fmpz_is_one(repeated))
+            break;
+        fmpz_mul(d, d, small);
+        const ulong power = (ulong) fmpz_remove(d, d, repeated);
+        if (power % 2 == 1)
+            fmpz_mul(d, d, repeated);
+        fmpz_pow_ui(repeated, repeated, power / 2);
+        fmpz_mul(b, b, repeated);
     }
-    if (fmpz_is_square(left))
+    if (fmpz_is_square(d))
     {
-        fmpz_sqrt(left, left);
-        fmpz_mul(root, root, left);
+        fmpz_sqrt(d, d);
+        fmpz_mul(b, b, d);
+        fmpz_one(d);
     }
-    else
-        fmpz_mul(rest, rest, left);
-    fmpz_clear(left);
-    fmpz_clear(power);
+    fmpz_mul(d, d, small);
+    fmpz_clear(small);
+    fmpz_clear(repeated);
 }
 
 static char *
@@ -73,50 +76,23 @@ write_form(const fmpz_t a, fmpz_t b, const fmpz_t d, const fmpz_t c)
     return text;
 }
 
-/* The root is (-c1 +- sqrt(c1^2 - 4 c2 c0))/(2 c2), with the sign of the slope there. */
-static void
-solve_quadratic(fmpz_t a, fmpz_t b, fmpz_t d, fmpz_t c, const algebraic_t x)
-{
-    const fmpz *const coeffs = x->minpoly->coeffs;
-    fmpz_t common;
-    arb_t slope;
-
-    fmpz_init(common);
-    arb_init(slope);
-    fmpz_poly_discriminant(common, x->minpoly);
-    extract_square(b, d, common);
-    fmpz_neg(a, coeffs + 1);
-    fmpz_mul_2exp(c, coeffs + 2, 1);
-    arb_mul_fmpz(slope, x->ball, c, ARF_PREC_EXACT);
-    arb_sub_fmpz(slope, slope, a, ARF_PREC_EXACT);
-    fmpz_mul_si(b, b, arf_sgn(arb_midref(slope)));
-    fmpz_gcd(common, a, b);
-    fmpz_gcd(common, common, c);
-    fmpz_divexact(a, a, common);
-    fmpz_divexact(b, b, common);
-    fmpz_divexact(c, c, common);
-    fmpz_clear(common);
-    arb_clear(slope);
-}
-
 char *
-closed_form(const algebraic_t x)
+closed_form(const qqbar_t x)
 {
-    if (x->minpoly->length > 3)
+    if (qqbar_degree(x) > 2)
         return NULL;
-    if (algebraic_is_zero(x))
+    if (qqbar_is_zero(x))
         return copy_text("0", 1);
 
-    fmpz *const parts = _fmpz_vec_init(4), *const a = parts, *const b = parts + 1,
-                *const d = parts + 2, *const c = parts + 3;
-    if (x->minpoly->length == 3)
-        solve_quadratic(a, b, d, c, x);
-    else
-    {
-        fmpz_neg(a, x->minpoly->coeffs);
-        fmpz_set(c, x->minpoly->coeffs + 1);
-    }
-    char *const text = write_form(a, b, d, c);
-    _fmpz_vec_clear(parts, 4);
+    fmpz *const parts = _fmpz_vec_init(5);
+    qqbar_get_quadratic(parts, parts + 1, parts + 2, parts + 3, x, 0);
+    if (qqbar_degree(x) == 2)
+        extract_square(parts + 1, parts + 2);
+    _fmpz_vec_content(parts + 4, parts, 2);
+    fmpz_gcd(parts + 4, parts + 4, parts + 3);
+    _fmpz_vec_scalar_divexact_fmpz(parts, parts, 2, parts + 4);
+    fmpz_divexact(parts + 3, parts + 3, parts + 4);
+    char *const text = write_form(parts, parts + 1, parts + 2, parts + 3);
+    _fmpz_vec_clear(parts, 5);
     return text;
 }

@@ -9,14 +9,14 @@ endpoint_init(endpoint_t end, int infinity)
     end->constant = NULL;
     end->is_algebraic = 0;
     fmpq_init(end->frequency);
-    algebraic_init(end->exact);
+    qqbar_init(end->exact);
 }
 
 void
 endpoint_clear(endpoint_t end)
 {
     fmpq_clear(end->frequency);
-    algebraic_clear(end->exact);
+    qqbar_clear(end->exact);
 }
 
 void
@@ -31,7 +31,7 @@ endpoint_set_constant(endpoint_t end, const landen_constant_t c)
     end->constant = c;
     end->is_algebraic = constant_get_symbolic(exact, c) && symbolic_coefficient(exact, 0) != NULL;
     if (end->is_algebraic)
-        algebraic_set(end->exact, symbolic_coefficient(exact, 0));
+        qqbar_set(end->exact, symbolic_coefficient(exact, 0));
     symbolic_clear(exact);
 }
 
@@ -49,7 +49,7 @@ endpoint_set_tangent(endpoint_t end, const landen_constant_t c, const fmpq_t fre
         fmpq_mul(turns, turns, frequency);
         fmpq_div_2exp(turns, turns, 1);
         end->infinity = fmpz_equal_si(fmpq_denref(turns), 2) ? -1 : 0;
-        end->is_algebraic = algebraic_tan_pi(end->exact, turns);
+        end->is_algebraic = algebraic_at_angle(end->exact, FUNCTION_TAN, turns);
     }
     fmpq_clear(turns);
 }
@@ -65,7 +65,7 @@ endpoint_get_arb(arb_t res, const endpoint_t end, slong prec)
 {
     if (end->is_algebraic)
     {
-        algebraic_get_arb(res, end->exact, prec);
+        qqbar_get_arb(res, end->exact, prec);
         return;
     }
     constant_get_arb(res, end->constant, prec);
@@ -83,7 +83,7 @@ endpoint_bits(const endpoint_t end)
 {
     if (end->infinity != 0)
         return 0;
-    return end->is_algebraic ? poly_bits(end->exact->minpoly) : constant_bits(end->constant);
+    return end->is_algebraic ? poly_bits(QQBAR_POLY(end->exact)) : constant_bits(end->constant);
 }
 
 /* Whether an algebraic end is a root of den; then it fills pole. */
@@ -95,14 +95,14 @@ is_pole(pole_t pole, const fmpz_poly_t den, const endpoint_t end)
 
     fmpz_poly_init(rest);
     arb_init(value);
-    algebraic_get_arb(value, end->exact, 128);
+    qqbar_get_arb(value, end->exact, 128);
     pole->is_rational = endpoint_get_fmpq(pole->position, end);
     if (!pole->is_rational)
         arf_get_fmpq(pole->position, arb_midref(value));
     arb_fmpz_poly_evaluate_arb(value, den, value, 128);
     fmpz_poly_set(rest, den);
     for (pole->order = 0;
-         arb_contains_zero(value) && fmpz_poly_divides(rest, rest, end->exact->minpoly);)
+         arb_contains_zero(value) && fmpz_poly_divides(rest, rest, QQBAR_POLY(end->exact));)
         pole->order++;
     fmpz_poly_clear(rest);
     arb_clear(value);

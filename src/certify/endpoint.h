@@ -12,7 +12,7 @@ typedef struct
     const landen_constant_struct *constant;
     fmpq_t frequency; /* 0 for c itself */
     int is_algebraic;
-    algebraic_t exact;
+    qqbar_t exact;
 } endpoint_struct;
 
 typedef endpoint_struct endpoint_t[1];

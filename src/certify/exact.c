@@ -2,7 +2,8 @@
    root of a polynomial whose integer coefficients are fixed from its residues (Lemma 10). */
 #include "certify/exact.h"
 
-#include "certify/residues.h"
+#include "certify/hermite.h"
+#include "core/accuracy.h"
 
 /* A factor of degree p gives a polynomial of degree binomial(p, p/2). */
 #define MAX_FACTOR_DEGREE 10
@@ -87,7 +88,7 @@ enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, const fmpz_poly_t f
     arb_fmpz_poly_complex_roots(roots, factor, 0, prec);
     for (slong j = 0; j < degree; j++)
     {
-        evaluate_at_root(squares, residue, roots + j, prec);
+        poly_evaluate_acb(squares, residue, roots + j, prec);
         acb_swap(squares, roots + j);
     }
     for (unsigned subset = 1; subset < 1U << degree; subset += 2)
@@ -117,8 +118,6 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_f
     acb_poly_t product;
     acb_t scale;
     fmpz_t lead;
-    int found = 0;
-
     fmpq_poly_init(factor);
     fmpq_poly_init(root_sums);
     fmpq_poly_init(residue);
@@ -131,14 +130,16 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_f
     fmpq_poly_power_sums(root_sums, factor, degree);
     centred_residue(residue, h, factor, root_sums);
     residue_lead(lead, residue, factor, root_sums);
-    for (slong prec = count * ((slong) fmpz_bits(lead) + 8) + 64;
-         !found && algebraic_fits((double) count, (double) prec, MAX_POLYNOMIAL_BITS); prec *= 2)
+    accuracy_loop loop = {.guard = count * ((slong) fmpz_bits(lead) + 8) + 64,
+                          .max_guard = (slong) MAX_POLYNOMIAL_BITS / count};
+    while (accuracy_try(&loop, NULL))
     {
+        const slong prec = loop.prec;
         enclose_half_sums(product, residue, integer_factor, count, prec);
         acb_set_fmpz(scale, lead);
         acb_pow_ui(scale, scale, (ulong) count, prec);
         acb_poly_scalar_mul(product, product, scale, prec);
-        found = acb_poly_get_unique_fmpz_poly(res, product);
+        loop.is_done = acb_poly_get_unique_fmpz_poly(res, product);
     }
     fmpz_poly_primitive_part(res, res);
     fmpq_poly_clear(factor);
@@ -147,7 +148,7 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_f
     acb_poly_clear(product);
     acb_clear(scale);
     fmpz_clear(lead);
-    return found;
+    return loop.is_done;
 }
 
 typedef struct
@@ -156,48 +157,76 @@ typedef struct
     const fmpz_poly_struct *factor;
 } share_job;
 
+/* -2 times the imaginary parts of the residues above the line. */
 static void
-enclose_share(arb_t res, const void *data, slong prec)
+enclose_share(acb_t res, const void *data, slong prec)
 {
     const share_job *const job = data;
-    factor_share(res, job->h, job->factor, prec);
+    const slong degree = fmpz_poly_degree(job->factor);
+    acb_ptr roots = _acb_vec_init(degree);
+    acb_t residue, slope;
+    fmpq_poly_t derivative;
+
+    acb_init(residue);
+    acb_init(slope);
+    fmpq_poly_init(derivative);
+    fmpq_poly_derivative(derivative, job->h->log_den);
+    arb_fmpz_poly_complex_roots(roots, job->factor, 0, prec);
+    acb_zero(res);
+    for (slong k = 0; k < degree; k += 2)
+    {
+        poly_evaluate_acb(residue, job->h->log_num, roots + k, prec);
+        poly_evaluate_acb(slope, derivative, roots + k, prec);
+        acb_div(residue, residue, slope, prec);
+        if (!arb_is_positive(acb_imagref(roots + k)))
+            acb_indeterminate(residue);
+        arb_submul_ui(acb_realref(res), acb_imagref(residue), 2, prec);
+    }
+    _acb_vec_clear(roots, degree);
+    acb_clear(residue);
+    acb_clear(slope);
+    fmpq_poly_clear(derivative);
 }
 
 static void
-enclose_square(arb_t res, const void *data, slong prec)
+enclose_square(acb_t res, const void *data, slong prec)
 {
     enclose_share(res, data, prec);
-    arb_sqr(res, res, prec);
+    acb_sqr(res, res, prec);
 }
 
 /* The square has half the degree, which makes its polynomial far quicker to factor. */
 static int
-exact_share(algebraic_t res, const hermite_t h, const fmpz_poly_t factor)
+exact_share(qqbar_t res, const hermite_t h, const fmpz_poly_t factor)
 {
     const share_job job = {h, factor};
     fmpz_poly_t poly;
 
     fmpz_poly_init(poly);
-    const int found = share_polynomial(poly, h, factor) &&
-                      (poly_is_plainly_irreducible(poly)
-                           ? algebraic_from_irreducible
-                           : algebraic_from_poly)(res, poly, enclose_square, &job) &&
-                      algebraic_from_square(res, res, enclose_share, &job);
+    int found =
+        share_polynomial(poly, h, factor) &&
+        algebraic_set_root(res, poly, poly_is_plainly_irreducible(poly), enclose_square, &job);
+    if (found)
+    {
+        fmpz_poly_inflate(poly, QQBAR_POLY(res), 2);
+        found = algebraic_set_root(
+            res, poly, qqbar_degree(res) > 7 && poly_square_root_is_irreducible(QQBAR_POLY(res)),
+            enclose_share, &job);
+    }
     fmpz_poly_clear(poly);
     return found;
 }
 
 /* Whether both are rational multiples of one square root, or both rational. */
 static int
-in_one_quadratic_field(const algebraic_t x, const algebraic_t y)
+in_one_quadratic_field(const qqbar_t x, const qqbar_t y)
 {
-    const fmpz *const f = x->minpoly->coeffs, *const g = y->minpoly->coeffs;
+    const fmpz *const f = QQBAR_COEFFS(x);
+    const fmpz *const g = QQBAR_COEFFS(y);
     fmpz_t product;
 
-    if (x->minpoly->length != y->minpoly->length || x->minpoly->length > 3)
-        return 0;
-    if (x->minpoly->length == 2)
-        return 1;
+    if (qqbar_degree(x) != 2 || qqbar_degree(y) != 2)
+        return qqbar_is_rational(x) && qqbar_is_rational(y);
     fmpz_init(product);
     fmpz_mul(product, f, f + 2);
     fmpz_mul(product, product, g);
@@ -209,15 +238,13 @@ in_one_quadratic_field(const algebraic_t x, const algebraic_t y)
 
 /* Shares of one field are summed first, while that is cheap. */
 static landen_status
-sum_shares(algebraic_t res, int *found, const hermite_t h, landen_ctx_t ctx)
+sum_shares(qqbar_t res, int *found, const hermite_t h, landen_ctx_t ctx)
 {
     const slong count = h->factors->num;
-    algebraic_struct *const shares = flint_malloc((size_t) (count + 1) * sizeof(algebraic_struct));
+    qqbar_ptr shares = _qqbar_vec_init(count + 1);
     landen_status status = LANDEN_OK;
     slong kept = 0;
 
-    for (slong i = 0; i < count; i++)
-        algebraic_init(shares + i);
     for (slong i = 0; i < count && *found && status == LANDEN_OK; i++)
     {
         slong j = 0;
@@ -237,24 +264,22 @@ sum_shares(algebraic_t res, int *found, const hermite_t h, landen_ctx_t ctx)
         status = report_progress("exact value, term", i + 1, kept, ctx);
         *found = status == LANDEN_OK && algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
     }
-    for (slong i = 0; i < count; i++)
-        algebraic_clear(shares + i);
-    flint_free(shares);
+    _qqbar_vec_clear(shares, count + 1);
     return status;
 }
 
 landen_status
-exact_line_value(algebraic_t res, const char **why_not, const landen_integrand_t f,
+exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
                  const fmpq_t multiple, landen_ctx_t ctx)
 {
-    algebraic_t factor;
+    qqbar_t factor;
     hermite_t h;
     int found = 1;
 
     hermite_init(h);
     landen_status status = hermite_reduce(h, f, ctx);
-    algebraic_init(factor);
-    algebraic_set(res, factor);
+    qqbar_init(factor);
+    qqbar_zero(res);
     *why_not = status == LANDEN_LIMIT ? VALUE_TOO_LARGE : NULL;
     for (slong i = 0; i < h->factors->num; i++)
         if (fmpz_poly_degree(h->factors->p + i) > MAX_FACTOR_DEGREE)
@@ -262,11 +287,11 @@ exact_line_value(algebraic_t res, const char **why_not, const landen_integrand_t
     if (status == LANDEN_OK && *why_not == NULL)
     {
         status = sum_shares(res, &found, h, ctx);
-        algebraic_set_fmpq(factor, multiple);
+        qqbar_set_fmpq(factor, multiple);
         if (!found || !algebraic_mul(res, res, factor, MAX_POLYNOMIAL_BITS))
             *why_not = VALUE_TOO_LARGE;
     }
-    algebraic_clear(factor);
+    qqbar_clear(factor);
     hermite_clear(h);
     return status == LANDEN_LIMIT ? LANDEN_OK : status;
 }

@@ -7,10 +7,10 @@
 
 /* Sets res to multiple times the integral of f over pi, for a convergent f in lowest terms. Past
    the size limits it sets *why_not to a static reason instead; otherwise to NULL. */
-landen_status exact_line_value(algebraic_t res, const char **why_not, const landen_integrand_t f,
+landen_status exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
                                const fmpq_t multiple, landen_ctx_t ctx);
 
 /* pi x in closed form, to release with flint_free; NULL if x has a degree above 2. */
-char *closed_form(const algebraic_t x);
+char *closed_form(const qqbar_t x);
 
 #endif

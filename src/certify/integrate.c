@@ -123,7 +123,7 @@ evaluate_plan(landen_result_t res, pole_t pole, const plan_t plan, landen_method
 
 /* For a convergent problem. */
 static landen_status
-find_exact_value(algebraic_t exact, landen_result_t res, const plan_t plan, landen_ctx_t ctx)
+find_exact_value(qqbar_t exact, landen_result_t res, const plan_t plan, landen_ctx_t ctx)
 {
     const int is_zero = arb_is_zero(res->value);
     landen_status status = LANDEN_OK;
@@ -136,9 +136,9 @@ find_exact_value(algebraic_t exact, landen_result_t res, const plan_t plan, land
         status = exact_line_value(exact, &res->why_not_exact, plan->f, plan->turns, ctx);
     if (status == LANDEN_OK && res->why_not_exact == NULL)
     {
-        fmpz_poly_set(res->minpoly, exact->minpoly);
+        fmpz_poly_set(res->minpoly, QQBAR_POLY(exact));
         res->expression = closed_form(exact);
-        if (algebraic_is_zero(exact))
+        if (qqbar_is_zero(exact))
             arb_zero(res->value);
     }
     return status;
@@ -179,7 +179,7 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
                  int flags, slong prec, landen_ctx_t ctx)
 {
     landen_status status = check_problem(problem, method, flags, prec, ctx);
-    algebraic_t exact;
+    qqbar_t exact;
     plan_t plan;
     pole_t pole;
 
@@ -187,7 +187,7 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
         return status;
     landen_result_clear(res);
     landen_result_init(res);
-    algebraic_init(exact);
+    qqbar_init(exact);
     plan_init(plan);
     pole_init(pole);
     prec = claim_precision(problem->value, prec);
@@ -208,7 +208,7 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     if (status == LANDEN_OK)
         status = judge_claim(res, problem->value, fmpz_poly_is_zero(res->minpoly) ? NULL : exact,
                              prec, ctx);
-    algebraic_clear(exact);
+    qqbar_clear(exact);
     plan_clear(plan);
     pole_clear(pole);
     return status;

@@ -6,13 +6,6 @@ typedef struct
     acb_t from, to;
 } piece_balls;
 
-void
-evaluate_at_root(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec)
-{
-    _arb_fmpz_poly_evaluate_acb(res, f->coeffs, f->length, z, prec);
-    acb_div_fmpz(res, res, f->den, prec);
-}
-
 /* The weight of the residue at z: log((to - z)/(from - z)) on the principal branch (Lemma 8).
    An infinite end drops its large real term, since the residues then sum to 0. */
 static void
@@ -64,8 +57,8 @@ add_factor(arb_t sum, const hermite_t h, const fmpz_poly_t factor, const piece_b
     {
         if (arb_is_negative(acb_imagref(roots + k)))
             continue;
-        evaluate_at_root(residue, h->log_num, roots + k, prec);
-        evaluate_at_root(term, slope, roots + k, prec);
+        poly_evaluate_acb(residue, h->log_num, roots + k, prec);
+        poly_evaluate_acb(term, slope, roots + k, prec);
         acb_div(residue, residue, term, prec);
         if (arb_is_positive(acb_imagref(roots + k)))
             acb_mul_2exp_si(residue, residue, 1);
@@ -161,19 +154,4 @@ residue_integral(arb_t res, const hermite_t h, const piece_struct *pieces, slong
     fmpq_clear(exact_sum);
     arb_clear(rounded);
     return status;
-}
-
-void
-factor_share(arb_t res, const hermite_t h, const fmpz_poly_t factor, slong prec)
-{
-    const piece_struct line = {{{.infinity = -1}}, {{.infinity = 1}}};
-    const piece_balls ends = {.piece = &line};
-    arb_t pi;
-
-    arb_init(pi);
-    arb_zero(res);
-    add_factor(res, h, factor, &ends, 1, prec);
-    arb_const_pi(pi, prec);
-    arb_div(res, res, pi, prec);
-    arb_clear(pi);
 }

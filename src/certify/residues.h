@@ -9,9 +9,4 @@
 landen_status residue_integral(arb_t res, const hermite_t h, const piece_struct *pieces,
                                slong count, slong prec, landen_ctx_t ctx);
 
-void evaluate_at_root(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec);
-
-/* What the roots of one factor without real ones add to the integral over the line, over pi. */
-void factor_share(arb_t res, const hermite_t h, const fmpz_poly_t factor, slong prec);
-
 #endif

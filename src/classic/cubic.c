@@ -24,23 +24,24 @@ static int
 is_root(const landen_constant_t x, const landen_constant_t alpha)
 {
     symbolic_t exact_x, exact_alpha;
-    algebraic_t sum;
+    qqbar_t sum;
 
     symbolic_init(exact_x);
     symbolic_init(exact_alpha);
-    algebraic_init(sum);
+    qqbar_init(sum);
     const int known =
         constant_get_symbolic(exact_x, x) && constant_get_symbolic(exact_alpha, alpha);
-    const algebraic_struct *const value = symbolic_coefficient(exact_x, 0),
-                                  *const half = symbolic_coefficient(exact_alpha, 0);
+    const qqbar_struct *const value = symbolic_coefficient(exact_x, 0), *const half =
+                                                                            symbolic_coefficient(
+                                                                                exact_alpha, 0);
     const int root = known && value != NULL && half != NULL &&
                      algebraic_pow(sum, value, &(const fmpq){-1, 1}, CONSTANT_MAX_BITS) &&
                      algebraic_add(sum, sum, value, CONSTANT_MAX_BITS) &&
                      algebraic_add(sum, sum, half, CONSTANT_MAX_BITS) &&
-                     algebraic_add(sum, sum, half, CONSTANT_MAX_BITS) && algebraic_is_zero(sum);
+                     algebraic_add(sum, sum, half, CONSTANT_MAX_BITS) && qqbar_is_zero(sum);
     symbolic_clear(exact_x);
     symbolic_clear(exact_alpha);
-    algebraic_clear(sum);
+    qqbar_clear(sum);
     return root;
 }
 

@@ -1,60 +1,11 @@
-/* Naming an algebraic number by its minimal polynomial and a ball, and refining that ball. */
 #include "constant/algebraic.h"
 
+#include "constant/tree.h"
+#include "core/accuracy.h"
 #include "core/poly.h"
 
 #define MAX_PREC (WORD(1) << 24)
-#define MAX_NEWTON_STEPS 200
-#define FIRST_WITNESS_PRIME 2000
-#define WITNESS_PRIMES 100
-
-void
-algebraic_init(algebraic_t x)
-{
-    fmpz_poly_init(x->minpoly);
-    fmpz_poly_set_coeff_ui(x->minpoly, 1, 1);
-    arb_init(x->ball);
-    x->prec = 0;
-}
-
-void
-algebraic_clear(algebraic_t x)
-{
-    fmpz_poly_clear(x->minpoly);
-    arb_clear(x->ball);
-}
-
-void
-algebraic_set(algebraic_t res, const algebraic_t x)
-{
-    fmpz_poly_set(res->minpoly, x->minpoly);
-    arb_set(res->ball, x->ball);
-    res->prec = x->prec;
-}
-
-void
-algebraic_set_fmpq(algebraic_t res, const fmpq_t value)
-{
-    fmpz_poly_set_fmpz(res->minpoly, fmpq_numref(value));
-    fmpz_poly_neg(res->minpoly, res->minpoly);
-    fmpz_poly_set_coeff_fmpz(res->minpoly, 1, fmpq_denref(value));
-}
-
-int
-algebraic_is_zero(const algebraic_t x)
-{
-    return fmpz_is_zero(x->minpoly->coeffs);
-}
-
-int
-algebraic_get_fmpq(fmpq_t res, const algebraic_t x)
-{
-    if (x->minpoly->length != 2)
-        return 0;
-    fmpz_neg(fmpq_numref(res), x->minpoly->coeffs);
-    fmpz_set(fmpq_denref(res), x->minpoly->coeffs + 1);
-    return 1;
-}
+#define MAX_NEWTON_STEPS 64
 
 int
 algebraic_fits(double degree, double coefficient_bits, double max_bits)
@@ -62,207 +13,208 @@ algebraic_fits(double degree, double coefficient_bits, double max_bits)
     return degree <= ALGEBRAIC_MAX_DEGREE && degree * coefficient_bits <= max_bits;
 }
 
-static void
-evaluate_slope(arb_t res, const fmpz_poly_t poly, const arb_t at, slong prec)
+int
+algebraic_get_fmpq(fmpq_t res, const qqbar_t x)
 {
+    if (qqbar_is_rational(x))
+        qqbar_get_fmpq(res, x);
+    return qqbar_is_rational(x);
+}
+
+/* qqbar refines by Newton's method only while a step gains half as many bits again, and otherwise
+   isolates every root, which takes minutes beside a close conjugate such as that of
+   1 + sqrt(2)/10^400. So each result is refined here until it is past that point. */
+static void
+leave_cluster(qqbar_t x)
+{
+    acb_struct *const ball = QQBAR_ENCLOSURE(x);
     fmpz_poly_t derivative;
+    acb_t next, slope;
 
     fmpz_poly_init(derivative);
-    fmpz_poly_derivative(derivative, poly);
-    arb_fmpz_poly_evaluate_arb(res, derivative, at, prec);
-    fmpz_poly_clear(derivative);
-}
-
-/* Newton's method on intervals, which keeps the root by the mean value theorem. */
-static void
-refine(arb_t ball, const algebraic_t x, slong prec)
-{
-    arb_t mid, slope, next;
-
-    arb_init(mid);
-    arb_init(slope);
-    arb_init(next);
-    for (int step = 0; step < MAX_NEWTON_STEPS && arb_rel_accuracy_bits(ball) < prec; step++)
+    acb_init(next);
+    acb_init(slope);
+    fmpz_poly_derivative(derivative, QQBAR_POLY(x));
+    for (int step = 0; step < MAX_NEWTON_STEPS && qqbar_degree(x) > 1; step++)
     {
-        const slong accuracy = FLINT_MAX(0, arb_rel_accuracy_bits(ball));
-        const slong wp = FLINT_MIN(2 * accuracy, prec) + x->prec + 64;
+        const slong accuracy = FLINT_MIN(acb_rel_accuracy_bits(ball), MAX_PREC);
+        const slong prec = 2 * FLINT_MAX(accuracy, 32) + 20;
 
-        arb_get_mid_arb(mid, ball);
-        evaluate_slope(slope, x->minpoly, ball, wp);
-        arb_fmpz_poly_evaluate_arb(next, x->minpoly, mid, wp);
-        arb_div(next, next, slope, wp);
-        arb_sub(next, mid, next, wp);
-        if (!arb_is_finite(next) || mag_cmp(arb_radref(next), arb_radref(ball)) >= 0)
+        acb_get_mid(next, ball);
+        arb_fmpz_poly_evaluate_acb(slope, QQBAR_POLY(x), next, prec);
+        acb_swap(next, slope);
+        arb_fmpz_poly_evaluate_acb(slope, derivative, ball, prec);
+        acb_div(slope, next, slope, prec);
+        acb_get_mid(next, ball);
+        acb_sub(next, next, slope, prec);
+        if (!acb_contains(ball, next) || acb_rel_accuracy_bits(next) > 7 * accuracy / 4)
             break;
-        arb_swap(ball, next);
+        acb_swap(ball, next);
     }
-    arb_clear(mid);
-    arb_clear(slope);
-    arb_clear(next);
+    fmpz_poly_clear(derivative);
+    acb_clear(next);
+    acb_clear(slope);
 }
 
-void
-algebraic_get_arb(arb_t res, const algebraic_t x, slong prec)
+static int
+combine(qqbar_t res, const qqbar_t x, const qqbar_t y,
+        void (*operation)(qqbar_t, const qqbar_t, const qqbar_t), double max_bits)
 {
-    if (x->minpoly->length == 2)
-    {
-        arb_fmpz_div_fmpz(res, x->minpoly->coeffs, x->minpoly->coeffs + 1, prec);
-        arb_neg(res, res);
-    }
-    else
-    {
-        arb_set(res, x->ball);
-        refine(res, x, prec);
-    }
+    const double m = (double) qqbar_degree(x), n = (double) qqbar_degree(y);
+    const double bits = n * (double) qqbar_height_bits(x) + m * (double) qqbar_height_bits(y);
+
+    if (!qqbar_is_zero(x) && !qqbar_is_zero(y) &&
+        !algebraic_fits(m * n, bits,
+                        (m == 1 || n == 1 ? ALGEBRAIC_RATIONAL_ALLOWANCE : 1) * max_bits))
+        return 0;
+    operation(res, x, y);
+    leave_cluster(res);
+    return 1;
 }
 
 int
-algebraic_equal(const algebraic_t x, const algebraic_t y)
+algebraic_add(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits)
 {
-    int answer = -1;
-    arb_t a, b;
+    return combine(res, x, y, qqbar_add, max_bits);
+}
 
-    if (!fmpz_poly_equal(x->minpoly, y->minpoly))
+int
+algebraic_mul(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits)
+{
+    return combine(res, x, y, qqbar_mul, max_bits);
+}
+
+/* For n >= 0. */
+static int
+take_power(qqbar_t res, const qqbar_t x, slong n, double max_bits)
+{
+    int done = algebraic_fits(1, (double) n * (double) (qqbar_height_bits(x) - 1),
+                              ALGEBRAIC_RATIONAL_ALLOWANCE * max_bits);
+    qqbar_t base;
+
+    qqbar_init(base);
+    qqbar_set(base, x);
+    qqbar_one(res);
+    for (; done && n > 0; n /= 2)
+        done = (n % 2 == 0 || algebraic_mul(res, res, base, max_bits)) &&
+               (n == 1 || algebraic_mul(base, base, base, max_bits));
+    qqbar_clear(base);
+    return done;
+}
+
+static int
+take_root(qqbar_t x, slong n, double max_bits)
+{
+    if (!algebraic_fits((double) (n * qqbar_degree(x)), (double) (qqbar_height_bits(x) + n),
+                        max_bits))
         return 0;
-    arb_init(a);
-    arb_init(b);
-    for (slong prec = 64; answer < 0 && prec <= MAX_PREC; prec *= 2)
+    qqbar_root_ui(x, x, (ulong) n);
+    leave_cluster(x);
+    return 1;
+}
+
+/* The root comes last, since powers of it would each need a factorisation. */
+int
+algebraic_pow(qqbar_t res, const qqbar_t x, const fmpq_t exponent, double max_bits)
+{
+    qqbar_t part;
+
+    if (fmpq_height_bits(exponent) > 30)
+        return 0;
+    const slong power = fmpz_get_si(fmpq_numref(exponent));
+    const slong root = fmpz_get_si(fmpq_denref(exponent));
+    if (qqbar_is_zero(x) && power != 0)
     {
-        algebraic_get_arb(a, x, prec);
-        algebraic_get_arb(b, y, prec);
-        if (!arb_overlaps(a, b))
-            answer = 0;
-        else
-        {
-            /* A monotone function has one zero. */
-            arb_union(a, a, b, prec);
-            evaluate_slope(b, x->minpoly, a, prec);
-            answer = arb_contains_zero(b) ? -1 : 1;
-        }
+        qqbar_zero(res);
+        return power > 0;
     }
-    arb_clear(a);
-    arb_clear(b);
-    return answer;
+
+    qqbar_init(part);
+    const int done =
+        (root == 1 || (qqbar_is_real(x) && qqbar_sgn_re(x) > 0)) &&
+        take_power(part, x, labs(power) % root, max_bits) && take_root(part, root, max_bits) &&
+        take_power(res, x, labs(power) / root, max_bits) && algebraic_mul(res, res, part, max_bits);
+    if (done && power < 0)
+    {
+        qqbar_inv(res, res);
+        leave_cluster(res);
+    }
+    qqbar_clear(part);
+    return done;
+}
+
+int
+algebraic_at_angle(qqbar_t res, int function, const fmpq_t r)
+{
+    static int (*const quotients[])(qqbar_t, slong, ulong) = {[FUNCTION_TAN] = qqbar_tan_pi,
+                                                              [FUNCTION_COT] = qqbar_cot_pi,
+                                                              [FUNCTION_SEC] = qqbar_sec_pi,
+                                                              [FUNCTION_CSC] = qqbar_csc_pi};
+
+    if (fmpz_cmp_si(fmpq_denref(r), ALGEBRAIC_MAX_DEGREE / 2) > 0)
+        return 0;
+
+    const ulong q = fmpz_get_ui(fmpq_denref(r));
+    const slong p = (slong) fmpz_fdiv_ui(fmpq_numref(r), 2 * q);
+    if (quotients[function] != NULL)
+        return quotients[function](res, p, q);
+    (function == FUNCTION_SIN ? qqbar_sin_pi : qqbar_cos_pi)(res, p, q);
+    return 1;
 }
 
 /* The only factor that may vanish in the ball, or NULL. */
 static const fmpz_poly_struct *
-sole_factor(const fmpz_poly_factor_t factors, const arb_t ball, slong prec)
+sole_factor(const fmpz_poly_factor_t factors, const acb_t ball, slong prec)
 {
     const fmpz_poly_struct *found = NULL;
     slong count = 0;
-    arb_t value;
+    acb_t value;
 
-    arb_init(value);
+    acb_init(value);
     for (slong i = 0; i < factors->num; i++)
     {
-        arb_fmpz_poly_evaluate_arb(value, factors->p + i, ball, prec);
-        if (arb_contains_zero(value))
+        arb_fmpz_poly_evaluate_acb(value, factors->p + i, ball, prec);
+        if (acb_contains_zero(value))
         {
             found = factors->p + i;
             count++;
         }
     }
-    arb_clear(value);
+    acb_clear(value);
     return count == 1 ? found : NULL;
 }
 
 int
-algebraic_from_factors(algebraic_t res, const fmpz_poly_factor_t factors, enclose_func enclose,
-                       const void *data)
+algebraic_set_root(qqbar_t res, const fmpz_poly_t poly, int is_irreducible,
+                   algebraic_enclosure enclose, const void *data)
 {
-    int found = 0;
-    arb_t ball, slope;
+    accuracy_loop loop = {.guard = 64, .max_guard = MAX_PREC};
+    fmpz_poly_factor_t factors;
+    acb_t ball, isolated;
 
-    arb_init(ball);
-    arb_init(slope);
-    for (slong prec = 64; !found && prec <= MAX_PREC; prec *= 2)
+    fmpz_poly_factor_init(factors);
+    acb_init(ball);
+    acb_init(isolated);
+    if (is_irreducible)
+        fmpz_poly_factor_insert(factors, poly, 1);
+    else
+        fmpz_poly_factor(factors, poly);
+    while (accuracy_try(&loop, NULL))
     {
-        enclose(ball, data, prec);
-        const fmpz_poly_struct *const factor = sole_factor(factors, ball, prec);
-        if (factor == NULL)
-            continue;
-        /* The margin makes Newton's method contract from its first step. */
-        evaluate_slope(slope, factor, ball, prec);
-        found = arb_rel_accuracy_bits(slope) >= 16;
-        if (found)
+        enclose(ball, data, loop.prec);
+
+        const fmpz_poly_struct *const factor = sole_factor(factors, ball, loop.prec);
+        loop.is_done =
+            factor != NULL && _qqbar_validate_uniqueness(isolated, factor, ball, 2 * loop.prec);
+        if (loop.is_done)
         {
-            fmpz_poly_primitive_part(res->minpoly, factor);
-            arb_swap(res->ball, ball);
-            res->prec = prec;
+            fmpz_poly_primitive_part(QQBAR_POLY(res), factor);
+            acb_swap(QQBAR_ENCLOSURE(res), isolated);
+            leave_cluster(res);
         }
     }
-    arb_clear(ball);
-    arb_clear(slope);
-    return found;
-}
-
-int
-algebraic_from_poly(algebraic_t res, const fmpz_poly_t poly, enclose_func enclose, const void *data)
-{
-    fmpz_poly_factor_t factors;
-
-    fmpz_poly_factor_init(factors);
-    fmpz_poly_factor(factors, poly);
-    const int found = algebraic_from_factors(res, factors, enclose, data);
     fmpz_poly_factor_clear(factors);
-    return found;
-}
-
-int
-algebraic_from_irreducible(algebraic_t res, const fmpz_poly_t poly, enclose_func enclose,
-                           const void *data)
-{
-    fmpz_poly_factor_t factors;
-
-    if (poly->length == 2)
-    {
-        fmpz_poly_primitive_part(res->minpoly, poly);
-        return 1;
-    }
-    fmpz_poly_factor_init(factors);
-    fmpz_poly_factor_insert(factors, poly, 1);
-    const int found = algebraic_from_factors(res, factors, enclose, data);
-    fmpz_poly_factor_clear(factors);
-    return found;
-}
-
-/* Whether f has a simple root that is no square, modulo one of a few primes (Lemma 9). */
-static int
-root_is_no_square(const fmpz_poly_t f)
-{
-    ulong prime = FIRST_WITNESS_PRIME;
-    int found = 0;
-
-    for (int tries = 0; tries < WITNESS_PRIMES && !found; tries++)
-    {
-        nmod_poly_t reduced, slope;
-
-        prime = n_nextprime(prime, 1);
-        nmod_poly_init(reduced, prime);
-        nmod_poly_init(slope, prime);
-        fmpz_poly_get_nmod_poly(reduced, f);
-        nmod_poly_derivative(slope, reduced);
-        for (ulong a = 1; a < prime && !found; a++)
-            found = n_jacobi((slong) a, prime) < 0 && nmod_poly_evaluate_nmod(reduced, a) == 0 &&
-                    nmod_poly_evaluate_nmod(slope, a) != 0;
-        nmod_poly_clear(reduced);
-        nmod_poly_clear(slope);
-    }
-    return found;
-}
-
-int
-algebraic_from_square(algebraic_t res, const algebraic_t square, enclose_func enclose,
-                      const void *data)
-{
-    const int is_irreducible = square->minpoly->length > 8 && root_is_no_square(square->minpoly);
-    fmpz_poly_t poly;
-
-    fmpz_poly_init(poly);
-    fmpz_poly_inflate(poly, square->minpoly, 2);
-    const int found = (is_irreducible ? algebraic_from_irreducible
-                                      : algebraic_from_poly)(res, poly, enclose, data);
-    fmpz_poly_clear(poly);
-    return found;
+    acb_clear(ball);
+    acb_clear(isolated);
+    return loop.is_done;
 }

@@ -1,7 +1,6 @@
 #include "constant/constant.h"
 
 #include "core/accuracy.h"
-#include "core/poly.h"
 #include "core/stack.h"
 
 void
@@ -176,7 +175,7 @@ constant_bits(const landen_constant_t c)
     /* 1 + 10^-1000 is of ordinary size, and long all the same. */
     if (constant_get_symbolic(exact, c))
         for (slong k = 0; k < COUNT_OF(exact->terms); k++)
-            bits += poly_bits(exact->terms[k].minpoly);
+            bits += qqbar_height_bits(exact->terms + k);
     symbolic_clear(exact);
     arb_clear(value);
     return bits;

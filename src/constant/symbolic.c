@@ -1,40 +1,38 @@
 #include "constant/symbolic.h"
 
 #define TERMS (2 * MAX_PI_POWER + 1)
-/* atan, asin and acos are tried against the multiples of pi over this. */
-#define ANGLE_DENOMINATOR 120
 
-static const fmpq ZERO = {0, 1}, ONE = {1, 1}, TWO = {2, 1}, MINUS_ONE = {-1, 1}, HALF = {1, 2},
-                  THIRD = {1, 3};
+static const fmpq ZERO = {0, 1}, ONE = {1, 1}, TWO = {2, 1}, MINUS_ONE = {-1, 1};
+static const fmpq HALF = {1, 2}, THIRD = {1, 3};
 
 void
 symbolic_init(symbolic_t s)
 {
     for (int k = 0; k < TERMS; k++)
-        algebraic_init(s->terms + k);
+        qqbar_init(s->terms + k);
 }
 
 void
 symbolic_clear(symbolic_t s)
 {
     for (int k = 0; k < TERMS; k++)
-        algebraic_clear(s->terms + k);
+        qqbar_clear(s->terms + k);
 }
 
 /* Sets s to value pi^power, and returns that term. */
-static algebraic_struct *
+static qqbar_struct *
 set_term(symbolic_t s, const fmpq_t value, int power)
 {
     for (int k = 0; k < TERMS; k++)
-        algebraic_set_fmpq(s->terms + k, k - MAX_PI_POWER == power ? value : &ZERO);
+        qqbar_set_fmpq(s->terms + k, k - MAX_PI_POWER == power ? value : &ZERO);
     return s->terms + MAX_PI_POWER + power;
 }
 
-const algebraic_struct *
+const qqbar_struct *
 symbolic_coefficient(const symbolic_t s, int power)
 {
     for (int k = 0; k < TERMS; k++)
-        if (k - MAX_PI_POWER != power && !algebraic_is_zero(s->terms + k))
+        if (k - MAX_PI_POWER != power && !qqbar_is_zero(s->terms + k))
             return NULL;
     return s->terms + MAX_PI_POWER + power;
 }
@@ -42,7 +40,7 @@ symbolic_coefficient(const symbolic_t s, int power)
 int
 symbolic_get_fmpq(fmpq_t res, const symbolic_t s, int power)
 {
-    const algebraic_struct *const coefficient = symbolic_coefficient(s, power);
+    const qqbar_struct *const coefficient = symbolic_coefficient(s, power);
     return coefficient != NULL && algebraic_get_fmpq(res, coefficient);
 }
 
@@ -57,12 +55,12 @@ symbolic_get_arb(arb_t res, const symbolic_t s, slong prec)
     for (int k = 0; k < TERMS; k++)
     {
         const fmpz power = k - MAX_PI_POWER;
-        if (algebraic_is_zero(s->terms + k))
+        if (qqbar_is_zero(s->terms + k))
             continue;
         if (power != 0)
             arb_const_pi(pi, prec);
         arb_pow_fmpz(pi, pi, &power, prec);
-        algebraic_get_arb(term, s->terms + k, prec);
+        qqbar_get_arb(term, s->terms + k, prec);
         arb_addmul(res, term, pi, prec);
     }
     arb_clear(pi);
@@ -72,16 +70,16 @@ symbolic_get_arb(arb_t res, const symbolic_t s, slong prec)
 int
 symbolic_add(symbolic_t sum, const symbolic_t term, int subtract)
 {
-    algebraic_t addend;
+    qqbar_t addend;
     int done = 1;
 
-    algebraic_init(addend);
+    qqbar_init(addend);
     for (int k = 0; k < TERMS && done; k++)
     {
-        (subtract ? algebraic_neg : algebraic_set)(addend, term->terms + k);
+        (subtract ? qqbar_neg : qqbar_set)(addend, term->terms + k);
         done = algebraic_add(sum->terms + k, sum->terms + k, addend, CONSTANT_MAX_BITS);
     }
-    algebraic_clear(addend);
+    qqbar_clear(addend);
     return done;
 }
 
@@ -89,25 +87,25 @@ static int
 multiply(symbolic_t product, const symbolic_t factor)
 {
     symbolic_t sum;
-    algebraic_t term;
+    qqbar_t term;
     int done = 1;
 
     symbolic_init(sum);
-    algebraic_init(term);
+    qqbar_init(term);
     for (int i = 0; i < TERMS; i++)
         for (int j = 0; j < TERMS && done; j++)
         {
             const int k = i + j - MAX_PI_POWER;
-            if (!algebraic_is_zero(product->terms + i) && !algebraic_is_zero(factor->terms + j))
+            if (!qqbar_is_zero(product->terms + i) && !qqbar_is_zero(factor->terms + j))
                 done =
                     k >= 0 && k < TERMS &&
                     algebraic_mul(term, product->terms + i, factor->terms + j, CONSTANT_MAX_BITS) &&
                     algebraic_add(sum->terms + k, sum->terms + k, term, CONSTANT_MAX_BITS);
         }
     for (int k = 0; k < TERMS; k++)
-        algebraic_set(product->terms + k, sum->terms + k);
+        qqbar_set(product->terms + k, sum->terms + k);
     symbolic_clear(sum);
-    algebraic_clear(term);
+    qqbar_clear(term);
     return done;
 }
 
@@ -116,21 +114,21 @@ static int
 take_power(symbolic_t s, const fmpq_t exponent)
 {
     int power = 0, done;
-    algebraic_t coefficient;
+    qqbar_t coefficient;
     fmpq_t new_power;
 
     for (int k = 0; k < TERMS; k++)
-        if (!algebraic_is_zero(s->terms + k))
+        if (!qqbar_is_zero(s->terms + k))
             power = k - MAX_PI_POWER;
-    algebraic_init(coefficient);
+    qqbar_init(coefficient);
     fmpq_init(new_power);
     fmpq_mul_si(new_power, exponent, power);
     done = symbolic_coefficient(s, power) != NULL && fmpz_is_one(fmpq_denref(new_power)) &&
            fmpz_cmpabs(fmpq_numref(new_power), &(const fmpz){MAX_PI_POWER}) <= 0 &&
            algebraic_pow(coefficient, symbolic_coefficient(s, power), exponent, CONSTANT_MAX_BITS);
     if (done)
-        algebraic_set(set_term(s, &ZERO, (int) fmpz_get_si(fmpq_numref(new_power))), coefficient);
-    algebraic_clear(coefficient);
+        qqbar_set(set_term(s, &ZERO, (int) fmpz_get_si(fmpq_numref(new_power))), coefficient);
+    qqbar_clear(coefficient);
     fmpq_clear(new_power);
     return done;
 }
@@ -149,58 +147,15 @@ take_cube_root(symbolic_t s)
     return done;
 }
 
-/* A trigonometric function at pi r. */
 static int
-at_angle(algebraic_t res, int function, const fmpq_t r)
+invert_angle(symbolic_t s, int (*inverse)(slong *, ulong *, const qqbar_t))
 {
-    const int complement =
-        function == FUNCTION_SIN || function == FUNCTION_CSC || function == FUNCTION_COT;
-    const int tangent = function == FUNCTION_TAN || function == FUNCTION_COT;
-    const int reciprocal = function == FUNCTION_SEC || function == FUNCTION_CSC;
-    fmpq_t angle;
+    const qqbar_struct *const argument = symbolic_coefficient(s, 0);
+    slong p;
+    ulong q;
 
-    fmpq_init(angle);
-    if (complement)
-        fmpq_sub(angle, &HALF, r);
-    else
-        fmpq_set(angle, r);
-    const int done = (tangent ? algebraic_tan_pi : algebraic_cos_pi)(res, angle) &&
-                     (!reciprocal || algebraic_pow(res, res, &MINUS_ONE, CONSTANT_MAX_BITS));
-    fmpq_clear(angle);
-    return done;
-}
-
-/* Guesses the angle from a ball, and proves it by the forward function, which is one to one on
-   the closed range in which the guess lies. */
-static int
-invert_angle(symbolic_t s, void (*inverse)(arb_t, const arb_t, slong), int function)
-{
-    const algebraic_struct *const argument = symbolic_coefficient(s, 0);
-    algebraic_t image;
-    arb_t angle, pi;
-    fmpq_t r;
-
-    if (argument == NULL)
-        return 0;
-    algebraic_init(image);
-    arb_init(angle);
-    arb_init(pi);
-    fmpq_init(r);
-    algebraic_get_arb(angle, argument, 128);
-    inverse(angle, angle, 128);
-    arb_const_pi(pi, 128);
-    arb_div(angle, angle, pi, 128);
-    arb_mul_ui(angle, angle, ANGLE_DENOMINATOR, 128);
-    int done = arb_get_unique_fmpz(fmpq_numref(r), angle);
-    fmpq_div_fmpz(r, r, &(const fmpz){ANGLE_DENOMINATOR});
-    done = done && at_angle(image, function, r) && algebraic_equal(image, argument) == 1;
-    if (done)
-        set_term(s, r, 1);
-    algebraic_clear(image);
-    arb_clear(angle);
-    arb_clear(pi);
-    fmpq_clear(r);
-    return done;
+    return argument != NULL && inverse(&p, &q, argument) &&
+           set_term(s, &(const fmpq){p, (slong) q}, 1);
 }
 
 static int
@@ -208,7 +163,7 @@ apply_function(symbolic_t s, int function, fmpq_t scratch)
 {
     if (is_trigonometric(function))
         return symbolic_get_fmpq(scratch, s, 1) &&
-               at_angle(set_term(s, &ZERO, 0), function, scratch);
+               algebraic_at_angle(set_term(s, &ZERO, 0), function, scratch);
     switch (function)
     {
         case FUNCTION_SQRT:
@@ -218,11 +173,11 @@ apply_function(symbolic_t s, int function, fmpq_t scratch)
         case FUNCTION_ABS:
             return take_power(s, &TWO) && take_power(s, &HALF);
         case FUNCTION_ATAN:
-            return invert_angle(s, arb_atan, FUNCTION_TAN);
+            return invert_angle(s, qqbar_atan_pi);
         case FUNCTION_ASIN:
-            return invert_angle(s, arb_asin, FUNCTION_SIN);
+            return invert_angle(s, qqbar_asin_pi);
         case FUNCTION_ACOS:
-            return invert_angle(s, arb_acos, FUNCTION_COS);
+            return invert_angle(s, qqbar_acos_pi);
         case FUNCTION_LOG:
             return symbolic_get_fmpq(scratch, s, 0) && fmpq_is_one(scratch) &&
                    set_term(s, &ZERO, 0);

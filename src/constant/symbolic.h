@@ -10,7 +10,7 @@
 
 typedef struct
 {
-    algebraic_struct terms[2 * MAX_PI_POWER + 1]; /* from pi^-MAX_PI_POWER upward */
+    qqbar_struct terms[2 * MAX_PI_POWER + 1]; /* from pi^-MAX_PI_POWER upward */
 } symbolic_struct;
 
 typedef symbolic_struct symbolic_t[1];
@@ -24,7 +24,7 @@ int symbolic_set_tree(symbolic_t res, const tree_t tree, slong node);
 int symbolic_add(symbolic_t sum, const symbolic_t term, int subtract);
 
 /* The c with s = c pi^power, or NULL. */
-const algebraic_struct *symbolic_coefficient(const symbolic_t s, int power);
+const qqbar_struct *symbolic_coefficient(const symbolic_t s, int power);
 
 /* Whether s = res pi^power with res rational. */
 int symbolic_get_fmpq(fmpq_t res, const symbolic_t s, int power);

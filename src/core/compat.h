@@ -1,4 +1,5 @@
-/* All that differs between FLINT 2.9 with Arb 2.23 and FLINT 3, beyond the public types. */
+/* All that differs between FLINT 2.9 with Arb 2.23 and Calcium 0.4, and FLINT 3, beyond the public
+ * types. */
 #ifndef CORE_COMPAT_H
 #define CORE_COMPAT_H
 
@@ -21,9 +22,11 @@
 #include <flint/acb_poly.h>
 #include <flint/arb_fmpz_poly.h>
 #include <flint/nmod.h>
+#include <flint/qqbar.h>
 #else
 #include <acb_poly.h>
 #include <arb_fmpz_poly.h>
+#include <calcium/qqbar.h>
 #endif
 
 #if FLINT_BITS != 64

@@ -57,3 +57,28 @@ poly_is_plainly_irreducible(const fmpz_poly_t f)
     fmpz_clear(possible);
     return irreducible;
 }
+
+/* The witness is a simple root that is no square, modulo a prime. */
+int
+poly_square_root_is_irreducible(const fmpz_poly_t f)
+{
+    ulong prime = FIRST_PRIME;
+    int found = 0;
+
+    for (int i = 0; i < MAX_PRIMES && !found; i++)
+    {
+        nmod_poly_t reduced, slope;
+
+        prime = n_nextprime(prime, 1);
+        nmod_poly_init(reduced, prime);
+        nmod_poly_init(slope, prime);
+        fmpz_poly_get_nmod_poly(reduced, f);
+        nmod_poly_derivative(slope, reduced);
+        for (ulong a = 1; a < prime && !found; a++)
+            found = n_jacobi((slong) a, prime) < 0 && nmod_poly_evaluate_nmod(reduced, a) == 0 &&
+                    nmod_poly_evaluate_nmod(slope, a) != 0;
+        nmod_poly_clear(reduced);
+        nmod_poly_clear(slope);
+    }
+    return found;
+}

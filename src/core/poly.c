@@ -112,6 +112,13 @@ poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m)
     fmpz_clear(term);
 }
 
+void
+poly_evaluate_acb(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec)
+{
+    _arb_fmpz_poly_evaluate_acb(res, f->coeffs, f->length, z, prec);
+    acb_div_fmpz(res, res, f->den, prec);
+}
+
 /* Lemma 7. */
 static int
 coprime_modulo_prime(const fmpz_poly_t f, const fmpz_poly_t g)

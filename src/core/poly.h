@@ -42,6 +42,12 @@ void poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m);
    proves a nonconstant f irreducible, without the long lifting that factoring it would take. */
 int poly_is_plainly_irreducible(const fmpz_poly_t f);
 
+/* For an irreducible f: whether a witness proves f(x^2) irreducible too (Lemma 9). At degree 126
+   that takes milliseconds, where factoring it takes seconds. */
+int poly_square_root_is_irreducible(const fmpz_poly_t f);
+
+void poly_evaluate_acb(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec);
+
 /* The primitive gcd of two nonzero polynomials; quick when it is 1, however long the
    coefficients. */
 void poly_common_factor(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g);

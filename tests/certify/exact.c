@@ -1,7 +1,5 @@
 #include "harness.h"
 
-#include "constant/algebraic.h"
-
 static void
 solve(landen_result_t result, const char *text, int flags, slong prec)
 {
@@ -128,21 +126,6 @@ TEST(a_sum_of_long_roots_has_its_minimal_polynomial)
     }
     landen_integrand_clear(expected);
     landen_result_clear(result);
-}
-
-/* Overlapping balls alone prove nothing, if they also hold a turning point. */
-TEST(two_roots_are_not_equal_for_sharing_a_wide_ball)
-{
-    algebraic_t x, y;
-
-    algebraic_init(x);
-    algebraic_init(y);
-    fmpz_poly_set_str(x->minpoly, "3  -2 0 1");
-    arb_set_str(x->ball, "0.7 +/- 0.8", 64);
-    algebraic_neg(y, x);
-    assert_int_not_equal(algebraic_equal(x, y), 1);
-    algebraic_clear(x);
-    algebraic_clear(y);
 }
 
 TEST(exact_says_why_it_stops)
