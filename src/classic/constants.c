@@ -4,250 +4,305 @@
 /* An X within 2^-this of 1 needs that many squarings. */
 #define MAX_SQUARINGS 200000
 
-enum
-{
-    A,
-    B,
-    THIRD,
-    FOURTH
-};
-
 static landen_status
-start_gauss(state *s, slong prec)
+start_gauss(classic_pair *pair, slong prec)
 {
-    arb_one(s->v + A);
-    arb_rsqrt_ui(s->v + B, 2, prec);
+    arb_one(pair->a);
+    arb_rsqrt_ui(pair->b, 2, prec);
     return LANDEN_OK;
 }
 
-/* c_(n+1)^2 2^(n+2), the next term of Brent and Salamin's sum. */
-static void
-next_term(arb_t res, const state *s, slong prec)
+/* Brent and Salamin's estimate is z = (a + b)^2/D. */
+typedef struct
 {
-    arb_sub(res, s->v + A, s->v + B, prec);
-    arb_sqr(res, res, prec);
-    arb_mul_2exp_si(res, res, s->n);
-}
+    classic_pair pair;
+    arb_t D, z;
+} brent_state;
 
-enum
+/* c_(n+1)^2 2^(n+2), the next term that D loses. */
+static void
+next_term(arb_t res, const brent_state *s, const classic_frame *f)
 {
-    D = THIRD,
-    Z = FOURTH
-};
+    arb_sub(res, s->pair.a, s->pair.b, f->prec);
+    arb_sqr(res, res, f->prec);
+    arb_mul_2exp_si(res, res, f->n);
+}
 
 static landen_status
-start_brent_salamin(state *s, slong prec)
+start_brent(void *state, classic_frame *f)
 {
-    arb_one(s->v + D);
-    return start_gauss(s, prec);
+    brent_state *const s = state;
+
+    arb_one(s->D);
+    return start_gauss(&s->pair, f->prec);
 }
 
 static void
-step_brent_salamin(state *s, slong prec)
+step_brent(void *state, const classic_frame *f)
 {
-    next_term(s->v + Z, s, prec);
-    arb_sub(s->v + D, s->v + D, s->v + Z, prec);
-    agm_step(s, prec);
+    brent_state *const s = state;
+
+    next_term(s->z, s, f);
+    arb_sub(s->D, s->D, s->z, f->prec);
+    classic_agm_step(s, f);
 }
 
 static void
-bracket_brent_salamin(arb_t low, arb_t high, state *s, slong prec)
+bracket_brent(arb_t low, arb_t high, void *state, const classic_frame *f)
 {
+    brent_state *const s = state;
     arb_t term, below;
 
     arb_init(term);
     arb_init(below);
-    next_term(term, s, prec);
-    arb_mul(low, s->v + A, s->v + B, prec);
+    next_term(term, s, f);
+    arb_mul(low, s->pair.a, s->pair.b, f->prec);
     arb_mul_2exp_si(low, low, 2);
-    arb_sub(below, s->v + D, term, prec);
-    arb_div(low, low, below, prec);
-    arb_add(high, s->v + A, s->v + B, prec);
-    arb_sqr(high, high, prec);
-    arb_div(s->v + Z, high, s->v + D, prec);
-    arb_sub(below, below, term, prec);
-    arb_div(high, high, below, prec);
+    arb_sub(below, s->D, term, f->prec);
+    arb_div(low, low, below, f->prec);
+    arb_add(high, s->pair.a, s->pair.b, f->prec);
+    arb_sqr(high, high, f->prec);
+    arb_div(s->z, high, s->D, f->prec);
+    arb_sub(below, below, term, f->prec);
+    arb_div(high, high, below, f->prec);
     arb_clear(term);
     arb_clear(below);
 }
 
-enum
+/* The estimate of pi is p = 2^(1-n) log(4a/c). */
+typedef struct
 {
-    C = THIRD,
-    P = FOURTH
-};
+    classic_pair pair;
+    arb_t c, p;
+} pi_log_state;
 
 static landen_status
-start_agm_log(state *s, slong prec)
+start_pi_log(void *state, classic_frame *f)
 {
-    arb_rsqrt_ui(s->v + C, 2, prec);
-    return start_gauss(s, prec);
+    pi_log_state *const s = state;
+
+    arb_rsqrt_ui(s->c, 2, f->prec);
+    return start_gauss(&s->pair, f->prec);
 }
 
 static void
-step_agm_log(state *s, slong prec)
+step_pi_log(void *state, const classic_frame *f)
 {
-    agm_step(s, prec);
-    arb_sqr(s->v + C, s->v + C, prec);
-    arb_div(s->v + C, s->v + C, s->v + A, prec);
-    arb_mul_2exp_si(s->v + C, s->v + C, -2);
+    pi_log_state *const s = state;
+
+    classic_agm_step(s, f);
+    arb_sqr(s->c, s->c, f->prec);
+    arb_div(s->c, s->c, s->pair.a, f->prec);
+    arb_mul_2exp_si(s->c, s->c, -2);
 }
 
 static void
-bracket_agm_log(arb_t low, arb_t high, state *s, slong prec)
+bracket_pi_log(arb_t low, arb_t high, void *state, const classic_frame *f)
 {
-    arb_div(high, s->v + A, s->v + C, prec);
+    pi_log_state *const s = state;
+
+    arb_div(high, s->pair.a, s->c, f->prec);
     arb_mul_2exp_si(high, high, 2);
-    arb_log(high, high, prec);
-    arb_mul_2exp_si(high, high, 1 - s->n);
-    arb_set(s->v + P, high);
-    arb_div(low, s->v + B, s->v + A, prec);
-    arb_mul(low, low, high, prec);
+    arb_log(high, high, f->prec);
+    arb_mul_2exp_si(high, high, 1 - f->n);
+    arb_set(s->p, high);
+    arb_div(low, s->pair.b, s->pair.a, f->prec);
+    arb_mul(low, low, high, f->prec);
 }
 
-enum
+typedef struct
 {
-    PRODUCT = THIRD
-};
+    classic_pair pair;
+    arb_t product, last_a;
+} exp_state;
 
 /* res = product (above/below)^(2^(1-n)) */
 static void
-times_root_of_ratio(arb_t res, const state *s, const arb_t above, const arb_t below, slong prec)
+times_root_of_ratio(arb_t res, const arb_t product, const arb_t above, const arb_t below,
+                    const classic_frame *f)
 {
     arb_t ratio;
 
     arb_init(ratio);
-    arb_div(ratio, above, below, prec);
-    if (s->n == 0)
-        arb_sqr(ratio, ratio, prec);
-    for (slong k = 1; k < s->n; k++)
-        arb_sqrt(ratio, ratio, prec);
-    arb_mul(res, s->v + PRODUCT, ratio, prec);
+    arb_div(ratio, above, below, f->prec);
+    if (f->n == 0)
+        arb_sqr(ratio, ratio, f->prec);
+    for (slong k = 1; k < f->n; k++)
+        arb_sqrt(ratio, ratio, f->prec);
+    arb_mul(res, product, ratio, f->prec);
     arb_clear(ratio);
 }
 
 static landen_status
-start_exp_pi(state *s, slong prec)
+start_exp(void *state, classic_frame *f)
 {
-    arb_set_ui(s->v + PRODUCT, 32);
-    return start_gauss(s, prec);
+    exp_state *const s = state;
+
+    arb_set_ui(s->product, 32);
+    return start_gauss(&s->pair, f->prec);
 }
 
 static void
-step_exp_pi(state *s, slong prec)
+step_exp(void *state, const classic_frame *f)
 {
-    arb_set(s->v + FOURTH, s->v + A);
-    agm_step(s, prec);
-    times_root_of_ratio(s->v + PRODUCT, s, s->v + A, s->v + FOURTH, prec);
+    exp_state *const s = state;
+
+    arb_set(s->last_a, s->pair.a);
+    classic_agm_step(s, f);
+    times_root_of_ratio(s->product, s->product, s->pair.a, s->last_a, f);
 }
 
 static void
-bracket_exp_pi(arb_t low, arb_t high, state *s, slong prec)
+bracket_exp(arb_t low, arb_t high, void *state, const classic_frame *f)
 {
-    times_root_of_ratio(low, s, s->v + B, s->v + A, prec);
-    arb_set(high, s->v + PRODUCT);
+    const exp_state *const s = state;
+
+    times_root_of_ratio(low, s->product, s->pair.b, s->pair.a, f);
+    arb_set(high, s->product);
 }
 
 static landen_status
-start_lemniscate(state *s, slong prec)
+start_lemniscate(void *state, classic_frame *f)
 {
-    arb_sqrt_ui(s->v + A, 2, prec);
-    arb_one(s->v + B);
+    classic_pair *const s = state;
+
+    arb_sqrt_ui(s->a, 2, f->prec);
+    arb_one(s->b);
     return LANDEN_OK;
 }
 
 static void
-bracket_lemniscate(arb_t low, arb_t high, state *s, slong prec)
+bracket_lemniscate(arb_t low, arb_t high, void *state, const classic_frame *f)
 {
-    bracket_I(low, high, s, prec);
+    classic_bracket_I(low, high, state, f);
     arb_mul_2exp_si(low, low, 2);
     arb_mul_2exp_si(high, high, 2);
 }
 
 /* Gamma(1/4)^2 is sqrt(2 pi) times the lemniscate's length. */
 static void
-bracket_gamma(arb_t low, arb_t high, state *s, slong prec)
+bracket_gamma(arb_t low, arb_t high, void *state, const classic_frame *f)
 {
-    arb_const_pi(s->v + THIRD, prec);
-    arb_mul_2exp_si(s->v + THIRD, s->v + THIRD, 1);
-    arb_sqrt(s->v + THIRD, s->v + THIRD, prec);
-    bracket_lemniscate(low, high, s, prec);
-    arb_mul(low, low, s->v + THIRD, prec);
-    arb_mul(high, high, s->v + THIRD, prec);
-    arb_sqrt(low, low, prec);
-    arb_sqrt(high, high, prec);
+    arb_t factor;
+
+    arb_init(factor);
+    arb_const_pi(factor, f->prec);
+    arb_mul_2exp_si(factor, factor, 1);
+    arb_sqrt(factor, factor, f->prec);
+    bracket_lemniscate(low, high, state, f);
+    arb_mul(low, low, factor, f->prec);
+    arb_mul(high, high, factor, f->prec);
+    arb_sqrt(low, low, f->prec);
+    arb_sqrt(high, high, f->prec);
+    arb_clear(factor);
 }
 
 landen_status
-start_logarithm(state *s, slong prec)
+classic_start_logarithm(arb_t res, int *sign, classic_frame *f)
 {
-    if (compare(s, s->arguments, 0) <= 0)
-        return FAIL(s->ctx, LANDEN_INVALID, "the logarithm needs a positive X");
-    s->mode[0] = compare(s, s->arguments, 1);
-    s->has_value = s->mode[0] == 0;
-    if (s->mode[0] > 0)
-        arb_set(s->v, s->arguments);
-    if (s->mode[0] < 0)
-        arb_inv(s->v, s->arguments, prec);
+    if (classic_compare(f, f->arguments, 0) <= 0)
+        return FAIL(f->ctx, LANDEN_INVALID, "the logarithm needs a positive X");
+    *sign = classic_compare(f, f->arguments, 1);
+    f->has_value = *sign == 0;
+    arb_set(res, f->arguments);
+    if (*sign < 0)
+        arb_inv(res, res, f->prec);
     return LANDEN_OK;
 }
 
-/* With m a power of 2 and a = X^m/4: SCALE is a/m with the logarithm's sign, and EXCESS is
+/* With m a power of 2 and a = X^m/4: scale is a/m with the logarithm's sign, and excess is
    1 + 4/X^(2m). The choice of m fixes the accuracy, which further steps cannot improve. */
-enum
+typedef struct
 {
-    SCALE = THIRD,
-    EXCESS = FOURTH
-};
+    classic_pair pair;
+    arb_t scale, excess;
+} log_state;
 
 static landen_status
-start_log(state *s, slong prec)
+start_log(void *state, classic_frame *f)
 {
-    const landen_status status = start_logarithm(s, prec);
+    log_state *const s = state;
+    arb_struct *const a = s->pair.a;
     slong squarings = 0;
+    int sign = 0;
 
-    if (status != LANDEN_OK || s->has_value)
+    const landen_status status = classic_start_logarithm(a, &sign, f);
+    if (status != LANDEN_OK || f->has_value)
         return status;
-    for (; arf_cmpabs_2exp_si(arb_midref(s->v + A), prec / 2 + 4) < 0 && !s->undecided; squarings++)
+    for (; arf_cmpabs_2exp_si(arb_midref(a), f->prec / 2 + 4) < 0 && !f->undecided; squarings++)
     {
         if (squarings > MAX_SQUARINGS)
-            return FAIL(s->ctx, LANDEN_LIMIT,
+            return FAIL(f->ctx, LANDEN_LIMIT,
                         "X is nearer to 1 than the fixed limit of the method agm; the method euler "
                         "is fast there");
-        arb_sqr(s->v + A, s->v + A, prec);
-        s->undecided = arb_rel_accuracy_bits(s->v + A) < 8;
+        arb_sqr(a, a, f->prec);
+        f->undecided = arb_rel_accuracy_bits(a) < 8;
     }
-    arb_ui_div(s->v + EXCESS, 2, s->v + A, prec);
-    arb_sqr(s->v + EXCESS, s->v + EXCESS, prec);
-    arb_add_ui(s->v + EXCESS, s->v + EXCESS, 1, prec);
-    arb_mul_2exp_si(s->v + A, s->v + A, -2);
-    arb_one(s->v + B);
-    arb_mul_si(s->v + SCALE, s->v + A, s->mode[0], prec);
-    arb_mul_2exp_si(s->v + SCALE, s->v + SCALE, -squarings);
+    arb_ui_div(s->excess, 2, a, f->prec);
+    arb_sqr(s->excess, s->excess, f->prec);
+    arb_add_ui(s->excess, s->excess, 1, f->prec);
+    arb_mul_2exp_si(a, a, -2);
+    arb_one(s->pair.b);
+    arb_mul_si(s->scale, a, sign, f->prec);
+    arb_mul_2exp_si(s->scale, s->scale, -squarings);
     return LANDEN_OK;
 }
 
 static void
-bracket_log(arb_t near, arb_t far, state *s, slong prec)
+bracket_log(arb_t near, arb_t far, void *state, const classic_frame *f)
 {
-    bracket_I(near, far, s, prec);
-    arb_mul(near, near, s->v + SCALE, prec);
-    arb_div(near, near, s->v + EXCESS, prec);
-    arb_mul(far, far, s->v + SCALE, prec);
+    log_state *const s = state;
+
+    classic_bracket_I(near, far, s, f);
+    arb_mul(near, near, s->scale, f->prec);
+    arb_div(near, near, s->excess, f->prec);
+    arb_mul(far, far, s->scale, f->prec);
 }
 
-const iteration CONSTANT_ITERATIONS[] = {
+#define PAIR CLASSIC_SHAPE(classic_pair, b)
+#define BRENT CLASSIC_SHAPE(brent_state, z)
+#define PI_LOG CLASSIC_SHAPE(pi_log_state, p)
+#define EXP CLASSIC_SHAPE(exp_state, last_a)
+#define LOG CLASSIC_SHAPE(log_state, excess)
+
+const classic_iteration classic_constants[] = {
     {"pi",
      "brent-salamin",
      "",
-     start_brent_salamin,
-     step_brent_salamin,
-     bracket_brent_salamin,
-     {"a", "b", "D", "z"}},
-    {"pi", "agm-log", "", start_agm_log, step_agm_log, bracket_agm_log, {"a", "b", "c", "p"}},
-    {"exp-pi", "agm", "", start_exp_pi, step_exp_pi, bracket_exp_pi, {"a", "b", "product"}},
-    {"lemniscate", "agm", "", start_lemniscate, agm_step, bracket_lemniscate, {"a", "b"}},
-    {"gamma-quarter", "agm", "", start_lemniscate, agm_step, bracket_gamma, {"a", "b"}},
-    {"log", "agm", "X", start_log, agm_step, bracket_log, {"a", "b"}},
+     BRENT,
+     start_brent,
+     step_brent,
+     bracket_brent,
+     {"a", "b", "D", "z"},
+     0},
+    {"pi",
+     "agm-log",
+     "",
+     PI_LOG,
+     start_pi_log,
+     step_pi_log,
+     bracket_pi_log,
+     {"a", "b", "c", "p"},
+     0},
+    {"exp-pi", "agm", "", EXP, start_exp, step_exp, bracket_exp, {"a", "b", "product"}, 0},
+    {"lemniscate",
+     "agm",
+     "",
+     PAIR,
+     start_lemniscate,
+     classic_agm_step,
+     bracket_lemniscate,
+     {"a", "b"},
+     0},
+    {"gamma-quarter",
+     "agm",
+     "",
+     PAIR,
+     start_lemniscate,
+     classic_agm_step,
+     bracket_gamma,
+     {"a", "b"},
+     0},
+    {"log", "agm", "X", LOG, start_log, classic_agm_step, bracket_log, {"a", "b"}, 0},
     {.name = NULL},
 };

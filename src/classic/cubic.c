@@ -48,22 +48,22 @@ is_root(const landen_constant_t x, const landen_constant_t alpha)
 /* 0, 2, 4, 6 and 8 for -inf, -1/beta, -beta, 0 and inf, and the odd numbers for what lies between.
  */
 static int
-locate(state *s, int index, slong prec)
+locate(classic_frame *f, int index, slong prec)
 {
-    const arb_struct *const x = s->arguments + index;
+    const arb_struct *const x = f->arguments + index;
     arb_t quadratic;
 
-    if (constant_infinity(s->constants + index, 0) != 0)
-        return 4 + 4 * constant_infinity(s->constants + index, 0);
-    if (compare(s, x, 0) >= 0)
-        return 6 + compare(s, x, 0);
+    if (constant_infinity(f->constants + index, 0) != 0)
+        return 4 + 4 * constant_infinity(f->constants + index, 0);
+    if (classic_compare(f, x, 0) >= 0)
+        return 6 + classic_compare(f, x, 0);
     arb_init(quadratic);
-    cubic_quadratic(quadratic, x, s->arguments, prec);
-    const int sign = arb_contains_zero(quadratic) && is_root(s->constants + index, s->constants)
+    cubic_quadratic(quadratic, x, f->arguments, prec);
+    const int sign = arb_contains_zero(quadratic) && is_root(f->constants + index, f->constants)
                          ? 0
-                         : compare(s, quadratic, 0);
+                         : classic_compare(f, quadratic, 0);
     arb_clear(quadratic);
-    return sign < 0 ? 3 : 3 + compare(s, x, -1) * (1 + sign);
+    return sign < 0 ? 3 : 3 + classic_compare(f, x, -1) * (1 + sign);
 }
 
 /* X is -x, -(x + beta)/(beta x + 1), -1/x and x on the four intervals. */
@@ -85,7 +85,7 @@ substitute(arb_t res, const arb_t x, int interval, const arb_t beta, slong prec)
 }
 
 static int
-limits_coincide(const state *s, const int codes[2])
+limits_coincide(const classic_frame *f, const int codes[2])
 {
     fmpq_t difference;
 
@@ -93,39 +93,41 @@ limits_coincide(const state *s, const int codes[2])
         return codes[0] == codes[1];
     fmpq_init(difference);
     const int equal =
-        constant_sum_get_fmpq(difference, s->constants + 1, -1, s->constants + 2, 0) &&
+        constant_sum_get_fmpq(difference, f->constants + 1, -1, f->constants + 2, 0) &&
         fmpq_is_zero(difference);
     fmpq_clear(difference);
     return equal;
 }
 
 landen_status
-cubic_limits_init(cubic_limits *limits, state *s, slong prec)
+cubic_limits_init(cubic_limits *limits, classic_frame *f)
 {
+    const slong prec = f->prec;
+
     arb_init(limits->beta);
     arb_init(limits->delta);
     for (int i = 0; i < 2; i++)
         arb_init(limits->X + i);
-    if (compare(s, s->arguments, 1) <= 0)
-        return FAIL(s->ctx, LANDEN_INVALID, "ALPHA must be above 1");
+    if (classic_compare(f, f->arguments, 1) <= 0)
+        return FAIL(f->ctx, LANDEN_INVALID, "ALPHA must be above 1");
 
-    const int codes[2] = {locate(s, 1, prec), locate(s, 2, prec)},
+    const int codes[2] = {locate(f, 1, prec), locate(f, 2, prec)},
               interval = FLINT_MIN(codes[0], codes[1]) / 2;
     if (FLINT_MAX(codes[0], codes[1]) > 2 * interval + 2)
-        return FAIL(s->ctx, LANDEN_INVALID,
+        return FAIL(f->ctx, LANDEN_INVALID,
                     "U and V must lie in one of the four intervals between the roots of the cubic");
-    s->has_value = limits_coincide(s, codes);
-    cubic_beta(limits->beta, s->arguments, prec);
+    f->has_value = limits_coincide(f, codes);
+    cubic_beta(limits->beta, f->arguments, prec);
     arb_one(limits->delta);
     arb_submul(limits->delta, limits->beta, limits->beta, prec);
     arb_sqrt(limits->delta, limits->delta, prec);
-    s->undecided |= !arb_is_positive(limits->delta);
+    f->undecided |= !arb_is_positive(limits->delta);
     limits->g = interval % 2 == 1 ? 1 : -1;
     limits->sign = interval >= 2 ? 1 : -1;
     for (int i = 0; i < 2; i++)
     {
-        limits->place[i] = INSIDE + limits->sign * (codes[i] - 2 * interval - 1);
-        substitute(limits->X + i, s->arguments + 1 + i, interval, limits->beta, prec);
+        limits->place[i] = CUBIC_INSIDE + limits->sign * (codes[i] - 2 * interval - 1);
+        substitute(limits->X + i, f->arguments + 1 + i, interval, limits->beta, prec);
     }
     return LANDEN_OK;
 }

@@ -7,9 +7,9 @@
 
 enum
 {
-    AT_START,
-    INSIDE,
-    AT_END
+    CUBIC_AT_START,
+    CUBIC_INSIDE,
+    CUBIC_AT_END
 };
 
 /* The integral is sign (T(X[1]) - T(X[0])), where T integrates 1/sqrt(X (X^2 + 2 g alpha X + 1))
@@ -18,12 +18,12 @@ typedef struct
 {
     int g, sign;
     int place[2];    /* of each X in its interval */
-    arb_struct X[2]; /* only if INSIDE */
+    arb_struct X[2]; /* only if CUBIC_INSIDE */
     arb_t beta, delta;
 } cubic_limits;
 
 /* From the arguments ALPHA U V. It settles U = V. Clear the limits even on failure. */
-landen_status cubic_limits_init(cubic_limits *limits, state *s, slong prec);
+landen_status cubic_limits_init(cubic_limits *limits, classic_frame *f);
 void cubic_limits_clear(cubic_limits *limits);
 
 /* beta = alpha - sqrt(alpha^2 - 1), without the cancellation. */

@@ -8,37 +8,29 @@
 
 typedef struct
 {
-    const iteration *method;
+    const classic_iteration *method;
     const char *faster; /* the name's default method, if this is another */
-    state now, copy;
+    classic_frame frame;
+    arb_ptr state, copy;
     target_struct target;
     landen_classic_func show;
     void *data;
 } run;
 
-static void
-each_ball(state *s, void (*action)(arb_t))
-{
-    for (int i = 0; i < MAX_ARGUMENTS; i++)
-        action(s->arguments + i);
-    for (int i = 0; i < MAX_VARIABLES; i++)
-        action(s->v + i);
-}
-
 /* Returns whether rounding is all that keeps the two ends apart. */
 static int
 bracket_at(arb_t res, run *r, slong prec)
 {
+    const classic_shape shape = r->method->shape;
+    classic_frame rounded = r->frame;
     arb_t other_end;
 
     arb_init(other_end);
-    for (int i = 0; i < MAX_ARGUMENTS; i++)
-        arb_set_round(r->copy.arguments + i, r->now.arguments + i, prec);
-    for (int i = 0; i < MAX_VARIABLES; i++)
-        arb_set_round(r->copy.v + i, r->now.v + i, prec);
-    memcpy(r->copy.mode, r->now.mode, sizeof(r->copy.mode));
-    r->copy.n = r->now.n;
-    r->method->bracket(res, other_end, &r->copy, prec);
+    rounded.prec = prec;
+    _arb_vec_set_round(r->copy, r->state, shape.balls, prec);
+    memcpy(r->copy + shape.balls, r->state + shape.balls,
+           shape.size - (size_t) shape.balls * sizeof(arb_t));
+    r->method->bracket(res, other_end, r->copy, &rounded);
     const int blurred = arb_overlaps(res, other_end);
     arb_union(res, res, other_end, prec);
     arb_clear(other_end);
@@ -51,7 +43,7 @@ enclose(arb_t res, run *r, slong prec)
 {
     const slong last =
         arb_is_finite(res) ? FLINT_MAX(0, FLINT_MIN(prec, arb_rel_accuracy_bits(res))) : 0;
-    const slong expected = (r->now.bits_per_step > 0 ? last : 2 * last + last / 8) + 128;
+    const slong expected = (r->frame.bits_per_step > 0 ? last : 2 * last + last / 8) + 128;
 
     if (r->show == NULL && expected < prec && !bracket_at(res, r, expected))
         return 0;
@@ -61,9 +53,9 @@ enclose(arb_t res, run *r, slong prec)
 static void
 show_step(const run *r, const arb_t bound)
 {
-    landen_classic_step step = {r->now.n, bound, 0, r->method->shown, r->copy.v};
+    landen_classic_step step = {r->frame.n, bound, 0, r->method->shown, r->copy};
 
-    while (!r->now.has_value && step.names[step.count] != NULL)
+    while (!r->frame.has_value && step.names[step.count] != NULL)
         step.count++;
     if (r->show != NULL)
         r->show(r->data, &step);
@@ -75,30 +67,34 @@ check_effort(const run *r, double steps, slong prec)
     const double words = (double) prec / FLINT_BITS;
     char advice[64] = "";
 
-    if (r->now.bits_per_step > 0 && steps * (200 + words * sqrt(words)) > TUNE_LINEAR_MAX_WORK)
+    if (r->frame.bits_per_step > 0 && steps * (200 + words * sqrt(words)) > TUNE_LINEAR_MAX_WORK)
     {
         if (r->faster != NULL)
             snprintf(advice, sizeof(advice), "; the method %s is the fast one", r->faster);
-        return FAIL(r->now.ctx, LANDEN_LIMIT,
+        return FAIL(r->frame.ctx, LANDEN_LIMIT,
                     "the method %s converges only linearly, and the %.2g steps for these digits "
                     "are past its fixed limit%s",
                     r->method->method, steps, advice);
     }
-    return check_prec(prec, 64 + (r->show != NULL ? 16 * steps * MAX_SHOWN : 0), r->now.ctx);
+    return check_prec(prec, 64 + (r->show != NULL ? 16 * steps * CLASSIC_MAX_SHOWN : 0),
+                      r->frame.ctx);
 }
 
 static landen_status
 start(run *r, slong count, slong prec)
 {
-    state *const s = &r->now;
+    classic_frame *const s = &r->frame;
 
-    each_ball(s, arb_zero);
+    _arb_vec_zero(r->state, r->method->shape.balls);
+    arb_zero(s->value);
     s->n = s->has_value = s->undecided = 0;
+    s->bits_per_step = 0;
+    s->prec = prec;
     for (slong i = 0; i < count; i++)
         if (constant_infinity(s->constants + i, 0) == 0)
             constant_get_accurate(s->arguments + i, s->constants + i, prec);
 
-    const landen_status status = r->method->start(s, prec);
+    const landen_status status = r->method->start(r->state, s);
     return s->undecided ? LANDEN_OK : status;
 }
 
@@ -106,7 +102,7 @@ start(run *r, slong count, slong prec)
 static landen_status
 attempt(arb_t res, run *r, slong count, slong prec)
 {
-    state *const s = &r->now;
+    classic_frame *const s = &r->frame;
     landen_status status = start(r, count, prec);
 
     arb_indeterminate(res);
@@ -114,7 +110,7 @@ attempt(arb_t res, run *r, slong count, slong prec)
         return status;
     if (s->has_value)
     {
-        arb_set(res, s->v);
+        arb_set(res, s->value);
         show_step(r, res);
         return LANDEN_OK;
     }
@@ -135,7 +131,7 @@ attempt(arb_t res, run *r, slong count, slong prec)
                 next_look = s->n + (slong) ((double) (r->target.prec - arb_rel_accuracy_bits(res)) /
                                             s->bits_per_step / 2);
         }
-        r->method->step(s, prec);
+        r->method->step(r->state, s);
         status = report_progress("step", s->n + 1, 0, s->ctx);
     }
     return status;
@@ -148,7 +144,7 @@ drive(arb_t res, run *r, slong count, slong prec)
     slong size_bits = 0;
 
     for (slong i = 0; i < count; i++)
-        size_bits += constant_bits(r->now.constants + i);
+        size_bits += constant_bits(r->frame.constants + i);
     r->target = make_target(prec, size_bits);
     /* The trace waits until a precision is known to be enough, so that each row is shown once. */
     r->show = NULL;
@@ -156,7 +152,7 @@ drive(arb_t res, run *r, slong count, slong prec)
                           .guard = 64,
                           .max_guard = 2 * (r->target.zero_bits + SEPARATION_BITS),
                           .obstacle = "an argument cannot be told from the edge of the domain"};
-    while (accuracy_try(&loop, r->now.ctx))
+    while (accuracy_try(&loop, r->frame.ctx))
     {
         loop.status = attempt(res, r, count, loop.prec);
         accuracy_judge(&loop, res, r->target);
@@ -170,14 +166,14 @@ drive(arb_t res, run *r, slong count, slong prec)
 static landen_status
 find_method(run *r, const char *name, const char *method, landen_ctx_t ctx)
 {
-    static const iteration *const tables[] = {MEAN_ITERATIONS,       COMPLETE_ITERATIONS,
-                                              INCOMPLETE_ITERATIONS, CONSTANT_ITERATIONS,
-                                              SERIES_ITERATIONS,     HALVING_ITERATIONS};
-    const char *names[MAX_ITERATIONS] = {"grid"}, *methods[MAX_ITERATIONS];
-    slong name_count = 1, method_count = 0, index;
+    static const classic_iteration *const tables[] = {
+        classic_means,  classic_complete, classic_incomplete, classic_constants,
+        classic_series, classic_halving,  classic_grid};
+    const char *names[MAX_ITERATIONS], *methods[MAX_ITERATIONS];
+    slong name_count = 0, method_count = 0, index;
 
     for (slong t = 0; t < COUNT_OF(tables); t++)
-        for (const iteration *it = tables[t]; it->name != NULL; it++)
+        for (const classic_iteration *it = tables[t]; it->name != NULL; it++)
         {
             int is_new = 1;
             for (slong i = 0; i < name_count; i++)
@@ -195,8 +191,6 @@ find_method(run *r, const char *name, const char *method, landen_ctx_t ctx)
         r->faster = r->method->method == methods[0] ? NULL : methods[0];
         return LANDEN_OK;
     }
-    if (strcmp(name, "grid") == 0)
-        return FAIL(ctx, LANDEN_INVALID, "the grid is a table, which landen_classic_grid gives");
     if (method_count == 0)
         (void) landen_choose_name(&index, name, names, name_count, "name", ctx);
     else
@@ -205,8 +199,8 @@ find_method(run *r, const char *name, const char *method, landen_ctx_t ctx)
 }
 
 static landen_status
-check_arguments(const iteration *method, const landen_constant_struct *arguments, slong count,
-                landen_ctx_t ctx)
+check_arguments(const classic_iteration *method, const landen_constant_struct *arguments,
+                slong count, landen_ctx_t ctx)
 {
     slong wanted = method->parameters[0] != '\0';
 
@@ -216,8 +210,8 @@ check_arguments(const iteration *method, const landen_constant_struct *arguments
         return FAIL(ctx, LANDEN_INVALID, "%s takes %s", method->name,
                     wanted > 0 ? method->parameters : "no argument");
     for (slong i = 0; i < count; i++)
-        if (!constant_is_set(arguments + i) || (constant_infinity(arguments + i, 0) != 0 &&
-                                                (i == 0 || strcmp(method->name, "cubic") != 0)))
+        if (!constant_is_set(arguments + i) ||
+            (constant_infinity(arguments + i, 0) != 0 && i < count - method->infinite_arguments))
             return FAIL(ctx, LANDEN_INVALID, "argument %ld of %s must be finite", i + 1,
                         method->name);
     return constant_check(arguments, count, ctx);
@@ -228,7 +222,7 @@ landen_classic(arb_t res, landen_classic_func show, void *data, const char *name
                const char *method, const landen_constant_struct *arguments, slong count, slong prec,
                landen_ctx_t ctx)
 {
-    run r = {.now = {.constants = arguments, .ctx = ctx}, .show = show, .data = data};
+    run r = {.show = show, .data = data};
 
     landen_status status = check_given(name, "name", ctx);
     if (status == LANDEN_OK && count > 0)
@@ -242,28 +236,17 @@ landen_classic(arb_t res, landen_classic_func show, void *data, const char *name
     if (status != LANDEN_OK)
         return status;
 
-    each_ball(&r.now, arb_init);
-    each_ball(&r.copy, arb_init);
+    r.state = classic_state_new(r.method->shape);
+    r.copy = classic_state_new(r.method->shape);
+    classic_frame_init(&r.frame, arguments, ctx);
     /* A refusal should not wait for a start at full precision. */
     status = start(&r, count, 256);
-    if (status == LANDEN_OK && !r.now.undecided && r.now.bits_per_step > 0)
-        status = check_effort(&r, (double) prec / r.now.bits_per_step, prec);
+    if (status == LANDEN_OK && !r.frame.undecided && r.frame.bits_per_step > 0)
+        status = check_effort(&r, (double) prec / r.frame.bits_per_step, prec);
     if (status == LANDEN_OK)
         status = drive(res, &r, count, prec);
-    each_ball(&r.now, arb_clear);
-    each_ball(&r.copy, arb_clear);
+    classic_state_free(r.state, r.method->shape);
+    classic_state_free(r.copy, r.method->shape);
+    classic_frame_clear(&r.frame);
     return status;
-}
-
-int
-compare(state *s, const arb_t x, slong y)
-{
-    arb_t other;
-
-    arb_init(other);
-    arb_set_si(other, y);
-    const int sign = arb_gt(x, other) - arb_lt(x, other);
-    s->undecided |= sign == 0 && !arb_equal(x, other);
-    arb_clear(other);
-    return sign;
 }

@@ -10,7 +10,6 @@ typedef struct
 {
     slong side; /* 2^level */
     acb_ptr values;
-
 } grid;
 
 static acb_ptr
@@ -126,3 +125,16 @@ landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t a
     arb_clear(excess);
     return status;
 }
+
+static landen_status
+refuse_single_value(void *state, classic_frame *f)
+{
+    (void) state;
+    return FAIL(f->ctx, LANDEN_INVALID, "the grid is a table, which landen_classic_grid gives");
+}
+
+/* Listed, so that a misspelt name is led here. */
+const classic_iteration classic_grid[] = {
+    {"grid", "grid", "ALPHA LEVEL", CLASSIC_SHAPE(classic_pair, b), .start = refuse_single_value},
+    {.name = NULL},
+};

@@ -1,65 +1,93 @@
-/* An iteration is a start, a step and a bracket. The driver does the rest (docs/classic.md). */
+/* An iteration is a start, a step and a bracket, on a state of its own. The driver does the rest
+   (docs/classic.md). */
 #ifndef CLASSIC_ITERATION_H
 #define CLASSIC_ITERATION_H
 
 #include "constant/constant.h"
 #include "landen/classic.h"
 
-#define MAX_ARGUMENTS 4
-#define MAX_VARIABLES 14
-#define MAX_SHOWN 6
+#define CLASSIC_MAX_ARGUMENTS 4
+#define CLASSIC_MAX_SHOWN 6
 
+/* What every iteration has, beside its state. */
 typedef struct
 {
     const landen_constant_struct *constants;
-    arb_struct arguments[MAX_ARGUMENTS]; /* their balls; exact where they can be */
-    arb_struct v[MAX_VARIABLES];         /* the first are shown; each file names its own */
-    slong n;                             /* steps taken */
-    slong mode[3];                       /* whatever the start decides for the step and bracket */
-    double bits_per_step;                /* set by the start of a linear method, and otherwise 0 */
-    int has_value;                       /* the start found the value, and put it in v[0] */
-    int undecided;                       /* a sign was needed that this precision does not show */
+    arb_struct arguments[CLASSIC_MAX_ARGUMENTS]; /* their balls; exact where they can be */
+    slong n;                                     /* steps taken */
+    slong prec;
+    double bits_per_step; /* set by the start of a linear method, and otherwise 0 */
+    int has_value;        /* the start found the value at once */
+    arb_t value;
+    int undecided; /* a sign was needed that this precision does not show */
     landen_ctx_struct *ctx;
-} state;
+} classic_frame;
+
+/* A state is a structure that begins with its balls, and those with the ones that are shown. */
+typedef struct
+{
+    size_t size;
+    slong balls;
+} classic_shape;
+
+#define CLASSIC_SHAPE(type, last_ball)                                                             \
+    {                                                                                              \
+        sizeof(type), offsetof(type, last_ball) / sizeof(arb_t) + 1                                \
+    }
 
 typedef struct
 {
-    const char *name, *method, *parameters; /* the last as in "A B" */
-    /* Checks the domain. The variables are 0 on entry. */
-    landen_status (*start)(state *s, slong prec);
-    void (*step)(state *s, slong prec);
+    const char *name, *method;
+    const char *parameters; /* as in "A B" */
+    classic_shape shape;
+    /* Checks the domain. The state is 0 on entry. */
+    landen_status (*start)(void *state, classic_frame *f);
+    void (*step)(void *state, const classic_frame *f);
     /* The value lies between the two ends, in either order. It works on a copy of the state, in
        which it may also fill variables that are only shown. */
-    void (*bracket)(arb_t one_end, arb_t other_end, state *s, slong prec);
-    const char *shown[MAX_SHOWN + 1];
-} iteration;
+    void (*bracket)(arb_t one_end, arb_t other_end, void *state, const classic_frame *f);
+    const char *shown[CLASSIC_MAX_SHOWN + 1];
+    int infinite_arguments; /* how many of the last ones may be infinite */
+} classic_iteration;
 
 /* Each file's iterations, up to one without a name. A name's default method comes first. */
-extern const iteration MEAN_ITERATIONS[], COMPLETE_ITERATIONS[], INCOMPLETE_ITERATIONS[],
-    CONSTANT_ITERATIONS[], SERIES_ITERATIONS[], HALVING_ITERATIONS[];
+extern const classic_iteration classic_means[], classic_complete[], classic_incomplete[],
+    classic_constants[], classic_series[], classic_halving[], classic_grid[];
 
-/* The sign of x - y. If the ball does not show it, this marks the state as undecided, and the
+void classic_frame_init(classic_frame *f, const landen_constant_struct *constants,
+                        landen_ctx_t ctx);
+void classic_frame_clear(classic_frame *f);
+void *classic_state_new(classic_shape shape);
+void classic_state_free(void *state, classic_shape shape);
+
+/* The sign of x - y. If the ball does not show it, this marks the frame as undecided, and the
    driver then ignores whatever the start does. */
-int compare(state *s, const arb_t x, slong y);
+int classic_compare(classic_frame *f, const arb_t x, slong y);
 
-/* Checks that the two arguments from first on are positive, and makes them v[0] and v[1]. */
-landen_status start_pair(state *s, int first);
+/* Two positive numbers. The states of all that Gauss's step drives begin with one. */
+typedef struct
+{
+    arb_t a, b;
+} classic_pair;
 
-/* Checks that |k| <= 1, and sets the complement sqrt(1 - k^2), which is exactly 0 for |k| = 1. */
-landen_status start_modulus(arb_t complement, state *s, const arb_t k, slong prec);
+/* Checks that the two arguments from first on are positive, and copies them. */
+landen_status classic_start_pair(classic_pair *pair, classic_frame *f, int first);
 
-/* Gauss's step on v[0] and v[1]. */
-void agm_step(state *s, slong prec);
+/* Gauss's step, on a state that begins with a pair. */
+void classic_agm_step(void *state, const classic_frame *f);
 
-/* pi/(2 v[0]) and pi/(2 v[1]). */
-void bracket_I(arb_t one_end, arb_t other_end, state *s, slong prec);
+/* pi/(2a) and pi/(2b), for such a state. */
+void classic_bracket_I(arb_t one_end, arb_t other_end, void *state, const classic_frame *f);
 
-/* Starts of the complete integrals that the series share: they settle |k| = 1. */
-landen_status start_K(state *s, slong prec);
-landen_status start_E(state *s, slong prec);
+/* Checks that |k| <= 1, and sets the pair to 1 and sqrt(1 - k^2), which is exactly 0 for |k| = 1.
+ */
+landen_status classic_start_modulus(classic_pair *pair, classic_frame *f, const arb_t k);
 
-/* Checks that the argument is positive, settles log 1, and sets v[0] to the one of X and 1/X that
-   is above 1, and mode[0] to the logarithm's sign. */
-landen_status start_logarithm(state *s, slong prec);
+/* The same for the argument of K or of E, which also settles |k| = 1. */
+landen_status classic_start_complete(classic_pair *pair, classic_frame *f, int is_K);
+
+/* Checks that the argument X is positive, and settles log 1. Sets res to the one of X and 1/X that
+   is above 1, and *sign to the logarithm's. */
+landen_status classic_start_logarithm(arb_t res, int *sign, classic_frame *f);
 
 #endif

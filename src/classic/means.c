@@ -1,29 +1,22 @@
 /* Means of two positive numbers. Each lies between the two iterates (Lemma 14). */
 #include "classic/iteration.h"
 
-enum
-{
-    A,
-    B
-};
-
 landen_status
-start_pair(state *s, int first)
+classic_start_pair(classic_pair *pair, classic_frame *f, int first)
 {
     for (int i = 0; i < 2; i++)
     {
-        if (compare(s, s->arguments + first + i, 0) <= 0)
-            return FAIL(s->ctx, LANDEN_INVALID, "A and B must be positive");
-        arb_set(s->v + i, s->arguments + first + i);
+        if (classic_compare(f, f->arguments + first + i, 0) <= 0)
+            return FAIL(f->ctx, LANDEN_INVALID, "A and B must be positive");
+        arb_set(i == 0 ? pair->a : pair->b, f->arguments + first + i);
     }
     return LANDEN_OK;
 }
 
 static landen_status
-start_mean(state *s, slong prec)
+start_mean(void *state, classic_frame *f)
 {
-    (void) prec;
-    return start_pair(s, 0);
+    return classic_start_pair(state, f, 0);
 }
 
 /* Carlson's means f1 to f4 of a and b. */
@@ -43,124 +36,141 @@ mean(arb_t res, const arb_t a, const arb_t b, slong which, slong prec)
 }
 
 static void
-step_means(state *s, slong first, slong second, slong prec)
+step_means(classic_pair *pair, slong first, slong second, slong prec)
 {
     arb_t a, b;
 
     arb_init(a);
     arb_init(b);
-    mean(a, s->v + A, s->v + B, first, prec);
-    mean(b, s->v + A, s->v + B, second, prec);
-    arb_swap(s->v + A, a);
-    arb_swap(s->v + B, b);
+    mean(a, pair->a, pair->b, first, prec);
+    mean(b, pair->a, pair->b, second, prec);
+    arb_swap(pair->a, a);
+    arb_swap(pair->b, b);
     arb_clear(a);
     arb_clear(b);
 }
 
 void
-agm_step(state *s, slong prec)
+classic_agm_step(void *state, const classic_frame *f)
 {
-    step_means(s, 1, 2, prec);
+    step_means(state, 1, 2, f->prec);
 }
 
 static void
-bracket_pair(arb_t one_end, arb_t other_end, state *s, slong prec)
+bracket_pair(arb_t one_end, arb_t other_end, void *state, const classic_frame *f)
 {
-    (void) prec;
-    arb_set(one_end, s->v + A);
-    arb_set(other_end, s->v + B);
+    const classic_pair *const s = state;
+
+    (void) f;
+    arb_set(one_end, s->a);
+    arb_set(other_end, s->b);
 }
 
 /* The harmonic mean is the square of the geometric one over the arithmetic one. */
 static void
-step_harmonic(state *s, slong prec)
+step_harmonic(void *state, const classic_frame *f)
 {
-    agm_step(s, prec);
-    arb_div(s->v + A, s->v + B, s->v + A, prec);
-    arb_mul(s->v + A, s->v + A, s->v + B, prec);
+    classic_pair *const s = state;
+
+    classic_agm_step(s, f);
+    arb_div(s->a, s->b, s->a, f->prec);
+    arb_mul(s->a, s->a, s->b, f->prec);
 }
 
 /* Jameson 2.3: M(a, b) is a times the product of the (1 + k)/2. */
-enum
+typedef struct
 {
-    PRODUCT,
-    MODULUS
-};
+    arb_t product, k;
+    classic_pair start;
+} product_state;
 
 static landen_status
-start_product(state *s, slong prec)
+start_product(void *state, classic_frame *f)
 {
-    const landen_status status = start_pair(s, 0);
+    product_state *const s = state;
+    const landen_status status = classic_start_pair(&s->start, f, 0);
 
-    arb_div(s->v + MODULUS, s->v + B, s->v + A, prec);
+    arb_set(s->product, s->start.a);
+    arb_div(s->k, s->start.b, s->start.a, f->prec);
     return status;
 }
 
 static void
-step_product(state *s, slong prec)
+step_product(void *state, const classic_frame *f)
 {
+    product_state *const s = state;
     arb_t factor;
 
     arb_init(factor);
-    arb_add_ui(factor, s->v + MODULUS, 1, prec);
+    arb_add_ui(factor, s->k, 1, f->prec);
     arb_mul_2exp_si(factor, factor, -1);
-    arb_mul(s->v + PRODUCT, s->v + PRODUCT, factor, prec);
-    arb_sqrt(s->v + MODULUS, s->v + MODULUS, prec);
-    arb_div(s->v + MODULUS, s->v + MODULUS, factor, prec);
+    arb_mul(s->product, s->product, factor, f->prec);
+    arb_sqrt(s->k, s->k, f->prec);
+    arb_div(s->k, s->k, factor, f->prec);
     arb_clear(factor);
 }
 
 static void
-bracket_product(arb_t one_end, arb_t other_end, state *s, slong prec)
+bracket_product(arb_t one_end, arb_t other_end, void *state, const classic_frame *f)
 {
-    arb_set(one_end, s->v + PRODUCT);
-    arb_mul(other_end, s->v + PRODUCT, s->v + MODULUS, prec);
+    const product_state *const s = state;
+
+    arb_set(one_end, s->product);
+    arb_mul(other_end, s->product, s->k, f->prec);
 }
 
 /* Carlson's exponents r, s and s' in quarters, and the bits by which the bracket narrows. */
-static const struct
+typedef struct
 {
     slong i, j, r, s, s_prime;
     double bits_per_step;
-} CARLSON[] = {{1, 2, 2, 2, 2, 0}, {1, 3, 1, 3, 2, 4}, {1, 4, 2, 2, 4, 4},
-               {2, 3, 4, 3, 2, 4}, {2, 4, 4, 2, 4, 4}, {3, 4, 4, 4, 4, 2}};
+} carlson_kind;
+
+typedef struct
+{
+    classic_pair pair;
+    const carlson_kind *kind;
+} carlson_state;
 
 static landen_status
-start_carlson(state *s, slong prec)
+start_carlson(void *state, classic_frame *f)
 {
-    (void) prec;
-    for (s->mode[0] = 0; s->mode[0] < COUNT_OF(CARLSON); s->mode[0]++)
-        if (arb_equal_si(s->arguments, CARLSON[s->mode[0]].i) &&
-            arb_equal_si(s->arguments + 1, CARLSON[s->mode[0]].j))
+    static const carlson_kind kinds[] = {{1, 2, 2, 2, 2, 0}, {1, 3, 1, 3, 2, 4},
+                                         {1, 4, 2, 2, 4, 4}, {2, 3, 4, 3, 2, 4},
+                                         {2, 4, 4, 2, 4, 4}, {3, 4, 4, 4, 4, 2}};
+    carlson_state *const s = state;
+
+    for (s->kind = kinds; s->kind < kinds + COUNT_OF(kinds); s->kind++)
+        if (arb_equal_si(f->arguments, s->kind->i) && arb_equal_si(f->arguments + 1, s->kind->j))
         {
-            s->bits_per_step = CARLSON[s->mode[0]].bits_per_step;
-            return start_pair(s, 2);
+            f->bits_per_step = s->kind->bits_per_step;
+            return classic_start_pair(&s->pair, f, 2);
         }
-    return FAIL(s->ctx, LANDEN_INVALID, "carlson needs whole numbers 1 <= I < J <= 4");
+    return FAIL(f->ctx, LANDEN_INVALID, "carlson needs whole numbers 1 <= I < J <= 4");
 }
 
 static void
-step_carlson(state *s, slong prec)
+step_carlson(void *state, const classic_frame *f)
 {
-    step_means(s, CARLSON[s->mode[0]].i, CARLSON[s->mode[0]].j, prec);
+    carlson_state *const s = state;
+    step_means(&s->pair, s->kind->i, s->kind->j, f->prec);
 }
 
 /* The mean of a and b with the weights s and s', and with the exponent quarters/4. */
 static void
-power_mean(arb_t res, const state *s, slong quarters, slong prec)
+power_mean(arb_t res, const carlson_state *s, slong quarters, slong prec)
 {
-    const slong first = CARLSON[s->mode[0]].s, second = CARLSON[s->mode[0]].s_prime;
     fmpq_t exponent;
     arb_t power;
 
     fmpq_init(exponent);
     arb_init(power);
     fmpq_set_si(exponent, quarters, 4);
-    arb_pow_fmpq(res, s->v + A, exponent, prec);
-    arb_pow_fmpq(power, s->v + B, exponent, prec);
-    arb_mul_si(res, res, first, prec);
-    arb_addmul_si(res, power, second, prec);
-    arb_div_si(res, res, first + second, prec);
+    arb_pow_fmpq(res, s->pair.a, exponent, prec);
+    arb_pow_fmpq(power, s->pair.b, exponent, prec);
+    arb_mul_si(res, res, s->kind->s, prec);
+    arb_addmul_si(res, power, s->kind->s_prime, prec);
+    arb_div_si(res, res, s->kind->s + s->kind->s_prime, prec);
     fmpq_inv(exponent, exponent);
     arb_pow_fmpq(res, res, exponent, prec);
     fmpq_clear(exponent);
@@ -169,16 +179,38 @@ power_mean(arb_t res, const state *s, slong quarters, slong prec)
 
 /* Lemma 15. */
 static void
-bracket_carlson(arb_t one_end, arb_t other_end, state *s, slong prec)
+bracket_carlson(arb_t one_end, arb_t other_end, void *state, const classic_frame *f)
 {
-    power_mean(one_end, s, -2 * CARLSON[s->mode[0]].r, prec);
-    power_mean(other_end, s, 8, prec);
+    const carlson_state *const s = state;
+
+    power_mean(one_end, s, -2 * s->kind->r, f->prec);
+    power_mean(other_end, s, 8, f->prec);
 }
 
-const iteration MEAN_ITERATIONS[] = {
-    {"agm", "agm", "A B", start_mean, agm_step, bracket_pair, {"a", "b"}},
-    {"agm", "product", "A B", start_product, step_product, bracket_product, {"product", "k"}},
-    {"hgm", "hgm", "A B", start_mean, step_harmonic, bracket_pair, {"a", "b"}},
-    {"carlson", "carlson", "I J A B", start_carlson, step_carlson, bracket_carlson, {"a", "b"}},
+#define PAIR CLASSIC_SHAPE(classic_pair, b)
+#define PRODUCT CLASSIC_SHAPE(product_state, start.b)
+#define CARLSON CLASSIC_SHAPE(carlson_state, pair.b)
+
+const classic_iteration classic_means[] = {
+    {"agm", "agm", "A B", PAIR, start_mean, classic_agm_step, bracket_pair, {"a", "b"}, 0},
+    {"agm",
+     "product",
+     "A B",
+     PRODUCT,
+     start_product,
+     step_product,
+     bracket_product,
+     {"product", "k"},
+     0},
+    {"hgm", "hgm", "A B", PAIR, start_mean, step_harmonic, bracket_pair, {"a", "b"}, 0},
+    {"carlson",
+     "carlson",
+     "I J A B",
+     CARLSON,
+     start_carlson,
+     step_carlson,
+     bracket_carlson,
+     {"a", "b"},
+     0},
     {.name = NULL},
 };

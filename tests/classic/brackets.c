@@ -7,13 +7,15 @@
 
 /* Starts on the arguments, each widened by its radius, and takes the steps. */
 static void
-bracket_after(arb_t res, const iteration *method, const char *const *arguments, const double *radii,
-              slong count, slong start_prec, slong steps)
+bracket_after(arb_t res, const classic_iteration *method, const char *const *arguments,
+              const double *radii, slong count, slong start_prec, slong steps)
 {
-    landen_constant_struct constants[MAX_ARGUMENTS];
-    state s = {.constants = constants, .ctx = ctx};
+    landen_constant_struct constants[CLASSIC_MAX_ARGUMENTS];
+    void *const state = classic_state_new(method->shape);
+    classic_frame s;
     arb_t other_end;
 
+    classic_frame_init(&s, constants, ctx);
     arb_init(other_end);
     for (slong i = 0; i < count; i++)
     {
@@ -22,25 +24,23 @@ bracket_after(arb_t res, const iteration *method, const char *const *arguments, 
         constant_get_arb(s.arguments + i, constants + i, PREC);
         mag_set_d(arb_radref(s.arguments + i), radii[i]);
     }
-    assert_true(method->start(&s, start_prec) == LANDEN_OK && !s.undecided);
-    for (; s.n < steps; s.n++)
-        method->step(&s, PREC);
-    method->bracket(res, other_end, &s, PREC);
+    s.prec = start_prec;
+    assert_true(method->start(state, &s) == LANDEN_OK && !s.undecided);
+    for (s.prec = PREC; s.n < steps; s.n++)
+        method->step(state, &s);
+    method->bracket(res, other_end, state, &s);
     arb_union(res, res, other_end, PREC);
     for (slong i = 0; i < count; i++)
-    {
         landen_constant_clear(constants + i);
-        arb_clear(s.arguments + i);
-    }
-    for (slong i = 0; i < MAX_VARIABLES; i++)
-        arb_clear(s.v + i);
+    classic_state_free(state, method->shape);
+    classic_frame_clear(&s);
     arb_clear(other_end);
 }
 
 /* Lemma 17: with m = 16, the limit of the iteration is off by 2^-30. */
 TEST(the_logarithms_bracket_allows_for_a_small_power)
 {
-    const iteration *method = CONSTANT_ITERATIONS;
+    const classic_iteration *method = classic_constants;
     arb_t bound;
 
     arb_init(bound);
@@ -61,7 +61,7 @@ TEST(halving_survives_an_undecided_comparison)
     arb_init(inside);
     for (int i = 0; i < 24; i++)
     {
-        bracket_after(wide, HALVING_ITERATIONS, (const char *const[]){"5/4", "0", "1"},
+        bracket_after(wide, classic_halving, (const char *const[]){"5/4", "0", "1"},
                       (const double[]){0, 0, 0x1p-10}, 3, PREC, i / 2);
         json_ball(inside, json_object_get(landen_json(0, i % 2 ? "classic cubic 5/4 0 1+1/1100"
                                                                : "classic cubic 5/4 0 1-1/1100"),
