@@ -14,6 +14,14 @@
 #define FIRST_BUFFER_SIZE 65536
 #define TEMPORARY_NAME "/.landen-XXXXXX"
 
+const char *
+file_name(argument input)
+{
+    if (input.is_expression)
+        return NULL;
+    return strcmp(input.text, "-") == 0 ? "standard input" : input.text;
+}
+
 static landen_status
 refuse_size(landen_ctx_t ctx)
 {
@@ -139,8 +147,8 @@ is_standard_output(const char *path)
 static char *
 resolve(const char *path)
 {
-    char *const real = realpath(path, NULL), *const copy = flint_malloc(
-                                                 strlen(real != NULL ? real : path) + 1);
+    char *const real = realpath(path, NULL);
+    char *const copy = flint_malloc(strlen(real != NULL ? real : path) + 1);
 
     stpcpy(copy, real != NULL ? real : path);
     free(real);
@@ -150,7 +158,8 @@ resolve(const char *path)
 static char *
 in_directory_of(const char *path, const char *name)
 {
-    char *const copy = resolve(path), *const joined = flint_malloc(strlen(copy) + strlen(name) + 2);
+    char *const copy = resolve(path);
+    char *const joined = flint_malloc(strlen(copy) + strlen(name) + 2);
 
     stpcpy(stpcpy(joined, dirname(copy)), name);
     flint_free(copy);

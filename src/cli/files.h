@@ -10,6 +10,9 @@
 landen_status read_problem(landen_problem_t problem, char **variable, const char **blame,
                            argument input, const options *opts, landen_ctx_t ctx);
 
+/* The name of a file, or NULL for an expression. */
+const char *file_name(argument input);
+
 /* Fails early, before any work, if path could not be written. NULL always passes. */
 landen_status check_writable(const char *path, landen_ctx_t ctx);
 

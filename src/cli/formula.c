@@ -1,49 +1,41 @@
-#include "cli/commands.h"
+#include "cli/job.h"
 
 static void
 add_side(report *r, const char *key, char letter, const fmpz_mpoly_struct *polys, slong count,
          const landen_formula_t formula)
 {
-    json_t *const list = json_array();
+    cell *const list = cell_add(r->root, key, CELL_LIST);
 
-    json_object_set_new(r->json, key, list);
     for (slong k = 0; k < count; k++)
     {
-        json_t *const text =
-            ascii_cell(fmpz_mpoly_get_str_pretty(polys + k, formula->names, formula->ring));
-        char name[32];
+        char *const text = fmpz_mpoly_get_str_pretty(polys + k, formula->names, formula->ring);
 
-        snprintf(name, sizeof(name), "%c%ld'", letter, k);
-        json_array_append(list, text);
-        json_object_set_new(r->fields, name, json_pack("{s:o}", "formula", text));
+        cell_set_label(cell_add_text(list, NULL, CELL_FORMULA, text), "%c%ld'", letter, k);
+        flint_free(text);
     }
 }
 
-static int
-run(const options *opts)
+static landen_status
+run(job *j)
 {
+    const options *const opts = j->opts;
     landen_formula_t formula;
-    landen_ctx_t ctx;
-    report r;
 
-    landen_formula_init(formula);
-    context_init(ctx, opts, &r.bytes);
-    report_init(&r);
-    landen_status status = check_outputs(opts, ctx);
-    if (status == LANDEN_OK && (opts->degree < 0 || opts->argument_count > 0))
-        status = complain(
-            ctx, LANDEN_INVALID,
+    if (opts->degree < 0 || opts->argument_count > 0)
+        return complain(
+            j->ctx, LANDEN_INVALID,
             "formula takes no input, and needs the degree: landen formula -m ORDER -p DEGREE");
-    if (status == LANDEN_OK)
-        status = landen_formula(formula, or_default(opts->order, 2), opts->degree, ctx);
+    landen_formula_init(formula);
+    const landen_status status =
+        landen_formula(formula, or_default(opts->order, 2), opts->degree, j->ctx);
     if (status == LANDEN_OK)
     {
         progress_show("converting to decimal", 0, 0);
-        add_side(&r, "denominator", 'a', formula->den, formula->degree + 1, formula);
-        add_side(&r, "numerator", 'b', formula->num, formula->degree - 1, formula);
+        add_side(&j->report, "denominator", 'a', formula->den, formula->degree + 1, formula);
+        add_side(&j->report, "numerator", 'b', formula->num, formula->degree - 1, formula);
     }
     landen_formula_clear(formula);
-    return finish_command(&r, status, NULL, opts, ctx);
+    return status;
 }
 
 const command formula_command = {

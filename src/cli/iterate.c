@@ -1,29 +1,21 @@
 #include <math.h>
 
-#include "cli/commands.h"
+#include "cli/job.h"
 
 #define DEFAULT_STEPS 6
 #define COLUMN_DIGITS 6
-/* Coefficients are shown to this many digits in the table of the even map; JSON has them all. */
+/* Coefficients are shown to this many digits in the table of the even map. */
 #define COEFFICIENT_DIGITS 10
 
-/* log10 of what the picture shows. */
 typedef struct
 {
-    double l2, linf, error, radius;
-} plot_point;
-
-typedef struct
-{
-    step_job *job;
-    json_t *iterates;
-    plot_point *points;
-    slong count, order;
-    double log_rate; /* log10 r; NaN for the even map, which has no such law */
+    job *job;
+    cell *iterates;
+    plot_iterates_data picture;
 } table;
 
 static void
-add_point(table *t, plot_point point, const arb_t bound)
+add_point(table *t, plot_iterate point, const arb_t bound)
 {
     arb_t radius;
 
@@ -34,8 +26,9 @@ add_point(table *t, plot_point point, const arb_t bound)
     /* Past the digits asked, the radius only shows rounding. */
     if (point.radius < -(double) t->job->opts->digits - 3)
         point.radius = NAN;
-    t->points = flint_realloc(t->points, (size_t) (t->count + 1) * sizeof(plot_point));
-    t->points[t->count++] = point;
+    t->picture.points =
+        flint_realloc(t->picture.points, (size_t) (t->picture.count + 1) * sizeof(plot_iterate));
+    t->picture.points[t->picture.count++] = point;
     arb_clear(radius);
 }
 
@@ -43,99 +36,59 @@ static void
 add_row(void *data, const landen_iterate_struct *row)
 {
     table *const t = data;
-    const slong digits = t->job->opts->digits;
-    json_t *const cells = json_pack(
-        "{s:I,s:I,s:o,s:o,s:o,s:o,s:o}", "n", (json_int_t) row->n, "size", (json_int_t) row->size,
-        "l2", decimal_cell(row->l2, COLUMN_DIGITS), "linf", decimal_cell(row->linf, COLUMN_DIGITS),
-        "error", decimal_cell(row->error, COLUMN_DIGITS), "integral",
-        ball_cell(row->integral, digits), "bound", ball_cell(row->bound, digits));
+    cell *const cells = cell_add(t->iterates, NULL, CELL_RECORD);
 
-    json_array_append(t->iterates, cells);
-    report_add_row(&t->job->report, cells);
+    cell_add_integer(cells, "n", row->n);
+    cell_add_integer(cells, "size", row->size);
+    cell_add_decimal(cells, "l2", row->l2, COLUMN_DIGITS);
+    cell_add_decimal(cells, "linf", row->linf, COLUMN_DIGITS);
+    cell_add_decimal(cells, "error", row->error, COLUMN_DIGITS);
+    cell_add_ball(cells, "integral", row->integral, t->job->opts->digits);
+    cell_add_ball(cells, "bound", row->bound, t->job->opts->digits);
     add_point(t,
-              (plot_point){plot_log10(row->l2), plot_log10(row->linf), plot_log10(row->error), 0},
+              (plot_iterate){plot_log10(row->l2), plot_log10(row->linf), plot_log10(row->error), 0},
               row->bound);
 }
 
-/* The list of balls from x^(2 top) down. All but the outer ones also become columns. */
-static json_t *
-add_coefficients(json_t *cells, const arb_poly_t f, slong top, char letter, slong digits)
+/* Programs get every ball from x^(2 top) down. The columns leave out the denominator's two 1s. */
+static void
+add_coefficients(cell *cells, const char *key, const arb_poly_t f, slong top, char letter,
+                 slong digits)
 {
-    json_t *const list = json_array();
+    cell *const list = cell_only(cell_add(cells, key, CELL_LIST), CELL_FOR_PROGRAMS);
+    cell *const columns =
+        cell_only(cell_add(cells, NULL, CELL_LIST), CELL_FOR_SHEETS | CELL_FOR_READERS);
     arb_t coefficient;
 
     arb_init(coefficient);
     for (slong k = top; k >= 0; k--)
     {
-        char name[32];
-
         arb_poly_get_coeff_arb(coefficient, f, k);
-        json_array_append_new(list, ball_cell(coefficient, digits));
-        snprintf(name, sizeof(name), "%c%ld", letter, 2 * (top - k));
+        cell_add_ball(list, NULL, coefficient, digits);
         if (letter == 'b' || (k > 0 && k < top))
-            json_object_set_new(cells, name,
-                                decimal_cell(coefficient, FLINT_MIN(digits, COEFFICIENT_DIGITS)));
+            cell_set_label(
+                cell_add_decimal(columns, NULL, coefficient, FLINT_MIN(digits, COEFFICIENT_DIGITS)),
+                "%c%ld", letter, 2 * (top - k));
     }
     arb_clear(coefficient);
-    return list;
 }
 
 static void
 add_even_row(void *data, const landen_even_iterate_struct *row)
 {
+    static const char *const undefined[] = {"size", "l2", "linf", "error"};
     table *const t = data;
     const slong digits = t->job->opts->digits, q = arb_poly_degree(row->den);
-    json_t *const cells = json_pack("{s:I}", "n", (json_int_t) row->n);
-    json_t *const den = add_coefficients(cells, row->den, q, 'a', digits), *const num =
-                                                                               add_coefficients(
-                                                                                   cells, row->num,
-                                                                                   q - 1, 'b',
-                                                                                   digits);
-    json_t *const balls = json_pack("{s:o,s:o}", "integral", ball_cell(row->integral, digits),
-                                    "bound", ball_cell(row->bound, digits));
-    json_t *const object =
-        json_pack("{s:I,s:n,s:n,s:n,s:n,s:o,s:o}", "n", (json_int_t) row->n, "size", "l2", "linf",
-                  "error", "numerator", num, "denominator", den);
+    cell *const cells = cell_add(t->iterates, NULL, CELL_RECORD);
 
-    json_object_update(object, balls);
-    json_object_update_new(cells, balls);
-    report_count(&t->job->report, object);
-    json_array_append_new(t->iterates, object);
-    report_add_row(&t->job->report, cells);
-    add_point(t, (plot_point){NAN, NAN, NAN, 0}, row->bound);
-}
-
-static void
-draw(FILE *script, const void *data)
-{
-    const table *const t = data;
-    const int is_even = t->job->opts->given[OPT_EVEN] != NULL;
-    double lowest = -1, highest = 1;
-
-    fputs("$rows << END\n", script);
-    for (slong n = 0; n < t->count; n++)
-    {
-        const plot_point *const p = t->points + n;
-        const double predicted = !is_even ? t->log_rate * pow((double) t->order, (double) n)
-                                 : n > 0 && p[-1].radius < 0 ? 2 * p[-1].radius
-                                                             : NAN;
-
-        fprintf(script, "%ld %g %g %g %g %g\n", n, p->l2, p->linf, p->error, p->radius, predicted);
-        lowest = fmin(lowest, fmin(fmin(p->l2, p->error), p->radius));
-        highest = fmax(highest, fmax(fmax(p->l2, p->linf), fmax(p->error, p->radius)));
-    }
-    fprintf(script,
-            "END\nset title heading\nset xlabel 'step n'\nset ylabel 'log10 of the measure'\nset "
-            "xtics %ld\n"
-            "plot [-0.2:%ld.2] [%g:%g] $rows using 1:5 with linespoints pt 7 title 'relative "
-            "radius of the bound', ",
-            1 + t->count / 20, t->count - 1, 1.08 * lowest, highest - 0.05 * lowest);
-    fputs(is_even ? "'' using 1:6 with points pt 6 ps 2 lc 'black' title 'predicted: the square of "
-                    "the last radius'\n"
-                  : "'' using 1:2 with points pt 4 title 'l2', '' using 1:3 with points pt 8 title "
-                    "'linf', '' using 1:4 with points pt 13 lc 7 title 'error', "
-                    "'' using 1:6 with lines dt 2 lc 'black' title 'predicted error: r^(m^n)'\n",
-          script);
+    cell_add_integer(cells, "n", row->n);
+    for (int i = 0; i < LENGTH(undefined); i++)
+        cell_only(cell_add(cells, undefined[i], CELL_NONE), CELL_FOR_PROGRAMS);
+    add_coefficients(cells, "denominator", row->den, q, 'a', digits);
+    add_coefficients(cells, "numerator", row->num, q - 1, 'b', digits);
+    cell_add_ball(cells, "integral", row->integral, digits);
+    cell_add_ball(cells, "bound", row->bound, digits);
+    add_point(t, (plot_iterate){NAN, NAN, NAN, 0}, row->bound);
 }
 
 static landen_status
@@ -146,53 +99,50 @@ find_rate(table *t)
     landen_growth_init(law);
     const landen_status status =
         landen_growth(law, t->job->problem->integrand, NULL, 0, 0, 15, t->job->ctx);
-    t->log_rate = plot_log10(law->rate);
+    t->picture.log_rate = plot_log10(law->rate);
     landen_growth_clear(law);
     return status;
 }
 
 static landen_status
-iterate(step_job *job)
+run(job *j)
 {
-    const options *const opts = job->opts;
-    const int flags = (opts->given[OPT_NO_CANCEL] ? LANDEN_NO_CANCEL : 0) |
-                      (job->half_line ? LANDEN_HALF_LINE : 0);
-    const slong steps = or_default(opts->steps, DEFAULT_STEPS),
-                prec = landen_digits_to_prec(opts->digits);
-    table t = {job, json_array(), NULL, 0, or_default(opts->order, 2), NAN};
-    landen_status status;
+    const options *const opts = j->opts;
+    const slong steps = or_default(opts->steps, DEFAULT_STEPS);
+    const slong prec = landen_digits_to_prec(opts->digits);
+    table t = {j,
+               cell_add(j->report.root, "iterates", CELL_TABLE),
+               {.order = or_default(opts->order, 2), .is_even = opts->given[OPT_EVEN] != NULL}};
 
-    json_object_set_new(job->report.json, "iterates", t.iterates);
-    note_variable(&job->report, job->variable);
-    if (opts->given[OPT_EVEN] == NULL)
+    landen_status status = job_read_for_steps(j);
+    if (status != LANDEN_OK)
+        return status;
+    job_note_variable(j);
+    if (!t.picture.is_even)
     {
-        report_note(&job->report,
+        const int flags = (opts->given[OPT_NO_CANCEL] ? LANDEN_NO_CANCEL : 0) |
+                          (j->half_line ? LANDEN_HALF_LINE : 0);
+
+        report_note(&j->report,
                     "l2 is the measure of the paper's tables, which is not its formula (7.20).");
-        status = landen_iterate(add_row, &t, job->problem->integrand, t.order, steps, flags, prec,
-                                job->ctx);
+        status = landen_iterate(add_row, &t, j->problem->integrand, t.picture.order, steps, flags,
+                                prec, j->ctx);
         if (status == LANDEN_OK && opts->given[OPT_PLOT] != NULL)
             status = find_rate(&t);
     }
-    else if (t.order == 2)
+    else if (t.picture.order == 2)
     {
-        report_note(&job->report, "The integrals are over [0, inf). ak and bk multiply x^(p-k) "
-                                  "below and x^(p-2-k) above.");
-        status =
-            landen_even_iterate(add_even_row, &t, job->problem->integrand, steps, prec, job->ctx);
+        report_note(&j->report, "The integrals are over [0, inf). ak and bk multiply x^(p-k) "
+                                "below and x^(p-2-k) above.");
+        status = landen_even_iterate(add_even_row, &t, j->problem->integrand, steps, prec, j->ctx);
     }
     else
-        status = complain(job->ctx, LANDEN_INVALID, "the even map has order 2 only");
+        status = complain(j->ctx, LANDEN_INVALID, "the even map has order 2 only");
     if (status == LANDEN_OK)
-        status = plot(opts->given[OPT_PLOT], "Landen iterates", opts->arguments[0].text, draw, &t,
-                      job->ctx);
-    flint_free(t.points);
+        status = job_plot(j, (plot_picture){"Landen iterates", opts->arguments[0].text,
+                                            plot_iterates, &t.picture});
+    flint_free(t.picture.points);
     return status;
-}
-
-static int
-run(const options *opts)
-{
-    return run_step_job(opts, iterate);
 }
 
 const command iterate_command = {

@@ -1,8 +1,6 @@
 /* Any text, in LaTeX that needs no package. */
 #include <ctype.h>
-#include <string.h>
-
-#include "cli/report.h"
+#include "cli/writers.h"
 
 /* Characters that are special, or that the default fonts have only in mathematics. */
 static const char *const REPLACEMENTS[][2] = {{"\\", "\\textbackslash{}"},
@@ -47,20 +45,6 @@ static const char *const GREEK[][2] = {
     {"\\varphi", "\\Phi"},  {"\\chi", "X"},           {"\\psi", "\\Psi"},
     {"\\omega", "\\Omega"}};
 
-/* For valid UTF-8. */
-static unsigned
-decode(const char *text, size_t *length)
-{
-    const unsigned lead = (unsigned char) *text;
-    unsigned code;
-
-    *length = lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    code = lead < 0x80 ? lead : lead & (0x7FU >> *length);
-    for (size_t i = 1; i < *length; i++)
-        code = code << 6 | ((unsigned char) text[i] & 0x3FU);
-    return code;
-}
-
 /* Eth and thorn are missing from the default fonts. */
 static int
 is_accented_latin(unsigned code)
@@ -75,7 +59,7 @@ write_character(FILE *out, const char *text, size_t length, unsigned code)
     const unsigned alpha = code >= 0x3B1 ? 0x3B1 : 0x391;
 
     for (int i = 0; i < LENGTH(REPLACEMENTS); i++)
-        if (strncmp(text, REPLACEMENTS[i][0], length) == 0)
+        if (code != '?' && strncmp(text, REPLACEMENTS[i][0], length) == 0)
         {
             fputs(REPLACEMENTS[i][1], out);
             return;
@@ -85,7 +69,7 @@ write_character(FILE *out, const char *text, size_t length, unsigned code)
     else if (code < 0x80 && strchr("[]*", *text) != NULL)
         fprintf(out, "{%c}", *text); /* these would join a preceding \\ */
     else if (code < 0x80)
-        fputc(iscntrl((int) code) ? ' ' : *text, out);
+        fputc(iscntrl((int) code) ? ' ' : (int) code, out);
     else if (code - alpha < LENGTH(GREEK))
         fprintf(out, "$%s$", GREEK[code - alpha][alpha == 0x391]);
     else if (code == 0x2070 || (code >= 0x2074 && code <= 0x2079) ||
@@ -98,11 +82,12 @@ write_character(FILE *out, const char *text, size_t length, unsigned code)
 }
 
 void
-write_latex_text(FILE *out, const char *text)
+writer_latex_text(FILE *out, const char *text)
 {
-    for (size_t length; *text != '\0'; text += length)
+    while (*text != '\0')
     {
-        const unsigned code = decode(text, &length);
-        write_character(out, text, length, code);
+        const char *const start = text;
+        const unsigned code = writer_decode(&text);
+        write_character(out, start, (size_t) (text - start), code);
     }
 }

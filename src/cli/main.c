@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "cli/commands.h"
+#include "cli/job.h"
 
 static const command *const COMMANDS[] = {&transform_command, &iterate_command, &integrate_command,
                                           &growth_command,    &formula_command, &dynamics_command,
@@ -94,25 +94,28 @@ int
 main(int argc, char **argv)
 {
     options opts = {.command = NULL};
-    landen_ctx_t ctx;
-    report failure;
-    int is_done, code = 0;
+    int is_done;
+    job j;
 
     process_guard();
-    landen_ctx_init(ctx);
-    landen_status status = interpret(&opts, &is_done, argc, argv, ctx);
+    job_init(&j, &opts, 1);
+    landen_status status = interpret(&opts, &is_done, argc, argv, j.ctx);
     if (status == LANDEN_OK && is_done)
-        status = output_close(&(output){.stream = stdout}, LANDEN_OK, ctx);
-    if (status != LANDEN_OK)
     {
-        report_init(&failure);
-        code = finish_command(&failure, status, NULL, &opts, ctx);
+        status = output_close(&(output){.stream = stdout}, LANDEN_OK, j.ctx);
+        j.code = 0;
     }
-    else if (!is_done)
+    else if (status == LANDEN_OK)
     {
         process_configure(&opts);
-        code = opts.command->run(&opts);
+        j.ctx->max_memory = opts.max_memory;
+        status = job_check_outputs(&j);
+        if (status == LANDEN_OK)
+            status = opts.command->run(&j);
     }
+
+    const int code = job_finish(&j, status);
+    job_clear(&j);
     options_clear(&opts);
     flint_cleanup_master();
     return code;

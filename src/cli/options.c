@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <getopt.h>
 #include <math.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,28 +65,6 @@ print_option_help(FILE *out, const command *cmd)
                 fprintf(out, "      --%-13s %s\n", spelled, OPTIONS[i].help);
         }
     fputs("      --format text|json|csv|latex, --json, --threads N, --max-memory 4G, -q\n", out);
-}
-
-landen_status
-complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
-{
-    va_list arguments;
-
-    va_start(arguments, format);
-    vsnprintf(ctx->message, sizeof(ctx->message), format, arguments);
-    va_end(arguments);
-    ctx->line = 0;
-    return status;
-}
-
-int
-clipped_length(const char *text, int most)
-{
-    int length = (int) strnlen(text, (size_t) most);
-
-    while (length > 0 && ((unsigned char) text[length] & 0xC0) == 0x80)
-        length--;
-    return length;
 }
 
 landen_status
@@ -282,7 +259,7 @@ take_option(options *opts, int found, const char *word, landen_ctx_t ctx)
     store_value(opts, OPT_FORMAT, option == OPT_JSON ? "json" : optarg, ctx);
     const landen_status status = landen_choose_name(&format, opts->given[OPT_FORMAT], formats,
                                                     LENGTH(formats), "format", ctx);
-    opts->format = (output_format) format;
+    opts->format = (report_format) format;
     return status;
 }
 

@@ -2,22 +2,10 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include <stdio.h>
-
-#include "landen.h"
-
-#define LENGTH(array) ((int) (sizeof(array) / sizeof((array)[0])))
+#include "cli/report.h"
 
 /* The exit code for a refuted claim. The others are the library's statuses. */
 #define EXIT_REFUTED 1
-
-typedef enum
-{
-    FORMAT_TEXT,
-    FORMAT_JSON,
-    FORMAT_CSV,
-    FORMAT_LATEX
-} output_format;
 
 typedef enum
 {
@@ -60,6 +48,7 @@ typedef struct
 } argument;
 
 typedef struct command command;
+struct job;
 
 typedef struct
 {
@@ -68,7 +57,7 @@ typedef struct
     char *order_list;                /* every -m and --orders, where a command compares them */
     argument *arguments;
     int argument_count;
-    output_format format;
+    report_format format;
     slong order, degree, steps, digits, threads; /* -1 if absent, except digits */
     double max_memory;
 } options;
@@ -78,7 +67,8 @@ struct command
     const char *name, *usage, *summary;
     const char *details, *example; /* for its --help */
     unsigned takes;
-    int (*run)(const options *opts); /* returns the exit code */
+    /* Fills the job's report. A command that writes as it goes sets the job's code instead. */
+    landen_status (*run)(struct job *job);
 };
 
 /* argv[0] is the command's name. The format is found even on failure, so that the error can be
@@ -90,19 +80,9 @@ void options_clear(options *opts);
 landen_status refuse_unused(const options *opts, unsigned unused, const char *what,
                             landen_ctx_t ctx);
 
-/* The length of text, cut between two characters to at most that many bytes. */
-int clipped_length(const char *text, int most);
-
-/* The arguments of %.*s for such a cut. */
-#define CLIP(text, most) clipped_length(text, most), text
-
 void print_option_help(FILE *out, const command *cmd);
 
 /* A whole number, also as 1e6 or 10^6; one too large for a word saturates. -1 if it is none. */
 slong parse_count(const char *text, size_t length);
-
-/* Writes a message into the context, and returns the status. */
-landen_status complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
 
 #endif

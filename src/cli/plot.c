@@ -9,9 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "cli/files.h"
-#include "cli/process.h"
-#include "cli/report.h"
+#include "cli/writers.h"
 
 #define LONGEST_SUBJECT 70
 
@@ -36,9 +34,10 @@ terminal_for(const char *path)
 landen_status
 plot_check(const char *path, landen_ctx_t ctx)
 {
-    if (path != NULL && terminal_for(path) == NULL)
-        return complain(ctx, LANDEN_INVALID, "--plot needs a file that ends in .svg, .png or .pdf");
-    return check_writable(path, ctx);
+    return terminal_for(path) != NULL
+               ? LANDEN_OK
+               : complain(ctx, LANDEN_INVALID,
+                          "--plot needs a file that ends in .svg, .png or .pdf");
 }
 
 double
@@ -60,23 +59,22 @@ plot_log10(const arb_t x)
 static void
 write_heading(FILE *script, const char *what, const char *subject)
 {
-    json_t *const valid = text_cell(subject);
-    const unsigned char *const text = (const unsigned char *) json_string_value(valid);
+    unsigned char *const text = (unsigned char *) writer_valid_text(subject);
     size_t i = 0;
 
     fprintf(script, "heading = \"%s%s", what, *text != '\0' ? ": " : "");
     for (; text[i] != '\0' && (i < LONGEST_SUBJECT || (text[i] & 0xC0) == 0x80); i++)
         fprintf(script, "\\%03o", iscntrl(text[i]) ? ' ' : text[i]);
     fputs(text[i] != '\0' ? "...\"\n" : "\"\n", script);
-    json_decref(valid);
+    flint_free(text);
 }
 
 /* The picture passes through this process, because gnuplot does not report a failed write. */
 static landen_status
 run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
 {
-    char program[] = "gnuplot",
-         defaults[] = "--default-settings", *const arguments[] = {program, defaults, NULL};
+    char program[] = "gnuplot", defaults[] = "--default-settings";
+    char *const arguments[] = {program, defaults, NULL};
     char buffer[BUFSIZ];
     posix_spawn_file_actions_t actions;
     int ends[2], outcome = -1;
@@ -110,38 +108,24 @@ run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
     return complain(ctx, LANDEN_ERROR, "gnuplot failed: %.*s", CLIP(buffer, 300));
 }
 
-static landen_status
-render(const char *path, FILE *script, FILE *log, landen_ctx_t ctx)
-{
-    output out;
-
-    if (script == NULL || log == NULL || fflush(script) != 0 || ferror(script))
-        return complain(ctx, LANDEN_ERROR, "cannot write gnuplot's script: %s", strerror(errno));
-    rewind(script);
-
-    const landen_status status = output_open(&out, path, ctx);
-    progress_show("drawing", 0, 0);
-    return status != LANDEN_OK ? status
-                               : output_close(&out, run_gnuplot(out.stream, script, log, ctx), ctx);
-}
-
 landen_status
-plot(const char *path, const char *what, const char *subject, draw_func draw, const void *data,
-     landen_ctx_t ctx)
+plot_render(FILE *out, const char *path, const plot_picture *picture, landen_ctx_t ctx)
 {
-    if (path == NULL)
-        return LANDEN_OK;
+    FILE *const script = tmpfile();
+    FILE *const log = tmpfile();
 
-    FILE *const script = tmpfile(), *const log = tmpfile();
     if (script != NULL)
     {
         fprintf(script, "set encoding utf8\nset terminal %s noenhanced\nset grid\nset key below\n",
                 terminal_for(path));
-        write_heading(script, what, subject);
-        draw(script, data);
+        write_heading(script, picture->what, picture->subject);
+        picture->draw(script, picture->data);
     }
 
-    const landen_status status = render(path, script, log, ctx);
+    const landen_status status =
+        script == NULL || log == NULL || fseek(script, 0, SEEK_SET) != 0 || ferror(script)
+            ? complain(ctx, LANDEN_ERROR, "cannot write gnuplot's script: %s", strerror(errno))
+            : run_gnuplot(out, script, log, ctx);
     if (script != NULL)
         fclose(script);
     if (log != NULL)

@@ -3,7 +3,6 @@
 #include "cli/process.h"
 
 #include <errno.h>
-#include <jansson.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -21,7 +20,7 @@
 
 static const char *volatile doomed_path;
 static int writes_json;
-static double start_time, max_memory;
+static double start_time;
 
 /* A timer draws the progress line, so that it also shows during one long call into FLINT. */
 static _Atomic(const char *) current_stage;
@@ -150,7 +149,6 @@ process_guard(void)
     signal(SIGXFSZ, SIG_IGN);
     __flint_set_memory_functions(allocate, allocate_zeros, resize, free);
     mp_set_memory_functions(allocate, resize_for_gmp, NULL);
-    json_set_alloc_funcs(allocate, free);
     flint_set_abort(on_flint_abort);
 }
 
@@ -226,7 +224,6 @@ void
 process_configure(const options *opts)
 {
     writes_json = opts->format == FORMAT_JSON;
-    max_memory = opts->max_memory;
     progress_show("reading", 0, 0);
     if (opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO))
         start_progress_timer();
@@ -239,20 +236,4 @@ progress_show(const char *stage, slong done, slong total)
     current_done = done;
     current_total = total;
     current_stage = stage;
-}
-
-static int
-follow(void *data, const char *stage, slong done, slong total)
-{
-    progress_show(stage, done, total);
-    return *(const double *) data > max_memory;
-}
-
-void
-context_init(landen_ctx_t ctx, const options *opts, double *table_bytes)
-{
-    landen_ctx_init(ctx);
-    ctx->max_memory = opts->max_memory;
-    ctx->progress = table_bytes != NULL ? follow : NULL;
-    ctx->progress_data = table_bytes;
 }

@@ -13,10 +13,6 @@ void process_configure(const options *opts);
 /* Names a file to delete if the process ends early, or none for NULL. The name must stay valid. */
 void process_delete_on_fault(const char *path);
 
-/* A context with the options' limit. Unless table_bytes is NULL, it also follows the work, and
-   cancels it once that count passes the limit. */
-void context_init(landen_ctx_t ctx, const options *opts, double *table_bytes);
-
 /* Sets what a terminal shows once the work has taken a while; stage must be short and static. Erase
  * the line before writing anything. */
 void progress_show(const char *stage, slong done, slong total);

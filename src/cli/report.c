@@ -1,57 +1,30 @@
 #include "cli/report.h"
 
-#include <ctype.h>
-#include <stdarg.h>
-
-#include "cli/files.h"
-#include "cli/process.h"
-
-/* Jansson's memory for a value or a key, and then for its text in a table. */
-#define BYTES_PER_CELL 250
-#define BYTES_PER_CHARACTER 2
+#include "cli/writers.h"
 
 void
 report_init(report *r)
 {
-    *r = (report){json_pack("{s:s}", "status", "ok"), json_object(), json_array(), json_array(), 0};
+    *r = (report){.bytes = 0};
+    r->root = cell_new_record(&r->bytes);
+    r->notes = cell_new_record(&r->bytes);
+    cell_only(cell_add_text(r->root, "status", CELL_TEXT, "ok"), CELL_FOR_PROGRAMS);
 }
 
 void
 report_clear(report *r)
 {
-    json_decref(r->json);
-    json_decref(r->fields);
-    json_decref(r->rows);
-    json_decref(r->notes);
+    cell_free(r->root);
+    cell_free(r->notes);
 }
 
 void
-report_add(report *r, const char *key, json_t *cell)
+report_set_status(report *r, const char *status)
 {
-    json_object_set(r->fields, key, cell);
-    json_object_set_new(r->json, key, cell);
-}
+    cell *const c = r->root->first;
 
-void
-report_count(report *r, const json_t *row)
-{
-    const char *key;
-    json_t *cell;
-
-    r->bytes += BYTES_PER_CELL + BYTES_PER_CHARACTER * (double) json_string_length(row);
-    for (size_t i = 0; i < json_array_size(row); i++)
-        report_count(r, json_array_get(row, i));
-    json_object_foreach ((json_t *) row, key, cell)
-    {
-        report_count(r, cell);
-    }
-}
-
-void
-report_add_row(report *r, json_t *row)
-{
-    report_count(r, row);
-    json_array_append_new(r->rows, row);
+    c->text = flint_realloc(c->text, strlen(status) + 1);
+    stpcpy(c->text, status);
 }
 
 void
@@ -60,97 +33,85 @@ report_note(report *r, const char *format, ...)
     va_list arguments;
 
     va_start(arguments, format);
-    json_array_append_new(r->notes, json_vsprintf(format, arguments));
+    cell_add(r->notes, NULL, CELL_TEXT)->text = cell_format(format, arguments);
     va_end(arguments);
-}
-
-/* The library speaks of its limits and methods, and only the command knows their options. */
-static void
-name_options(char *text, size_t size, const char *message)
-{
-    const char *const limit = strstr(message, "memory limit");
-    const char *const method = strstr(message, "; the method ");
-
-    if (limit != NULL)
-    {
-        const int head = (int) (limit + strcspn(limit, ";") - message);
-        snprintf(text, size, "%.*s (--max-memory raises it)%s", head, message, message + head);
-    }
-    else if (method != NULL)
-        snprintf(text, size, "%.*s; --%s", (int) (method - message), message, strchr(method, 'm'));
-    else
-        snprintf(text, size, "%s", message);
-}
-
-static void
-describe_failure(char *text, size_t size, const char *blame, const landen_ctx_t ctx)
-{
-    char place[64] = "";
-
-    if (ctx->line > 0)
-        snprintf(place, sizeof(place), "line %ld, column %ld: ", ctx->line, ctx->column);
-    const char *const name = blame != NULL ? blame : "";
-    const int used =
-        snprintf(text, size, "%.*s%s%s", CLIP(name, 300), blame != NULL ? ": " : "", place);
-    name_options(text + used, size - (size_t) used, ctx->message);
 }
 
 void
 report_failure(report *r, landen_status status, const char *blame, const landen_ctx_t ctx)
 {
-    char message[2 * sizeof(ctx->message)];
+    char message[FAILURE_SIZE];
 
     report_clear(r);
     report_init(r);
-    describe_failure(message, sizeof(message), blame, ctx);
-    report_add(r, "status", json_string(landen_status_name(status)));
-    report_add(r, "message", text_cell(message));
+    r->has_failed = 1;
+    report_set_status(r, landen_status_name(status));
+    cell_only(r->root->first, CELL_FOR_ALL);
+    failure_describe(message, blame, ctx);
+    cell_add_text(r->root, "message", CELL_TEXT, message);
     if (ctx->line > 0)
-        json_object_update_new(r->json, json_pack("{s:I,s:I}", "line", (json_int_t) ctx->line,
-                                                  "column", (json_int_t) ctx->column));
+    {
+        cell_only(cell_add_integer(r->root, "line", ctx->line), CELL_FOR_PROGRAMS);
+        cell_only(cell_add_integer(r->root, "column", ctx->column), CELL_FOR_PROGRAMS);
+    }
 }
 
 void
-print_failure(const char *blame, const landen_ctx_t ctx)
+report_write(FILE *out, const report *r, report_format format)
 {
-    char message[2 * sizeof(ctx->message)];
+    static void (*const writers[])(FILE *, const report *) = {[FORMAT_TEXT] = writer_text,
+                                                              [FORMAT_JSON] = writer_json,
+                                                              [FORMAT_CSV] = writer_csv,
+                                                              [FORMAT_LATEX] = writer_latex};
 
-    describe_failure(message, sizeof(message), blame, ctx);
-    for (char *c = message; *c != '\0'; c++)
-        if (iscntrl((unsigned char) *c))
-            *c = '?';
-    progress_erase();
-    fprintf(stderr, "landen: %s\n", message);
-    if (ctx->line > 0)
-        fprintf(stderr, "  %s\n  %*s^\n", ctx->excerpt, (int) ctx->caret, "");
+    if (!r->has_failed || format == FORMAT_JSON)
+        writers[format](out, r);
 }
 
-int
-finish_command(report *r, landen_status status, const char *blame, const options *opts,
-               landen_ctx_t ctx)
+void
+report_series_init(report_series *series, FILE *out, report_format format, int count)
 {
-    output out;
+    *series = (report_series){.out = out, .format = format, .count = count};
+    report_init(&series->gathered);
+    cell_add(series->gathered.root, NULL, CELL_TABLE);
+}
 
-    if (status == LANDEN_CANCELLED)
-        status = complain(ctx, LANDEN_LIMIT, "a table of this many rows is past the memory limit ");
+void
+report_series_add(report_series *series, report *r, const char *input)
+{
+    const int is_row =
+        series->format == FORMAT_CSV || (series->format == FORMAT_LATEX && series->count > 1);
 
-    if (status == LANDEN_OK)
-        status = output_open(&out, opts->given[OPT_OUTPUT], ctx);
-    if (status == LANDEN_OK)
+    if (series->count > 1 && series->format == FORMAT_JSON)
+        cell_add_text(r->root, "input", CELL_TEXT, input);
+    else if (series->count > 1 || is_row)
     {
-        write_report(out.stream, r, opts->format);
-        status = output_close(&out, LANDEN_OK, ctx);
+        cell *const body = r->root;
+
+        r->root = cell_new_record(&r->bytes);
+        r->has_failed = 0;
+        cell_add_text(r->root, "input", CELL_TEXT, input);
+        cell_adopt(r->root, body);
+        if (is_row)
+            cell_only(body->first, CELL_FOR_ALL);
     }
-    if (status == LANDEN_ERROR)
-        blame = NULL;
-    if (status != LANDEN_OK)
-        print_failure(blame, ctx);
-    if (status != LANDEN_OK && opts->format == FORMAT_JSON)
+    if (is_row)
     {
-        report_failure(r, status, blame, ctx);
-        write_report(stdout, r, FORMAT_JSON);
+        cell_adopt(series->gathered.root->last, r->root);
+        r->root = NULL;
     }
-    report_clear(r);
-    landen_ctx_clear(ctx);
-    return (int) status;
+    else
+    {
+        fputs(series->format == FORMAT_TEXT && series->written++ > 0 ? "\n" : "", series->out);
+        report_write(series->out, r, series->format);
+        fflush(series->out);
+    }
+}
+
+void
+report_series_finish(report_series *series)
+{
+    if (series->gathered.root->last->first != NULL)
+        report_write(series->out, &series->gathered, series->format);
+    report_clear(&series->gathered);
 }
