@@ -16,7 +16,7 @@ FLINT_LIBS = $(shell cat $(BUILD)/flint.libs)
 PROJECT_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc -Wall -Wextra -pthread
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
-CLI_OBJECTS := $(call objects,$(wildcard src/cli/*.c))
+CLI_OBJECTS := $(call objects,$(wildcard src/cli/*.c src/report/*.c))
 LIB_OBJECTS := $(filter-out $(CLI_OBJECTS),$(call objects,$(wildcard src/*/*.c)))
 TEST_OBJECTS := $(call objects,$(filter-out tests/bench/% tests/fuzz/%,$(wildcard tests/*.c tests/*/*.c)))
 

@@ -4,7 +4,7 @@
 
 #include "cli/files.h"
 #include "cli/process.h"
-#include "cli/plot.h"
+#include "report/plot.h"
 
 extern const command transform_command, iterate_command, integrate_command, growth_command,
     formula_command, dynamics_command, classic_command;

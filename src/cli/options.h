@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "cli/report.h"
+#include "report/report.h"
 
 /* The exit code for a refuted claim. The others are the library's statuses. */
 #define EXIT_REFUTED 1

@@ -1,8 +1,8 @@
 /* The map of Boros and Moll, on balls. Polynomials are in z = x^2. */
 #include "landen/even.h"
 
-#include "certify/engine.h"
-#include "certify/line.h"
+#include "engine/engine.h"
+#include "engine/line.h"
 #include "study/study.h"
 
 /* Scales x so that the first and last coefficients of den are 1, with the Jacobian. */

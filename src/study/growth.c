@@ -1,6 +1,6 @@
 /* Measured sizes and certified digits, beside what the growth law predicts. */
-#include "certify/engine.h"
-#include "certify/line.h"
+#include "engine/engine.h"
+#include "engine/line.h"
 #include "core/digits.h"
 #include "landen/decimal.h"
 #include "study/study.h"

@@ -1,8 +1,8 @@
 /* The table of Manna and Moll's section 7, with enclosures. */
 #include "landen/study.h"
 
-#include "certify/engine.h"
-#include "certify/line.h"
+#include "engine/engine.h"
+#include "engine/line.h"
 #include "core/digits.h"
 #include "study/study.h"
 #include "transform/estimate.h"

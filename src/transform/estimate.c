@@ -1,6 +1,6 @@
 #include "transform/estimate.h"
 
-#include "certify/engine.h"
+#include "engine/engine.h"
 #include "core/digits.h"
 
 /* After this many rounded steps, the estimate is within degree/1000 bits of the height. */

@@ -1,7 +1,7 @@
 /* The exact step through the circle form. */
 #include "transform/stepper.h"
 
-#include "certify/line.h"
+#include "engine/line.h"
 #include "circle/step.h"
 
 landen_status

@@ -1,6 +1,6 @@
 #include "landen/transform.h"
 
-#include "text/problem.h"
+#include "problem/problem.h"
 #include "transform/estimate.h"
 
 static landen_status

@@ -80,7 +80,7 @@ TEST(includes_run_the_way_that_the_architecture_says)
         0,
         "cd \"$ROOT\"; allowed=landen\n"
         "for folder in $(sed -n 's/^| `src\\/\\([a-z]*\\)\\/`.*/\\1/p' docs/architecture.md); do\n"
-        "  [ $folder = cli ] && allowed=landen; allowed=\"$allowed|$folder\"\n"
+        "  [ $folder = report ] && allowed=landen; allowed=\"$allowed|$folder\"\n"
         "  if grep -r '^#include \"' src/$folder | grep -vE \"\\\"($allowed)[/.]\"; then exit 1; "
         "fi\n"
         "done; [ $allowed != landen ]");

@@ -1,0 +1,297 @@
+/* Each irreducible factor of the denominator adds an algebraic share to integral/pi, which is a
+   root of a polynomial whose integer coefficients are fixed from its residues (Lemma 10). */
+#include "exact/exact.h"
+
+#include "exact/hermite.h"
+#include "core/accuracy.h"
+
+/* A factor of degree p gives a polynomial of degree binomial(p, p/2). */
+#define MAX_FACTOR_DEGREE 10
+#define MAX_POLYNOMIAL_BITS 1.5e8
+
+static const char FACTOR_TOO_LARGE[] =
+    "an irreducible factor of the denominator has a degree past the fixed limit of 10";
+static const char VALUE_TOO_LARGE[] =
+    "the minimal polynomial is past the fixed limits of degree and size";
+
+/* The sum of f(z) over the roots z, from their power sums. */
+static void
+trace(fmpq_t res, const fmpq_poly_t f, const fmpq_poly_t root_sums)
+{
+    _fmpz_vec_dot(fmpq_numref(res), f->coeffs, root_sums->coeffs,
+                  FLINT_MIN(f->length, root_sums->length));
+    fmpz_mul(fmpq_denref(res), f->den, root_sums->den);
+    fmpq_canonicalise(res);
+}
+
+/* The residue at a root z of the factor as a polynomial in z, less the mean over the roots. */
+static void
+centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
+                const fmpq_poly_t root_sums)
+{
+    fmpq_poly_t t;
+    fmpq_t mean;
+
+    fmpq_poly_init(t);
+    fmpq_init(mean);
+    fmpq_poly_derivative(t, h->log_den);
+    invert_modulo(res, t, factor);
+    fmpq_poly_rem(t, h->log_num, factor);
+    fmpq_poly_mul(res, res, t);
+    fmpq_poly_rem(res, res, factor);
+    trace(mean, res, root_sums);
+    fmpq_poly_set_fmpq(t, mean);
+    fmpq_poly_scalar_div_si(t, t, fmpq_poly_degree(factor));
+    fmpq_poly_sub(res, res, t);
+    fmpq_poly_clear(t);
+    fmpq_clear(mean);
+}
+
+/* The leading coefficient of the primitive polynomial whose roots are the values of residue. */
+static void
+residue_lead(fmpz_t res, const fmpq_poly_t residue, const fmpq_poly_t factor,
+             const fmpq_poly_t root_sums)
+{
+    fmpq_poly_t power, sums;
+    fmpz_poly_t poly;
+    fmpq_t sum;
+
+    fmpq_poly_init(power);
+    fmpq_poly_init(sums);
+    fmpz_poly_init(poly);
+    fmpq_init(sum);
+    fmpq_poly_one(power);
+    for (slong k = 0; k < factor->length; k++)
+    {
+        trace(sum, power, root_sums);
+        fmpq_poly_set_coeff_fmpq(sums, k, sum);
+        fmpq_poly_mul(power, power, residue);
+        fmpq_poly_rem(power, power, factor);
+    }
+    fmpq_poly_power_sums_to_fmpz_poly(poly, sums);
+    fmpz_abs(res, fmpz_poly_lead(poly));
+    fmpq_poly_clear(power);
+    fmpq_poly_clear(sums);
+    fmpz_poly_clear(poly);
+    fmpq_clear(sum);
+}
+
+/* The product of the y - (2i s)^2 over the sums s of half of the centred residues. Complementary
+   halves have opposite sums, so only the count halves that hold the first root are taken. */
+static void
+enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, const fmpz_poly_t factor, slong count,
+                  slong prec)
+{
+    const slong degree = fmpz_poly_degree(factor);
+    acb_ptr roots = _acb_vec_init(degree), squares = _acb_vec_init(count), next = squares;
+
+    arb_fmpz_poly_complex_roots(roots, factor, 0, prec);
+    for (slong j = 0; j < degree; j++)
+    {
+        poly_evaluate_acb(squares, residue, roots + j, prec);
+        acb_swap(squares, roots + j);
+    }
+    for (unsigned subset = 1; subset < 1U << degree; subset += 2)
+    {
+        if (__builtin_popcount(subset) != degree / 2)
+            continue;
+        acb_zero(next);
+        for (slong j = 0; j < degree; j++)
+            if (subset >> j & 1)
+                acb_add(next, next, roots + j, prec);
+        acb_sqr(next, next, prec);
+        acb_mul_si(next, next, -4, prec);
+        next++;
+    }
+    acb_poly_product_roots(res, squares, count, prec);
+    _acb_vec_clear(roots, degree);
+    _acb_vec_clear(squares, count);
+}
+
+/* An integer polynomial that has the square of the factor's share as a root; it fails past the size
+ * limit. */
+static int
+share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_factor)
+{
+    const slong degree = fmpz_poly_degree(integer_factor);
+    fmpq_poly_t factor, root_sums, residue;
+    acb_poly_t product;
+    acb_t scale;
+    fmpz_t lead;
+    fmpq_poly_init(factor);
+    fmpq_poly_init(root_sums);
+    fmpq_poly_init(residue);
+    acb_poly_init(product);
+    acb_init(scale);
+    fmpz_init(lead);
+    fmpz_bin_uiui(lead, (ulong) degree - 1, (ulong) degree / 2 - 1);
+    const slong count = fmpz_get_si(lead);
+    fmpq_poly_set_fmpz_poly(factor, integer_factor);
+    fmpq_poly_power_sums(root_sums, factor, degree);
+    centred_residue(residue, h, factor, root_sums);
+    residue_lead(lead, residue, factor, root_sums);
+    accuracy_loop loop = {.guard = count * ((slong) fmpz_bits(lead) + 8) + 64,
+                          .max_guard = (slong) MAX_POLYNOMIAL_BITS / count};
+    while (accuracy_try(&loop, NULL))
+    {
+        const slong prec = loop.prec;
+        enclose_half_sums(product, residue, integer_factor, count, prec);
+        acb_set_fmpz(scale, lead);
+        acb_pow_ui(scale, scale, (ulong) count, prec);
+        acb_poly_scalar_mul(product, product, scale, prec);
+        loop.is_done = acb_poly_get_unique_fmpz_poly(res, product);
+    }
+    fmpz_poly_primitive_part(res, res);
+    fmpq_poly_clear(factor);
+    fmpq_poly_clear(root_sums);
+    fmpq_poly_clear(residue);
+    acb_poly_clear(product);
+    acb_clear(scale);
+    fmpz_clear(lead);
+    return loop.is_done;
+}
+
+typedef struct
+{
+    const hermite_struct *h;
+    const fmpz_poly_struct *factor;
+} share_job;
+
+/* -2 times the imaginary parts of the residues above the line. */
+static void
+enclose_share(acb_t res, const void *data, slong prec)
+{
+    const share_job *const job = data;
+    const slong degree = fmpz_poly_degree(job->factor);
+    acb_ptr roots = _acb_vec_init(degree);
+    acb_t residue, slope;
+    fmpq_poly_t derivative;
+
+    acb_init(residue);
+    acb_init(slope);
+    fmpq_poly_init(derivative);
+    fmpq_poly_derivative(derivative, job->h->log_den);
+    arb_fmpz_poly_complex_roots(roots, job->factor, 0, prec);
+    acb_zero(res);
+    for (slong k = 0; k < degree; k += 2)
+    {
+        poly_evaluate_acb(residue, job->h->log_num, roots + k, prec);
+        poly_evaluate_acb(slope, derivative, roots + k, prec);
+        acb_div(residue, residue, slope, prec);
+        if (!arb_is_positive(acb_imagref(roots + k)))
+            acb_indeterminate(residue);
+        arb_submul_ui(acb_realref(res), acb_imagref(residue), 2, prec);
+    }
+    _acb_vec_clear(roots, degree);
+    acb_clear(residue);
+    acb_clear(slope);
+    fmpq_poly_clear(derivative);
+}
+
+static void
+enclose_square(acb_t res, const void *data, slong prec)
+{
+    enclose_share(res, data, prec);
+    acb_sqr(res, res, prec);
+}
+
+/* The square has half the degree, which makes its polynomial far quicker to factor. */
+static int
+exact_share(qqbar_t res, const hermite_t h, const fmpz_poly_t factor)
+{
+    const share_job job = {h, factor};
+    fmpz_poly_t poly;
+
+    fmpz_poly_init(poly);
+    int found =
+        share_polynomial(poly, h, factor) &&
+        algebraic_set_root(res, poly, poly_is_plainly_irreducible(poly), enclose_square, &job);
+    if (found)
+    {
+        fmpz_poly_inflate(poly, QQBAR_POLY(res), 2);
+        found = algebraic_set_root(
+            res, poly, qqbar_degree(res) > 7 && poly_square_root_is_irreducible(QQBAR_POLY(res)),
+            enclose_share, &job);
+    }
+    fmpz_poly_clear(poly);
+    return found;
+}
+
+/* Whether both are rational multiples of one square root, or both rational. */
+static int
+in_one_quadratic_field(const qqbar_t x, const qqbar_t y)
+{
+    const fmpz *const f = QQBAR_COEFFS(x);
+    const fmpz *const g = QQBAR_COEFFS(y);
+    fmpz_t product;
+
+    if (qqbar_degree(x) != 2 || qqbar_degree(y) != 2)
+        return qqbar_is_rational(x) && qqbar_is_rational(y);
+    fmpz_init(product);
+    fmpz_mul(product, f, f + 2);
+    fmpz_mul(product, product, g);
+    fmpz_mul(product, product, g + 2);
+    const int same = fmpz_is_zero(f + 1) && fmpz_is_zero(g + 1) && fmpz_is_square(product);
+    fmpz_clear(product);
+    return same;
+}
+
+/* Shares of one field are summed first, while that is cheap. */
+static landen_status
+sum_shares(qqbar_t res, int *found, const hermite_t h, landen_ctx_t ctx)
+{
+    const slong count = h->factors->num;
+    qqbar_ptr shares = _qqbar_vec_init(count + 1);
+    landen_status status = LANDEN_OK;
+    slong kept = 0;
+
+    for (slong i = 0; i < count && *found && status == LANDEN_OK; i++)
+    {
+        slong j = 0;
+
+        status = report_progress("exact value, factor", i + 1, count, ctx);
+        *found = status == LANDEN_OK && exact_share(shares + kept, h, h->factors->p + i);
+        while (j < kept && !in_one_quadratic_field(shares + j, shares + kept))
+            j++;
+        if (j == kept)
+            kept++;
+        else
+            *found =
+                *found && algebraic_add(shares + j, shares + j, shares + kept, MAX_POLYNOMIAL_BITS);
+    }
+    for (slong i = 0; i < kept && *found && status == LANDEN_OK; i++)
+    {
+        status = report_progress("exact value, term", i + 1, kept, ctx);
+        *found = status == LANDEN_OK && algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
+    }
+    _qqbar_vec_clear(shares, count + 1);
+    return status;
+}
+
+landen_status
+exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
+                 const fmpq_t multiple, landen_ctx_t ctx)
+{
+    qqbar_t factor;
+    hermite_t h;
+    int found = 1;
+
+    hermite_init(h);
+    landen_status status = hermite_reduce(h, f, ctx);
+    qqbar_init(factor);
+    qqbar_zero(res);
+    *why_not = status == LANDEN_LIMIT ? VALUE_TOO_LARGE : NULL;
+    for (slong i = 0; i < h->factors->num; i++)
+        if (fmpz_poly_degree(h->factors->p + i) > MAX_FACTOR_DEGREE)
+            *why_not = FACTOR_TOO_LARGE;
+    if (status == LANDEN_OK && *why_not == NULL)
+    {
+        status = sum_shares(res, &found, h, ctx);
+        qqbar_set_fmpq(factor, multiple);
+        if (!found || !algebraic_mul(res, res, factor, MAX_POLYNOMIAL_BITS))
+            *why_not = VALUE_TOO_LARGE;
+    }
+    qqbar_clear(factor);
+    hermite_clear(h);
+    return status == LANDEN_LIMIT ? LANDEN_OK : status;
+}

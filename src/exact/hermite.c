@@ -1,0 +1,213 @@
+#include "exact/hermite.h"
+
+void
+invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modulus)
+{
+    fmpq_poly_t reduced, gcd, cofactor;
+
+    fmpq_poly_init(reduced);
+    fmpq_poly_init(gcd);
+    fmpq_poly_init(cofactor);
+    fmpq_poly_rem(reduced, a, modulus);
+    fmpq_poly_xgcd(gcd, res, cofactor, reduced, modulus);
+    fmpq_poly_clear(reduced);
+    fmpq_poly_clear(gcd);
+    fmpq_poly_clear(cofactor);
+}
+
+static double
+size_in_bytes(const fmpq_poly_t f)
+{
+    return (double) f->length * (double) labs(_fmpz_vec_max_bits(f->coeffs, f->length)) / 8;
+}
+
+/* With the denominator U V^(j+1), solving b U V' + c V = -a/j gives
+   a/(U V^(j+1)) = (b/V^j)' + (-j c - U b')/(U V^j). */
+static landen_status
+lower_power(hermite_t h, hermite_term *term, landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+    fmpq_poly_struct *const a = h->log_num, *const V = term->base;
+    fmpq_poly_t U, slope, inverse, t;
+    double bytes = 0;
+
+    fmpq_poly_init(U);
+    fmpq_poly_init(slope);
+    fmpq_poly_init(inverse);
+    fmpq_poly_init(t);
+    fmpq_poly_pow(t, V, (ulong) term->count + 1);
+    fmpq_poly_div(U, h->log_den, t);
+    fmpq_poly_mul(h->log_den, U, V);
+    fmpq_poly_derivative(slope, V);
+    fmpq_poly_mul(slope, slope, U);
+    invert_modulo(inverse, slope, V);
+    for (slong j = term->count; j >= 1 && status == LANDEN_OK; j--)
+    {
+        fmpq_poly_struct *const b = term->numerators + j - 1;
+
+        fmpq_poly_rem(b, a, V);
+        fmpq_poly_mul(b, b, inverse);
+        fmpq_poly_rem(b, b, V);
+        fmpq_poly_mul(t, b, slope);
+        fmpq_poly_sub(a, a, t);
+        fmpq_poly_div(a, a, V);
+        fmpq_poly_scalar_div_si(b, b, -j);
+        fmpq_poly_derivative(t, b);
+        fmpq_poly_mul(t, t, U);
+        fmpq_poly_sub(a, a, t);
+        bytes += size_in_bytes(b);
+        status = check_memory(bytes + 8 * size_in_bytes(a), "the Hermite reduction", ctx);
+        if (status == LANDEN_OK)
+            status = report_progress("Hermite reduction", term->count - j, term->count, ctx);
+    }
+    fmpq_poly_clear(U);
+    fmpq_poly_clear(slope);
+    fmpq_poly_clear(inverse);
+    fmpq_poly_clear(t);
+    return status;
+}
+
+static landen_status
+take_factor(hermite_t h, const fmpz_poly_t factor, slong multiplicity, landen_ctx_t ctx)
+{
+    hermite_term *const term = h->terms + h->term_count++;
+
+    fmpq_poly_init(term->base);
+    fmpq_poly_set_fmpz_poly(term->base, factor);
+    term->count = multiplicity - 1;
+    term->numerators = flint_malloc((size_t) multiplicity * sizeof(fmpq_poly_struct));
+    for (slong j = 0; j < term->count; j++)
+        fmpq_poly_init(term->numerators + j);
+    return term->count > 0 ? lower_power(h, term, ctx) : LANDEN_OK;
+}
+
+void
+hermite_init(hermite_t h)
+{
+    fmpq_poly_init(h->polynomial);
+    fmpq_poly_init(h->log_num);
+    fmpq_poly_init(h->log_den);
+    fmpz_poly_factor_init(h->factors);
+    h->terms = NULL;
+    h->term_count = 0;
+}
+
+landen_status
+hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
+{
+    const double excess = fmax(0, (double) (f->num->length - f->den->length + 1));
+    fmpz_poly_factor_t squarefree;
+    fmpq_poly_t num;
+    slong degree = 0;
+
+    fmpq_poly_init(num);
+    fmpz_poly_factor_init(squarefree);
+    fmpz_poly_factor_squarefree(squarefree, f->den);
+    h->terms = flint_malloc((size_t) (squarefree->num + 1) * sizeof(hermite_term));
+    for (slong i = 0; i < squarefree->num; i++)
+        degree += fmpz_poly_degree(squarefree->p + i);
+
+    landen_status status = check_root_count(degree, ctx);
+    if (status == LANDEN_OK)
+        status = report_progress("partial fractions", 0, 0, ctx);
+    if (status == LANDEN_OK)
+        status = check_memory(excess * excess * (double) (poly_bits(f->den) + 2) / 4,
+                              "the polynomial part", ctx);
+    if (status == LANDEN_OK)
+    {
+        fmpq_poly_set_fmpz_poly(num, f->num);
+        fmpq_poly_set_fmpz_poly(h->log_den, f->den);
+        fmpq_poly_divrem(h->polynomial, h->log_num, num, h->log_den);
+        fmpq_poly_integral(h->polynomial, h->polynomial);
+    }
+    for (slong i = 0; i < squarefree->num && status == LANDEN_OK; i++)
+        status = take_factor(h, squarefree->p + i, squarefree->exp[i], ctx);
+    for (slong i = 0; i < squarefree->num && status == LANDEN_OK && !fmpq_poly_is_zero(h->log_num);
+         i++)
+    {
+        fmpz_poly_factor_t irreducible;
+        fmpz_poly_factor_init(irreducible);
+        fmpz_poly_factor(irreducible, squarefree->p + i);
+        fmpz_poly_factor_concat(h->factors, irreducible);
+        fmpz_poly_factor_clear(irreducible);
+    }
+    fmpz_poly_factor_clear(squarefree);
+    fmpq_poly_clear(num);
+    return status;
+}
+
+void
+hermite_clear(hermite_t h)
+{
+    for (slong i = 0; i < h->term_count; i++)
+    {
+        for (slong j = 0; j < h->terms[i].count; j++)
+            fmpq_poly_clear(h->terms[i].numerators + j);
+        flint_free(h->terms[i].numerators);
+        fmpq_poly_clear(h->terms[i].base);
+    }
+    flint_free(h->terms);
+    fmpq_poly_clear(h->polynomial);
+    fmpq_poly_clear(h->log_num);
+    fmpq_poly_clear(h->log_den);
+    fmpz_poly_factor_clear(h->factors);
+}
+
+void
+hermite_evaluate_fmpq(fmpq_t res, const hermite_t h, const fmpq_t x)
+{
+    fmpq_t base, sum, value;
+
+    fmpq_init(base);
+    fmpq_init(sum);
+    fmpq_init(value);
+    fmpq_poly_evaluate_fmpq(res, h->polynomial, x);
+    for (slong i = 0; i < h->term_count; i++)
+    {
+        fmpq_poly_evaluate_fmpq(base, h->terms[i].base, x);
+        fmpq_zero(sum);
+        for (slong j = h->terms[i].count - 1; j >= 0; j--)
+        {
+            fmpq_poly_evaluate_fmpq(value, h->terms[i].numerators + j, x);
+            fmpq_add(sum, sum, value);
+            fmpq_div(sum, sum, base);
+        }
+        fmpq_add(res, res, sum);
+    }
+    fmpq_clear(base);
+    fmpq_clear(sum);
+    fmpq_clear(value);
+}
+
+static void
+evaluate_poly(arb_t res, const fmpq_poly_t f, const arb_t x, slong prec)
+{
+    _arb_fmpz_poly_evaluate_arb(res, f->coeffs, f->length, x, prec);
+    arb_div_fmpz(res, res, f->den, prec);
+}
+
+void
+hermite_evaluate_arb(arb_t res, const hermite_t h, const arb_t x, slong prec)
+{
+    arb_t base, sum, value;
+
+    arb_init(base);
+    arb_init(sum);
+    arb_init(value);
+    evaluate_poly(res, h->polynomial, x, prec);
+    for (slong i = 0; i < h->term_count; i++)
+    {
+        evaluate_poly(base, h->terms[i].base, x, prec);
+        arb_zero(sum);
+        for (slong j = h->terms[i].count - 1; j >= 0; j--)
+        {
+            evaluate_poly(value, h->terms[i].numerators + j, x, prec);
+            arb_add(sum, sum, value, prec);
+            arb_div(sum, sum, base, prec);
+        }
+        arb_add(res, res, sum, prec);
+    }
+    arb_clear(base);
+    arb_clear(sum);
+    arb_clear(value);
+}

@@ -1,0 +1,91 @@
+#include "integrate/claim.h"
+
+#include "core/accuracy.h"
+#include "core/digits.h"
+#include "landen/decimal.h"
+
+slong
+claim_precision(const landen_constant_t claim, slong prec)
+{
+    if (!constant_is_set(claim) || fmpq_is_zero(claim->data->last_place))
+        return prec;
+
+    const slong written = landen_digits_to_prec((slong) strlen(claim->data->text));
+    return FLINT_MAX(prec, written);
+}
+
+/* 1 if the claim is pi times exact, 0 if it provably is not, and -1 if that is open. */
+static int
+compare_exactly(const landen_constant_t claim, const qqbar_t exact)
+{
+    symbolic_t form;
+    int equal = -1;
+
+    symbolic_init(form);
+    if (fmpq_is_zero(claim->data->last_place) && constant_get_symbolic(form, claim))
+    {
+        const qqbar_struct *const coefficient = symbolic_coefficient(form, 1);
+        equal = coefficient != NULL && qqbar_equal(coefficient, exact);
+    }
+    symbolic_clear(form);
+    return equal;
+}
+
+/* The digits to which the relative distance of two balls is provably small, up to those of prec. */
+static slong
+shared_digits(const arb_t value, const arb_t claimed, slong prec)
+{
+    const double most = ceil((double) (prec - landen_digits_to_prec(0)) * DIGITS_PER_BIT);
+    mag_t distance, size;
+    arb_t difference;
+
+    mag_init(distance);
+    mag_init(size);
+    arb_init(difference);
+    arb_sub(difference, value, claimed, 64);
+    arb_get_mag(distance, difference);
+    arb_get_mag_lower(size, value);
+    const int identical = mag_is_zero(distance);
+    mag_div(distance, distance, size);
+    const slong digits = identical ? (slong) most : digits_below(distance);
+    mag_clear(distance);
+    mag_clear(size);
+    arb_clear(difference);
+    return FLINT_MAX(0, FLINT_MIN(digits, (slong) most));
+}
+
+landen_status
+judge_claim(landen_result_t res, const landen_constant_t claim, const qqbar_struct *exact,
+            slong prec, landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+    arb_t claimed, unit;
+
+    res->verdict = constant_is_set(claim) ? LANDEN_VERDICT_REFUTED : LANDEN_VERDICT_NONE;
+    if (constant_infinity(claim, 1) != 0)
+        return LANDEN_OK;
+    arb_init(claimed);
+    arb_init(unit);
+    /* A claim that is 0 in disguise has no accurate digits, and can only agree with another 0. */
+    const int is_sharp =
+        constant_get_accurate(claimed, claim, prec + 8) ||
+        (arb_contains_zero(res->value) && meets_target(claimed, make_target(prec, 0)));
+    arb_set_fmpq(unit, claim->data->last_place, 64);
+    arb_add_error(claimed, unit);
+    if (arb_overlaps(res->value, claimed))
+    {
+        const int equal = exact == NULL ? -1 : compare_exactly(claim, exact);
+
+        res->verdict = equal < 0 ? LANDEN_VERDICT_AGREES
+                       : equal   ? LANDEN_VERDICT_PROVED
+                                 : LANDEN_VERDICT_REFUTED;
+        res->agreed_digits = equal != 0 ? shared_digits(res->value, claimed, prec) : 0;
+        if (equal < 0 && !is_sharp)
+            status = FAIL(ctx, LANDEN_LIMIT,
+                          "the claimed value cannot be evaluated to these digits within the fixed "
+                          "precision limit");
+    }
+    arb_clear(claimed);
+    arb_clear(unit);
+    return status;
+}

@@ -1,0 +1,213 @@
+#include "poles/endpoint.h"
+
+#include "core/accuracy.h"
+
+void
+endpoint_init(endpoint_t end, int infinity)
+{
+    end->infinity = infinity;
+    end->constant = NULL;
+    end->is_algebraic = 0;
+    fmpq_init(end->frequency);
+    qqbar_init(end->exact);
+}
+
+void
+endpoint_clear(endpoint_t end)
+{
+    fmpq_clear(end->frequency);
+    qqbar_clear(end->exact);
+}
+
+void
+endpoint_set_constant(endpoint_t end, const landen_constant_t c)
+{
+    symbolic_t exact;
+
+    end->infinity = constant_infinity(c, end->infinity);
+    if (end->infinity != 0)
+        return;
+    symbolic_init(exact);
+    end->constant = c;
+    end->is_algebraic = constant_get_symbolic(exact, c) && symbolic_coefficient(exact, 0) != NULL;
+    if (end->is_algebraic)
+        qqbar_set(end->exact, symbolic_coefficient(exact, 0));
+    symbolic_clear(exact);
+}
+
+void
+endpoint_set_tangent(endpoint_t end, const landen_constant_t c, const fmpq_t frequency)
+{
+    fmpq_t turns;
+
+    fmpq_init(turns);
+    end->constant = c;
+    end->infinity = 0;
+    fmpq_set(end->frequency, frequency);
+    if (constant_get_fmpq(turns, c, 1))
+    {
+        fmpq_mul(turns, turns, frequency);
+        fmpq_div_2exp(turns, turns, 1);
+        end->infinity = fmpz_equal_si(fmpq_denref(turns), 2) ? -1 : 0;
+        end->is_algebraic = algebraic_at_angle(end->exact, FUNCTION_TAN, turns);
+    }
+    fmpq_clear(turns);
+}
+
+int
+endpoint_get_fmpq(fmpq_t res, const endpoint_t end)
+{
+    return end->is_algebraic && algebraic_get_fmpq(res, end->exact);
+}
+
+void
+endpoint_get_arb(arb_t res, const endpoint_t end, slong prec)
+{
+    if (end->is_algebraic)
+    {
+        qqbar_get_arb(res, end->exact, prec);
+        return;
+    }
+    constant_get_arb(res, end->constant, prec);
+    if (!fmpq_is_zero(end->frequency))
+    {
+        arb_mul_fmpz(res, res, fmpq_numref(end->frequency), prec);
+        arb_div_fmpz(res, res, fmpq_denref(end->frequency), prec);
+        arb_mul_2exp_si(res, res, -1);
+        arb_tan(res, res, prec);
+    }
+}
+
+slong
+endpoint_bits(const endpoint_t end)
+{
+    if (end->infinity != 0)
+        return 0;
+    return end->is_algebraic ? poly_bits(QQBAR_POLY(end->exact)) : constant_bits(end->constant);
+}
+
+/* Whether an algebraic end is a root of den; then it fills pole. */
+static int
+is_pole(pole_t pole, const fmpz_poly_t den, const endpoint_t end)
+{
+    fmpz_poly_t rest;
+    arb_t value;
+
+    fmpz_poly_init(rest);
+    arb_init(value);
+    qqbar_get_arb(value, end->exact, 128);
+    pole->is_rational = endpoint_get_fmpq(pole->position, end);
+    if (!pole->is_rational)
+        arf_get_fmpq(pole->position, arb_midref(value));
+    arb_fmpz_poly_evaluate_arb(value, den, value, 128);
+    fmpz_poly_set(rest, den);
+    for (pole->order = 0;
+         arb_contains_zero(value) && fmpz_poly_divides(rest, rest, QQBAR_POLY(end->exact));)
+        pole->order++;
+    fmpz_poly_clear(rest);
+    arb_clear(value);
+    return pole->order > 0;
+}
+
+/* Sets low <= end <= high. Returns 1 if den has provably no root between them, 0 if it may have,
+   and -1 if there are no such bounds. */
+static int
+isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end, slong max_prec)
+{
+    accuracy_loop loop = {.guard = 64, .max_guard = max_prec};
+    arb_t ball, value;
+    arf_t bound;
+
+    if (endpoint_get_fmpq(low, end))
+    {
+        fmpq_set(high, low);
+        return 1;
+    }
+    arb_init(ball);
+    arb_init(value);
+    arf_init(bound);
+    while (accuracy_try(&loop, NULL))
+    {
+        endpoint_get_arb(ball, end, loop.prec);
+        arb_fmpz_poly_evaluate_arb(value, den, ball, loop.prec);
+        loop.is_done = arb_is_finite(ball) && !arb_contains_zero(value);
+    }
+    /* The search for other poles must keep clear of the one that may be here. */
+    if (!loop.is_done && arb_is_finite(ball))
+    {
+        arb_set_round(ball, ball, 64);
+        arb_add_error_2exp_si(ball, arf_is_zero(arb_midref(ball))
+                                        ? -48
+                                        : arf_abs_bound_lt_2exp_si(arb_midref(ball)) - 48);
+    }
+    if (arb_is_finite(ball))
+    {
+        arb_get_lbound_arf(bound, ball, ARF_PREC_EXACT);
+        arf_get_fmpq(low, bound);
+        arb_get_ubound_arf(bound, ball, ARF_PREC_EXACT);
+        arf_get_fmpq(high, bound);
+    }
+    const int finite = arb_is_finite(ball);
+    arb_clear(ball);
+    arb_clear(value);
+    arf_clear(bound);
+    return loop.is_done ? 1 : finite ? 0 : -1;
+}
+
+static landen_status
+search_to_the_end(pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmpq *high,
+                  landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+    int pole_free = low != NULL && high != NULL && fmpq_cmp(low, high) > 0;
+
+    /* Bisection of a squarefree polynomial ends, and each round's memory is checked. */
+    for (int round = 0; !pole_free && status == LANDEN_OK; round++)
+        status = find_pole(&pole_free, pole, den, low, high,
+                           ldexp(TUNE_FIRST_SEARCH_BUDGET, 3 * round), ctx);
+    return status;
+}
+
+landen_status
+interval_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a, const endpoint_t b,
+                   landen_ctx_t ctx)
+{
+    const slong max_prec =
+        SEPARATION_BITS + 4 * (poly_bits(f->den) + endpoint_bits(a) + endpoint_bits(b));
+    const endpoint_struct *const ends[2] = {a, b};
+    landen_status status = LANDEN_OK;
+    int isolated = 1;
+
+    if ((a->infinity != 0 || b->infinity != 0) && pole_at_infinity(pole, f))
+        return LANDEN_DIVERGES;
+    pole->at_infinity = 0;
+    for (int i = 0; i < 2; i++)
+        if (ends[i]->is_algebraic && is_pole(pole, f->den, ends[i]))
+            return LANDEN_DIVERGES;
+    if (a->infinity != 0 && a->infinity == b->infinity)
+        return LANDEN_OK;
+
+    fmpq *const lows = _fmpq_vec_init(2), *const highs = _fmpq_vec_init(2);
+    for (int i = 0; i < 2; i++)
+        if (ends[i]->infinity == 0)
+        {
+            const int found = isolate_end(lows + i, highs + i, f->den, ends[i], max_prec);
+            isolated = FLINT_MIN(isolated, found);
+        }
+
+    /* The poles that matter lie between the ends' two balls. */
+    const int left = a->infinity != b->infinity ? a->infinity > b->infinity
+                                                : fmpq_cmp(highs, highs + 1) > 0,
+              right = 1 - left;
+    if (isolated >= 0)
+        status = search_to_the_end(pole, f->den, ends[left]->infinity ? NULL : highs + left,
+                                   ends[right]->infinity ? NULL : lows + right, ctx);
+    if (status == LANDEN_OK && isolated <= 0)
+        status = FAIL(ctx, LANDEN_LIMIT,
+                      "an irrational limit cannot be told from a pole at the fixed precision limit "
+                      "of %ld bits",
+                      max_prec);
+    _fmpq_vec_clear(lows, 2);
+    _fmpq_vec_clear(highs, 2);
+    return status;
+}

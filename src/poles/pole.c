@@ -1,0 +1,57 @@
+#include "poles/pole.h"
+#include "landen/decimal.h"
+
+#define POSITION_DIGITS 15
+/* A longer fraction is easier to read as a decimal. */
+#define LONGEST_FRACTION_BITS 128
+
+void
+pole_init(pole_t pole)
+{
+    pole->order = pole->at_infinity = pole->is_rational = 0;
+    fmpq_init(pole->position);
+}
+
+void
+pole_clear(pole_t pole)
+{
+    fmpq_clear(pole->position);
+}
+
+int
+pole_at_infinity(pole_t pole, const landen_integrand_t f)
+{
+    pole->at_infinity = integrand_decay(f) < 2;
+    if (pole->at_infinity)
+        pole->order = 2 - integrand_decay(f);
+    return pole->at_infinity;
+}
+
+void
+describe_pole(const pole_t pole, landen_ctx_t ctx)
+{
+    const int exact =
+        pole->is_rational && fmpq_height_bits(pole->position) <= LONGEST_FRACTION_BITS;
+    char *position, *radius = NULL;
+    arb_t ball;
+
+    if (pole->at_infinity)
+    {
+        set_message(ctx,
+                    "the integral diverges at infinity: the integrand behaves like x^%ld there, "
+                    "and must fall at least like x^-2",
+                    pole->order - 2);
+        return;
+    }
+    arb_init(ball);
+    arb_set_fmpq(ball, pole->position, 128);
+    if (exact)
+        position = fmpq_get_str(NULL, 10, pole->position);
+    else
+        landen_ball_get_str(&position, &radius, ball, POSITION_DIGITS);
+    set_message(ctx, "the integral diverges: there is a pole of order %ld at x = %s%s", pole->order,
+                position, exact ? "" : " (rounded)");
+    flint_free(position);
+    flint_free(radius);
+    arb_clear(ball);
+}

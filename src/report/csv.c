@@ -1,0 +1,103 @@
+/* One table with a header. The fields repeat as further columns of every row. */
+#include "report/writers.h"
+
+/* A spreadsheet runs a text that starts like a formula, unless an apostrophe precedes it. */
+static void
+write_text(FILE *out, const char *given)
+{
+    char *const text = writer_valid_text(given);
+    const char *const quote = strpbrk(text, ",\"\r\n") != NULL ? "\"" : "";
+
+    fputs(quote, out);
+    fputs(text[0] != '\0' && strchr("=+-@\t\r", text[0]) != NULL ? "'" : "", out);
+    for (const char *c = text; *c != '\0'; c++)
+        fprintf(out, *c == '"' ? "\"\"" : "%c", *c);
+    fputs(quote, out);
+    flint_free(text);
+}
+
+/* A ball takes two columns. With a label, this writes the header. */
+static void
+write_entry(FILE *out, const char *label, const cell *sample, const cell *c)
+{
+    const int is_defined = c != NULL && c->kind != CELL_NONE;
+
+    if (label != NULL)
+        fprintf(out, sample->kind == CELL_BALL ? "%s_mid,%s_rad" : "%s", label, label);
+    else if (sample->kind == CELL_BALL)
+        fprintf(out, "%s,%s", is_defined ? c->first->text : "", is_defined ? c->last->text : "");
+    else if (is_defined && c->kind == CELL_TEXT)
+        write_text(out, c->text);
+    else if (is_defined)
+        writer_plain(out, c);
+}
+
+static int
+has_polynomials(const cell *c)
+{
+    return c->kind == CELL_STAGES || c->kind == CELL_INTEGRAND;
+}
+
+static void
+finish_row(FILE *out, const layout *l, int is_header, int is_begun)
+{
+    for (slong i = 0; i < l->field_count; i++)
+        if (!has_polynomials(l->fields[i]))
+        {
+            fputs(is_begun++ ? "," : "", out);
+            write_entry(out, is_header ? cell_label(l->fields[i]) : NULL, l->fields[i],
+                        l->fields[i]);
+        }
+    fputc('\n', out);
+}
+
+static void
+write_coefficients(FILE *out, const layout *l, const cell *polynomials, slong step)
+{
+    for (const cell *poly = polynomials->first; poly != NULL; poly = poly->next)
+    {
+        slong power = poly->integer;
+        for (const cell *c = poly->first; c != NULL; c = c->next)
+        {
+            fprintf(out, "%ld,%s,%ld,", step, poly->key, power--);
+            fputs(c->text, out);
+            finish_row(out, l, 0, 1);
+        }
+    }
+}
+
+/* A result of polynomials has a row for each coefficient. */
+static void
+write_polynomials(FILE *out, const layout *l)
+{
+    fputs("step,polynomial,power,coefficient", out);
+    finish_row(out, l, 1, 1);
+    for (slong i = 0, step = 0; i < l->field_count; i++)
+        if (l->fields[i]->kind == CELL_INTEGRAND)
+            write_coefficients(out, l, l->fields[i], l->fields[i]->integer);
+        else if (l->fields[i]->kind == CELL_STAGES)
+            for (const cell *stage = l->fields[i]->first; stage != NULL; stage = stage->next)
+                write_coefficients(out, l, stage, ++step);
+}
+
+void
+writer_csv(FILE *out, const report *r)
+{
+    layout l;
+
+    layout_init(&l, r->root, CELL_FOR_SHEETS);
+    if (l.field_count > 0 && has_polynomials(l.fields[0]))
+        write_polynomials(out, &l);
+    else
+        for (slong row = -1; row < FLINT_MAX(1, l.rows); row++)
+        {
+            for (slong i = 0; i < l.columns; i++)
+            {
+                fputs(i > 0 ? "," : "", out);
+                write_entry(out, row < 0 ? l.labels[i] : NULL, l.samples[i],
+                            row < 0 ? NULL : l.cells[row * l.columns + i]);
+            }
+            finish_row(out, &l, row<0, l.columns> 0);
+        }
+    layout_clear(&l);
+}

@@ -1,0 +1,71 @@
+#include "report/failure.h"
+
+#include <ctype.h>
+#include <string.h>
+
+landen_status
+complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(ctx->message, sizeof(ctx->message), format, arguments);
+    va_end(arguments);
+    ctx->line = 0;
+    return status;
+}
+
+int
+clipped_length(const char *text, int most)
+{
+    int length = (int) strnlen(text, (size_t) most);
+
+    while (length > 0 && ((unsigned char) text[length] & 0xC0) == 0x80)
+        length--;
+    return length;
+}
+
+/* The library speaks of its limits and methods, and only the command knows their options. */
+static void
+name_options(char *text, size_t size, const char *message)
+{
+    const char *const limit = strstr(message, "memory limit");
+    const char *const method = strstr(message, "; the method ");
+
+    if (limit != NULL)
+    {
+        const int head = (int) (limit + strcspn(limit, ";") - message);
+        snprintf(text, size, "%.*s (--max-memory raises it)%s", head, message, message + head);
+    }
+    else if (method != NULL)
+        snprintf(text, size, "%.*s; --%s", (int) (method - message), message, strchr(method, 'm'));
+    else
+        snprintf(text, size, "%s", message);
+}
+
+void
+failure_describe(char text[FAILURE_SIZE], const char *blame, const landen_ctx_t ctx)
+{
+    char place[64] = "";
+
+    if (ctx->line > 0)
+        snprintf(place, sizeof(place), "line %ld, column %ld: ", ctx->line, ctx->column);
+    const char *const name = blame != NULL ? blame : "";
+    const int used =
+        snprintf(text, FAILURE_SIZE, "%.*s%s%s", CLIP(name, 300), blame != NULL ? ": " : "", place);
+    name_options(text + used, FAILURE_SIZE - (size_t) used, ctx->message);
+}
+
+void
+failure_print(const char *blame, const landen_ctx_t ctx)
+{
+    char message[FAILURE_SIZE];
+
+    failure_describe(message, blame, ctx);
+    for (char *c = message; *c != '\0'; c++)
+        if (iscntrl((unsigned char) *c))
+            *c = '?';
+    fprintf(stderr, "landen: %s\n", message);
+    if (ctx->line > 0)
+        fprintf(stderr, "  %s\n  %*s^\n", ctx->excerpt, (int) ctx->caret, "");
+}

@@ -1,0 +1,58 @@
+/* Pictures, drawn by gnuplot. It is started without a shell, reads its script on standard input and
+   writes the picture to standard output, so no file name enters the script. */
+#ifndef REPORT_PLOT_H
+#define REPORT_PLOT_H
+
+#include "report/failure.h"
+
+/* Refuses a path without a known ending. */
+landen_status plot_check(const char *path, landen_ctx_t ctx);
+
+typedef struct
+{
+    /* The script finds the title in the variable heading. The subject may be any text. */
+    const char *what, *subject;
+    void (*draw)(FILE *script, const void *data);
+    const void *data;
+} plot_picture;
+
+/* Writes the picture to out, in the format that the ending of the checked path names. */
+landen_status plot_render(FILE *out, const char *path, const plot_picture *picture,
+                          landen_ctx_t ctx);
+
+/* log10 of the size of a ball's midpoint, or NaN, which gnuplot skips. */
+double plot_log10(const arb_t x);
+
+/* From a landen_growth_struct. */
+void plot_growth(FILE *script, const void *data);
+
+/* log10 of an iterate's measures, and of the relative radius of its bound. */
+typedef struct
+{
+    double l2, linf, error, radius;
+} plot_iterate;
+
+typedef struct
+{
+    plot_iterate *points;
+    slong count, order;
+    int is_even;     /* the even map, which has no rate */
+    double log_rate; /* log10 r */
+} plot_iterates_data;
+
+void plot_iterates(FILE *script, const void *data);
+
+/* The basin is shown for |a|, |b| up to this. */
+#define PLOT_WINDOW 10
+
+typedef struct
+{
+    double fixed[LANDEN_FIXED_POINTS][2];
+    double *orbit[2]; /* its a and its b */
+    slong orbit_length;
+    int shows_basin;
+} plot_dynamics_data;
+
+void plot_dynamics(FILE *script, const void *data);
+
+#endif

@@ -1,0 +1,50 @@
+/* A command's result: its cells, and sentences for readers. */
+#ifndef REPORT_REPORT_H
+#define REPORT_REPORT_H
+
+#include "report/cell.h"
+
+typedef enum
+{
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_CSV,
+    FORMAT_LATEX
+} report_format;
+
+/* It may not move, since its cells point to bytes. */
+typedef struct
+{
+    cell *root;  /* a record that starts with the status */
+    cell *notes; /* a list of texts */
+    double bytes;
+    int has_failed;
+} report;
+
+void report_init(report *r);
+void report_clear(report *r);
+void report_set_status(report *r, const char *status);
+void report_note(report *r, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Makes r the report of a failure, with blame as in failure_describe. */
+void report_failure(report *r, landen_status status, const char *blame, const landen_ctx_t ctx);
+
+/* Only programs are sent a failure. People read that on standard error. */
+void report_write(FILE *out, const report *r, report_format format);
+
+/* The reports of several inputs, or of one that is answered like several. */
+typedef struct
+{
+    FILE *out;
+    report_format format;
+    int count, written;
+    report gathered; /* for the formats that give each a row of one table */
+} report_series;
+
+void report_series_init(report_series *series, FILE *out, report_format format, int count);
+
+/* Writes r now, or takes its cells for later. */
+void report_series_add(report_series *series, report *r, const char *input);
+void report_series_finish(report_series *series);
+
+#endif

@@ -1,0 +1,157 @@
+/* Plain text. A report that holds an integrand is an integrand file, whose extras are comments. */
+#include "report/writers.h"
+
+static size_t
+put(FILE *out, const char *text)
+{
+    if (out != NULL)
+        fputs(text, out);
+    return strlen(text);
+}
+
+size_t
+writer_polynomial(FILE *out, const cell *c, writer_term term)
+{
+    slong power = c->integer;
+    size_t length = 0;
+
+    for (const cell *coefficient = c->first; coefficient != NULL;
+         coefficient = coefficient->next, power--)
+    {
+        const int is_first = coefficient == c->first;
+        const int negative = coefficient->text[0] == '-';
+
+        if (is_first || strcmp(coefficient->text, "0") != 0)
+            length += term(out, is_first ? (negative ? "-" : "") : (negative ? " - " : " + "),
+                           coefficient->text + negative, power);
+    }
+    return length;
+}
+
+static size_t
+write_term(FILE *out, const char *sign, const char *size, slong power)
+{
+    const int has_factor = power == 0 || strcmp(size, "1") != 0;
+    size_t length = put(out, sign);
+    char variable[32];
+
+    snprintf(variable, sizeof(variable), power > 1 ? "*x^%ld" : "*x", power);
+    length += put(out, has_factor ? size : "");
+    return length + put(out, power > 0 ? variable + !has_factor : "");
+}
+
+size_t
+writer_plain(FILE *out, const cell *c)
+{
+    char number[400];
+    size_t length = 0;
+
+    switch (c != NULL ? c->kind : CELL_NONE)
+    {
+        case CELL_NONE:
+            return put(out, "-");
+        case CELL_INTEGER:
+            snprintf(number, sizeof(number), "%ld", c->integer);
+            return put(out, number);
+        case CELL_REAL:
+            snprintf(number, sizeof(number), "%.*f", c->real < 100 ? 3 : 1, c->real);
+            return put(out, number);
+        case CELL_POLYNOMIAL:
+            return writer_polynomial(out, c, write_term);
+        case CELL_BALL:
+            if (c->is_brief)
+                return put(out, c->first->text);
+            for (int i = 0; i < 5; i++)
+                length +=
+                    put(out, (const char *[]){"[", c->first->text, " +/- ", c->last->text, "]"}[i]);
+            return length;
+        default:
+            return put(out, c->text);
+    }
+}
+
+static void
+write_field(FILE *out, const cell *c)
+{
+    slong step = 0;
+
+    if (c->kind == CELL_STAGES)
+        for (const cell *stage = c->first; stage != NULL; stage = stage->next)
+        {
+            step++;
+            for (const cell *poly = stage->first; poly != NULL; poly = poly->next)
+            {
+                fprintf(out, "# step %ld, ", step);
+                write_field(out, poly);
+            }
+        }
+    else if (c->kind == CELL_INTEGRAND)
+    {
+        write_field(out, c->first);
+        write_field(out, c->last);
+    }
+    else
+    {
+        fprintf(out, "%s: ", cell_label(c));
+        writer_plain(out, c);
+        fputc('\n', out);
+    }
+}
+
+/* Row -1 is the header. */
+static size_t
+write_entry(FILE *out, const layout *l, slong row, slong column)
+{
+    return row < 0 ? put(out, l->labels[column])
+                   : writer_plain(out, l->cells[row * l->columns + column]);
+}
+
+static void
+write_table(FILE *out, const layout *l)
+{
+    size_t *const widths = flint_calloc((size_t) l->columns, sizeof(size_t));
+
+    for (slong row = -1; row < l->rows; row++)
+        for (slong i = 0; i < l->columns; i++)
+        {
+            const size_t width = write_entry(NULL, l, row, i);
+            widths[i] = FLINT_MAX(widths[i], width);
+        }
+    for (slong row = -1; row < l->rows; row++)
+        for (slong i = 0; i < l->columns; i++)
+        {
+            const int padding = (int) (widths[i] - write_entry(NULL, l, row, i));
+            const int after = layout_aligns_left(l, i) ? padding : 0;
+
+            fprintf(out, "%*s", padding - after, "");
+            write_entry(out, l, row, i);
+            if (i + 1 < l->columns)
+                fprintf(out, "%*s", after + 2, "");
+            else
+                fputc('\n', out);
+        }
+    flint_free(widths);
+}
+
+void
+writer_text(FILE *out, const report *r)
+{
+    int is_file = 0;
+    layout l;
+
+    layout_init(&l, r->root, CELL_FOR_READERS);
+    for (slong i = 0; i < l.field_count; i++)
+    {
+        write_field(out, l.fields[i]);
+        is_file |= l.fields[i]->kind == CELL_INTEGRAND;
+    }
+    if (l.rows > 0)
+    {
+        fputs(l.field_count > 0 ? "\n" : "", out);
+        write_table(out, &l);
+        fputs(r->notes->first != NULL ? "\n" : "", out);
+    }
+    for (const cell *note = r->notes->first; note != NULL; note = note->next)
+        fprintf(out, "%s%s\n", is_file ? "# " : "", note->text);
+    layout_clear(&l);
+}
