@@ -89,8 +89,8 @@ text_of(const char *format, ...)
 const char *
 integrand_text(const landen_integrand_t f)
 {
-    char *const num = fmpz_poly_get_str_pretty(f->num, "x"), *const den = fmpz_poly_get_str_pretty(
-                                                                 f->den, "x");
+    char *const num = fmpz_poly_get_str_pretty(f->num, "x");
+    char *const den = fmpz_poly_get_str_pretty(f->den, "x");
     const char *const text = text_of("(%s)/(%s)", num, den);
 
     flint_free(num);

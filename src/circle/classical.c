@@ -48,10 +48,10 @@ add_coefficient(accumulator *acc, const circle_t a, const circle_t D, slong k, i
     {
         const slong l = 2 * k - j, j_sign = j < 0 ? -1 : 1, l_sign = l < 0 ? -1 : 1;
         const slong weight = (slong) (j % 2 == 0 ? 1 : -1) * (symmetric && j > k ? 2 : 1);
-        const fmpz *const d_re = poly_coeff(D->re, labs(j)), *const d_im =
-                                                                 poly_coeff(D->im, labs(j));
-        const fmpz *const a_re = poly_coeff(a->re, labs(l)), *const a_im =
-                                                                 poly_coeff(a->im, labs(l));
+        const fmpz *const d_re = poly_coeff(D->re, labs(j));
+        const fmpz *const d_im = poly_coeff(D->im, labs(j));
+        const fmpz *const a_re = poly_coeff(a->re, labs(l));
+        const fmpz *const a_im = poly_coeff(a->im, labs(l));
 
         if (!imaginary)
         {
@@ -112,7 +112,7 @@ plan(classical_job *job, const circle_t N, const circle_t D, step_cuts cuts)
 }
 
 double
-graeffe_classical_cost(const circle_t N, const circle_t D, step_cuts cuts)
+step_classical_cost(const circle_t N, const circle_t D, step_cuts cuts)
 {
     classical_job job;
     const slong tasks = plan(&job, N, D, cuts);
@@ -124,7 +124,7 @@ graeffe_classical_cost(const circle_t N, const circle_t D, step_cuts cuts)
 }
 
 void
-graeffe_classical(circle_t N, circle_t D, step_cuts cuts)
+step_classical(circle_t N, circle_t D, step_cuts cuts)
 {
     classical_job job;
     circle_struct next[2];

@@ -52,7 +52,7 @@ plan_ring(const circle_t N, const circle_t D)
 }
 
 double
-graeffe_fermat_cost(const circle_t N, const circle_t D)
+step_fermat_cost(const circle_t N, const circle_t D)
 {
     const ring_plan plan = plan_ring(N, D);
     return (double) (plan.points[0] + 2 * plan.points[1]) * (double) plan.limbs * FLINT_BITS;
@@ -175,7 +175,7 @@ transform_back(slong which, void *data)
 }
 
 void
-graeffe_fermat(circle_t N, circle_t D, step_cuts cuts)
+step_fermat(circle_t N, circle_t D, step_cuts cuts)
 {
     const slong den_degree = circle_degree(D), num_degree = circle_degree(N);
     fermat_job job = {.plan = plan_ring(N, D),

@@ -87,7 +87,7 @@ combine(circle_t res, product_job pair[2], slong factor, slong cut)
 }
 
 void
-graeffe_hartley(circle_t N, circle_t D, step_cuts cuts)
+step_hartley(circle_t N, circle_t D, step_cuts cuts)
 {
     product_job jobs[4];
 

@@ -92,8 +92,8 @@ store(const modular_job *job, slong which, slong prime, const nmod_poly_t f, ulo
 
     for (slong k = 0; k <= degree; k++)
     {
-        const ulong up = nmod_poly_get_coeff_ui(f, degree + k),
-                    down = nmod_poly_get_coeff_ui(f, degree - k);
+        const ulong up = nmod_poly_get_coeff_ui(f, degree + k);
+        const ulong down = nmod_poly_get_coeff_ui(f, degree - k);
         row(job, which, 2 * k)[prime] = nmod_mul(nmod_add(down, up, f->mod), half, f->mod);
         row(job, which, 2 * k + 1)[prime] = nmod_mul(nmod_sub(down, up, f->mod), half_i, f->mod);
     }
@@ -120,8 +120,9 @@ static void
 step_one_prime(slong offset, void *data)
 {
     const modular_job *const job = data;
-    const slong index = job->first_prime + offset, m = job->order,
-                length = 2 * job->next_degree[1] + 1;
+    const slong index = job->first_prime + offset;
+    const slong m = job->order;
+    const slong length = 2 * job->next_degree[1] + 1;
     const ulong prime = job->primes[index], i = n_sqrtmod(prime - 1, prime);
     /* N/D starts at w^(deg D - deg N), and N'/D' at (w^m)^(deg D - deg N'). */
     const slong first =
@@ -215,7 +216,7 @@ step_modular(circle_t N, circle_t D, slong m, landen_ctx_t ctx)
     {
         parallel_for(step_one_prime, &job,
                      FLINT_MIN(PRIMES_PER_REPORT, job.prime_count - job.first_prime), bits);
-        status = report_progress("exact step, modulo prime", job.first_prime, job.prime_count, ctx);
+        status = ctx_progress("exact step, modulo prime", job.first_prime, job.prime_count, ctx);
     }
     if (status == LANDEN_OK)
         parallel_for(lift_form, &job, 2, bits);

@@ -27,7 +27,7 @@ larger_degree(const circle_t N, const circle_t D)
 }
 
 void
-graeffe_cut_error(mag_t res, const circle_t N, const circle_t D)
+step_cut_error(mag_t res, const circle_t N, const circle_t D)
 {
     const ulong q = (ulong) larger_degree(N, D);
 
@@ -36,22 +36,22 @@ graeffe_cut_error(mag_t res, const circle_t N, const circle_t D)
 }
 
 void
-graeffe(circle_t N, circle_t D, step_cuts cuts)
+step_graeffe(circle_t N, circle_t D, step_cuts cuts)
 {
     const slong q = larger_degree(N, D);
 
     if (q <= TUNE_CLASSICAL_ALWAYS_DEGREE)
     {
-        graeffe_classical(N, D, cuts);
+        step_classical(N, D, cuts);
         return;
     }
 
-    const double fermat = graeffe_fermat_cost(N, D);
+    const double fermat = step_fermat_cost(N, D);
     const double unpadded = 3.0 * (double) (2 * q + 2) * (double) (circle_bits(N) + circle_bits(D));
-    if (q <= TUNE_CLASSICAL_MAX_DEGREE && graeffe_classical_cost(N, D, cuts) < fermat)
-        graeffe_classical(N, D, cuts);
+    if (q <= TUNE_CLASSICAL_MAX_DEGREE && step_classical_cost(N, D, cuts) < fermat)
+        step_classical(N, D, cuts);
     else if (fermat < TUNE_FERMAT_MAX_PADDING * unpadded)
-        graeffe_fermat(N, D, cuts);
+        step_fermat(N, D, cuts);
     else
-        graeffe_hartley(N, D, cuts);
+        step_hartley(N, D, cuts);
 }

@@ -24,20 +24,20 @@ typedef struct
 } step_cuts;
 
 /* Order 2, which is Graeffe's root squaring. The results are N'/2^cuts.num and D'/2^cuts.den,
-   exact where the cut is 0, and otherwise within graeffe_cut_error on the circle. */
-void graeffe(circle_t N, circle_t D, step_cuts cuts);
+   exact where the cut is 0, and otherwise within step_cut_error on the circle. */
+void step_graeffe(circle_t N, circle_t D, step_cuts cuts);
 
 /* The bound of Lemma 3, for the N and D that go into the step. */
-void graeffe_cut_error(mag_t res, const circle_t N, const circle_t D);
+void step_cut_error(mag_t res, const circle_t N, const circle_t D);
 
-/* The algorithms that graeffe chooses from, under the same contract. */
-void graeffe_classical(circle_t N, circle_t D, step_cuts cuts);
-void graeffe_fermat(circle_t N, circle_t D, step_cuts cuts);
-void graeffe_hartley(circle_t N, circle_t D, step_cuts cuts);
+/* The algorithms that step_graeffe chooses from, under the same contract. */
+void step_classical(circle_t N, circle_t D, step_cuts cuts);
+void step_fermat(circle_t N, circle_t D, step_cuts cuts);
+void step_hartley(circle_t N, circle_t D, step_cuts cuts);
 
 /* The bits that the first two would multiply, summed over their products. */
-double graeffe_classical_cost(const circle_t N, const circle_t D, step_cuts cuts);
-double graeffe_fermat_cost(const circle_t N, const circle_t D);
+double step_classical_cost(const circle_t N, const circle_t D, step_cuts cuts);
+double step_fermat_cost(const circle_t N, const circle_t D);
 
 /* Order 3, exactly. */
 void step_cubic(circle_t N, circle_t D);

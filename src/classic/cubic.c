@@ -31,9 +31,8 @@ is_root(const landen_constant_t x, const landen_constant_t alpha)
     qqbar_init(sum);
     const int known =
         constant_get_symbolic(exact_x, x) && constant_get_symbolic(exact_alpha, alpha);
-    const qqbar_struct *const value = symbolic_coefficient(exact_x, 0), *const half =
-                                                                            symbolic_coefficient(
-                                                                                exact_alpha, 0);
+    const qqbar_struct *const value = symbolic_coefficient(exact_x, 0);
+    const qqbar_struct *const half = symbolic_coefficient(exact_alpha, 0);
     const int root = known && value != NULL && half != NULL &&
                      algebraic_pow(sum, value, &(const fmpq){-1, 1}, CONSTANT_MAX_BITS) &&
                      algebraic_add(sum, sum, value, CONSTANT_MAX_BITS) &&
@@ -111,8 +110,8 @@ cubic_limits_init(cubic_limits *limits, classic_frame *f)
     if (classic_compare(f, f->arguments, 1) <= 0)
         return FAIL(f->ctx, LANDEN_INVALID, "ALPHA must be above 1");
 
-    const int codes[2] = {locate(f, 1, prec), locate(f, 2, prec)},
-              interval = FLINT_MIN(codes[0], codes[1]) / 2;
+    const int codes[2] = {locate(f, 1, prec), locate(f, 2, prec)};
+    const int interval = FLINT_MIN(codes[0], codes[1]) / 2;
     if (FLINT_MAX(codes[0], codes[1]) > 2 * interval + 2)
         return FAIL(f->ctx, LANDEN_INVALID,
                     "U and V must lie in one of the four intervals between the roots of the cubic");

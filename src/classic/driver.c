@@ -12,7 +12,7 @@ typedef struct
     const char *faster; /* the name's default method, if this is another */
     classic_frame frame;
     arb_ptr state, copy;
-    target_struct target;
+    accuracy_target target;
     landen_classic_func show;
     void *data;
 } run;
@@ -76,8 +76,8 @@ check_effort(const run *r, double steps, slong prec)
                     "are past its fixed limit%s",
                     r->method->method, steps, advice);
     }
-    return check_prec(prec, 64 + (r->show != NULL ? 16 * steps * CLASSIC_MAX_SHOWN : 0),
-                      r->frame.ctx);
+    return accuracy_check(prec, 64 + (r->show != NULL ? 16 * steps * CLASSIC_MAX_SHOWN : 0),
+                          r->frame.ctx);
 }
 
 static landen_status
@@ -124,7 +124,7 @@ attempt(arb_t res, run *r, slong count, slong prec)
         {
             const int blurred = enclose(res, r, prec);
             show_step(r, res);
-            if (meets_target(res, r->target) || (blurred && arb_is_finite(res)))
+            if (accuracy_is_met(res, r->target) || (blurred && arb_is_finite(res)))
                 break;
             /* A linear method is far from done, and need not look at every step. */
             if (r->show == NULL && s->bits_per_step > 0 && arb_rel_accuracy_bits(res) > 0)
@@ -132,7 +132,7 @@ attempt(arb_t res, run *r, slong count, slong prec)
                                             s->bits_per_step / 2);
         }
         r->method->step(r->state, s);
-        status = report_progress("step", s->n + 1, 0, s->ctx);
+        status = ctx_progress("step", s->n + 1, 0, s->ctx);
     }
     return status;
 }
@@ -145,7 +145,7 @@ drive(arb_t res, run *r, slong count, slong prec)
 
     for (slong i = 0; i < count; i++)
         size_bits += constant_bits(r->frame.constants + i);
-    r->target = make_target(prec, size_bits);
+    r->target = accuracy_make(prec, size_bits);
     /* The trace waits until a precision is known to be enough, so that each row is shown once. */
     r->show = NULL;
     accuracy_loop loop = {.base = prec,
@@ -224,15 +224,15 @@ landen_classic(arb_t res, landen_classic_func show, void *data, const char *name
 {
     run r = {.show = show, .data = data};
 
-    landen_status status = check_given(name, "name", ctx);
+    landen_status status = ctx_check_given(name, "name", ctx);
     if (status == LANDEN_OK && count > 0)
-        status = check_given(arguments, "list of arguments", ctx);
+        status = ctx_check_given(arguments, "list of arguments", ctx);
     if (status == LANDEN_OK)
         status = find_method(&r, name, method, ctx);
     if (status == LANDEN_OK)
         status = check_arguments(r.method, arguments, count, ctx);
     if (status == LANDEN_OK)
-        status = check_prec(prec, 64, ctx);
+        status = accuracy_check(prec, 64, ctx);
     if (status != LANDEN_OK)
         return status;
 

@@ -58,7 +58,7 @@ halve(const grid *g, slong j, slong k, slong prec)
 
 /* Returns whether every value meets the target. */
 static int
-fill(const grid *g, const arb_t alpha, target_struct target, slong prec)
+fill(const grid *g, const arb_t alpha, accuracy_target target, slong prec)
 {
     int accurate = 1;
 
@@ -72,8 +72,8 @@ fill(const grid *g, const arb_t alpha, target_struct target, slong prec)
                 if ((j | k) & spacing)
                     halve(g, j, k, prec);
     for (slong i = 1; i < (g->side + 1) * (g->side + 1); i++)
-        accurate &= meets_target(acb_realref(g->values + i), target) &&
-                    meets_target(acb_imagref(g->values + i), target);
+        accurate &= accuracy_is_met(acb_realref(g->values + i), target) &&
+                    accuracy_is_met(acb_imagref(g->values + i), target);
     return accurate;
 }
 
@@ -81,7 +81,7 @@ landen_status
 landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t alpha, slong level,
                     slong prec, landen_ctx_t ctx)
 {
-    landen_status status = check_range(level, 0, MAX_LEVEL, "level", ctx);
+    landen_status status = ctx_check_range(level, 0, MAX_LEVEL, "level", ctx);
 
     if (status == LANDEN_OK)
         status = constant_check(alpha, 1, ctx);
@@ -91,13 +91,13 @@ landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t a
     const slong side = WORD(1) << level, count = (side + 1) * (side + 1);
     if (constant_infinity(alpha, 1) != 0)
         return FAIL(ctx, LANDEN_INVALID, "ALPHA must be finite");
-    status = check_prec(prec, 16 * (double) count, ctx);
+    status = accuracy_check(prec, 16 * (double) count, ctx);
     if (status == LANDEN_OK)
-        status = check_memory(BYTES_PER_NODE * (double) count, "a grid of this level", ctx);
+        status = ctx_check_memory(BYTES_PER_NODE * (double) count, "a grid of this level", ctx);
     if (status != LANDEN_OK)
         return status;
 
-    const target_struct target = make_target(prec, constant_bits(alpha));
+    const accuracy_target target = accuracy_make(prec, constant_bits(alpha));
     const grid g = {.side = side, .values = _acb_vec_init(count)};
     accuracy_loop loop = {.base = prec,
                           .guard = 64,
@@ -113,7 +113,7 @@ landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t a
         arb_sub_ui(excess, value, 1, prec);
         loop.status = arb_is_nonpositive(excess)
                           ? FAIL(ctx, LANDEN_INVALID, "ALPHA must be above 1")
-                          : report_progress("filling the grid, bits", loop.prec, 0, ctx);
+                          : ctx_progress("filling the grid, bits", loop.prec, 0, ctx);
         loop.is_done = loop.status == LANDEN_OK && arb_is_positive(excess) &&
                        fill(&g, value, target, loop.prec);
     }

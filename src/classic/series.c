@@ -23,7 +23,7 @@ start_series(series *s, classic_frame *f)
     arb_inv(s->stretch, s->stretch, f->prec);
     arb_get_mag(size, s->y);
 
-    const double pace = mag_is_zero(size) ? (double) f->prec : fmax(-mag_log2(size), 1e-9);
+    const double pace = mag_is_zero(size) ? (double) f->prec : fmax(-digits_log2(size), 1e-9);
     f->bits_per_step = f->bits_per_step > 0 ? fmin(f->bits_per_step, pace) : pace;
     mag_clear(size);
 }

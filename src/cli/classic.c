@@ -30,13 +30,14 @@ static landen_status
 tabulate_grid(job *j)
 {
     const options *const opts = j->opts;
-    const slong level = opts->argument_count == 3
-                            ? parse_count(opts->arguments[2].text, strlen(opts->arguments[2].text))
-                            : -1;
+    const slong level = opts->argument_count == 3 ? options_count(opts->arguments[2].text,
+                                                                  strlen(opts->arguments[2].text))
+                                                  : -1;
 
     if (level < 0)
-        return complain(j->ctx, LANDEN_INVALID, "grid takes ALPHA and a whole number LEVEL");
-    if (refuse_unused(opts, TAKES(OPT_METHOD) | TAKES(OPT_TRACE), "grid", j->ctx) != LANDEN_OK)
+        return failure_set(j->ctx, LANDEN_INVALID, "grid takes ALPHA and a whole number LEVEL");
+    if (options_refuse_unused(opts, TAKES(OPT_METHOD) | TAKES(OPT_TRACE), "grid", j->ctx) !=
+        LANDEN_OK)
         return LANDEN_INVALID;
     cell_add(j->report.root, "grid", CELL_TABLE);
     report_note(&j->report,
@@ -57,8 +58,8 @@ run(job *j)
     if (status != LANDEN_OK)
         return status;
     if (opts->argument_count == 0)
-        return complain(j->ctx, LANDEN_INVALID,
-                        "classic needs a name; see 'landen classic --help'");
+        return failure_set(j->ctx, LANDEN_INVALID,
+                           "classic needs a name; see 'landen classic --help'");
     if (strcmp(opts->arguments[0].text, "grid") == 0)
         return tabulate_grid(j);
     arb_init(value);

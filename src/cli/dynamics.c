@@ -82,7 +82,7 @@ static landen_status
 follow_orbit(study *s)
 {
     job *const j = s->job;
-    const slong steps = or_default(j->opts->steps, DEFAULT_ORBIT_STEPS);
+    const slong steps = options_or(j->opts->steps, DEFAULT_ORBIT_STEPS);
     const landen_status status = job_read_constants(j);
 
     for (int i = 0; i < 2; i++)
@@ -135,10 +135,12 @@ run(job *j)
                                : landen_choose_name(&topic, opts->arguments[0].text, topics,
                                                     LENGTH(topics), "topic", j->ctx);
     if (status == LANDEN_OK && opts->argument_count != (topic == ORBIT ? 3 : 1))
-        return complain(j->ctx, LANDEN_INVALID, "dynamics takes fixed-points, orbit A B, or basin");
+        return failure_set(j->ctx, LANDEN_INVALID,
+                           "dynamics takes fixed-points, orbit A B, or basin");
     if (status == LANDEN_OK && topic != ORBIT)
-        status = refuse_unused(opts, TAKES(OPT_STEPS) | (topic == BASIN ? TAKES(OPT_DIGITS) : 0),
-                               topics[topic], j->ctx);
+        status =
+            options_refuse_unused(opts, TAKES(OPT_STEPS) | (topic == BASIN ? TAKES(OPT_DIGITS) : 0),
+                                  topics[topic], j->ctx);
 
     study s = {j,
                cell_add(j->report.root, keys[topic], topic == BASIN ? CELL_GRID : CELL_TABLE),

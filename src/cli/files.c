@@ -15,7 +15,7 @@
 #define TEMPORARY_NAME "/.landen-XXXXXX"
 
 const char *
-file_name(argument input)
+input_name(argument input)
 {
     if (input.is_expression)
         return NULL;
@@ -25,9 +25,10 @@ file_name(argument input)
 static landen_status
 refuse_size(landen_ctx_t ctx)
 {
-    return complain(ctx, LANDEN_LIMIT,
-                    "the input is past the size limit of %zu bytes, a quarter of the memory limit",
-                    landen_max_input(ctx));
+    return failure_set(
+        ctx, LANDEN_LIMIT,
+        "the input is past the size limit of %zu bytes, a quarter of the memory limit",
+        landen_max_input(ctx));
 }
 
 /* Text has no run of zero bytes, so an endless device such as /dev/zero can stop at the first. */
@@ -62,7 +63,7 @@ read_stream(landen_problem_t problem, char **taken, const char *variable, FILE *
 
     landen_status status;
     if (ferror(stream))
-        status = complain(ctx, LANDEN_INVALID, "cannot read it: %s", strerror(errno));
+        status = failure_set(ctx, LANDEN_INVALID, "cannot read it: %s", strerror(errno));
     else
         status = length > most
                      ? refuse_size(ctx)
@@ -83,8 +84,9 @@ read_input(landen_problem_t problem, char **taken, const char *variable, argumen
 
     FILE *const stream = fopen(input.text, "rb");
     if (stream == NULL)
-        return complain(ctx, LANDEN_INVALID, "cannot open it: %s%s", strerror(errno),
-                        strpbrk(input.text, "^(*") != NULL ? " (an expression goes after -e)" : "");
+        return failure_set(ctx, LANDEN_INVALID, "cannot open it: %s%s", strerror(errno),
+                           strpbrk(input.text, "^(*") != NULL ? " (an expression goes after -e)"
+                                                              : "");
     const landen_status status = read_stream(problem, taken, variable, stream, ctx);
     fclose(stream);
     return status;
@@ -101,8 +103,8 @@ has_several_letters(const char *name)
 }
 
 landen_status
-read_problem(landen_problem_t problem, char **variable, const char **blame, argument input,
-             const options *opts, landen_ctx_t ctx)
+input_read(landen_problem_t problem, char **variable, const char **blame, argument input,
+           const options *opts, landen_ctx_t ctx)
 {
     const struct
     {
@@ -134,7 +136,8 @@ static landen_status
 refuse_write(const char *path, landen_ctx_t ctx)
 {
     const char *const name = path != NULL ? path : "the output";
-    return complain(ctx, LANDEN_ERROR, "cannot write %.*s: %s", CLIP(name, 200), strerror(errno));
+    return failure_set(ctx, LANDEN_ERROR, "cannot write %.*s: %s", CLIP(name, 200),
+                       strerror(errno));
 }
 
 static int
@@ -167,7 +170,7 @@ in_directory_of(const char *path, const char *name)
 }
 
 landen_status
-check_writable(const char *path, landen_ctx_t ctx)
+output_check(const char *path, landen_ctx_t ctx)
 {
     struct stat about;
 

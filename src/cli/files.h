@@ -7,14 +7,14 @@
 /* Reads a file, standard input or an expression, and lets --from, --to and --expect override it.
    If one of those options is at fault, *blame names it; otherwise it is NULL. *variable is the name
    of the variable if that has several letters, and otherwise NULL; release it with flint_free. */
-landen_status read_problem(landen_problem_t problem, char **variable, const char **blame,
-                           argument input, const options *opts, landen_ctx_t ctx);
+landen_status input_read(landen_problem_t problem, char **variable, const char **blame,
+                         argument input, const options *opts, landen_ctx_t ctx);
 
 /* The name of a file, or NULL for an expression. */
-const char *file_name(argument input);
+const char *input_name(argument input);
 
 /* Fails early, before any work, if path could not be written. NULL always passes. */
-landen_status check_writable(const char *path, landen_ctx_t ctx);
+landen_status output_check(const char *path, landen_ctx_t ctx);
 
 typedef struct
 {

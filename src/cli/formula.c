@@ -22,12 +22,12 @@ run(job *j)
     landen_formula_t formula;
 
     if (opts->degree < 0 || opts->argument_count > 0)
-        return complain(
+        return failure_set(
             j->ctx, LANDEN_INVALID,
             "formula takes no input, and needs the degree: landen formula -m ORDER -p DEGREE");
     landen_formula_init(formula);
     const landen_status status =
-        landen_formula(formula, or_default(opts->order, 2), opts->degree, j->ctx);
+        landen_formula(formula, options_or(opts->order, 2), opts->degree, j->ctx);
     if (status == LANDEN_OK)
     {
         progress_show("converting to decimal", 0, 0);

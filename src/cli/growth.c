@@ -13,12 +13,12 @@ read_orders(slong orders[MAX_ORDERS], slong *count, const char *text, landen_ctx
         const size_t length = strcspn(text, ", ");
 
         if (*count == MAX_ORDERS)
-            return complain(ctx, LANDEN_LIMIT, "the number of orders is past the fixed limit of %d",
-                            MAX_ORDERS);
-        orders[*count] = parse_count(text, length);
+            return failure_set(ctx, LANDEN_LIMIT,
+                               "the number of orders is past the fixed limit of %d", MAX_ORDERS);
+        orders[*count] = options_count(text, length);
         if (orders[(*count)++] < 1)
-            return complain(ctx, LANDEN_INVALID,
-                            "--orders needs whole numbers from 1 up, such as 2,3,4");
+            return failure_set(ctx, LANDEN_INVALID,
+                               "--orders needs whole numbers from 1 up, such as 2,3,4");
         text += length;
     }
     return LANDEN_OK;

@@ -91,7 +91,7 @@ compute(argument input, const batch *b)
 
     landen_result_init(result);
     job_init(a, opts, opts->argument_count == 1);
-    landen_status status = read_problem(a->problem, &a->variable, &a->blame, input, opts, a->ctx);
+    landen_status status = input_read(a->problem, &a->variable, &a->blame, input, opts, a->ctx);
     if (status == LANDEN_OK)
         status = landen_integrate(result, a->problem, b->method,
                                   opts->given[OPT_EXACT] ? LANDEN_EXACT : 0,
@@ -107,7 +107,7 @@ compute(argument input, const batch *b)
         report_failure(&a->report, status, a->blame, a->ctx);
     job_note_variable(a);
     if (a->blame == NULL)
-        a->blame = opts->argument_count > 1 && input.is_expression ? input.text : file_name(input);
+        a->blame = opts->argument_count > 1 && input.is_expression ? input.text : input_name(input);
     landen_result_clear(result);
     return a;
 }
@@ -176,10 +176,11 @@ check_usage(batch *b, landen_ctx_t ctx)
         standard_inputs +=
             !opts->arguments[i].is_expression && strcmp(opts->arguments[i].text, "-") == 0;
     if (opts->argument_count == 0)
-        return complain(ctx, LANDEN_INVALID,
-                        "integrate needs an input: a file, - for standard input, or -e EXPRESSION");
+        return failure_set(
+            ctx, LANDEN_INVALID,
+            "integrate needs an input: a file, - for standard input, or -e EXPRESSION");
     if (standard_inputs > 1)
-        return complain(ctx, LANDEN_INVALID, "standard input can be read only once");
+        return failure_set(ctx, LANDEN_INVALID, "standard input can be read only once");
 
     const landen_status status = opts->given[OPT_METHOD]
                                      ? landen_choose_name(&method, opts->given[OPT_METHOD], methods,

@@ -108,11 +108,11 @@ static landen_status
 run(job *j)
 {
     const options *const opts = j->opts;
-    const slong steps = or_default(opts->steps, DEFAULT_STEPS);
+    const slong steps = options_or(opts->steps, DEFAULT_STEPS);
     const slong prec = landen_digits_to_prec(opts->digits);
     table t = {j,
                cell_add(j->report.root, "iterates", CELL_TABLE),
-               {.order = or_default(opts->order, 2), .is_even = opts->given[OPT_EVEN] != NULL}};
+               {.order = options_or(opts->order, 2), .is_even = opts->given[OPT_EVEN] != NULL}};
 
     landen_status status = job_read_for_steps(j);
     if (status != LANDEN_OK)
@@ -137,7 +137,7 @@ run(job *j)
         status = landen_even_iterate(add_even_row, &t, j->problem->integrand, steps, prec, j->ctx);
     }
     else
-        status = complain(j->ctx, LANDEN_INVALID, "the even map has order 2 only");
+        status = failure_set(j->ctx, LANDEN_INVALID, "the even map has order 2 only");
     if (status == LANDEN_OK)
         status = job_plot(j, (plot_picture){"Landen iterates", opts->arguments[0].text,
                                             plot_iterates, &t.picture});

@@ -41,14 +41,14 @@ job_check_outputs(job *j)
 {
     const char *const result = j->opts->given[OPT_OUTPUT];
     const char *const picture = j->opts->given[OPT_PLOT];
-    landen_status status = check_writable(result, j->ctx);
+    landen_status status = output_check(result, j->ctx);
 
     if (status != LANDEN_OK || picture == NULL)
         return status;
     if (result != NULL && strcmp(result, picture) == 0)
-        return complain(j->ctx, LANDEN_INVALID, "--output and --plot name the same file");
+        return failure_set(j->ctx, LANDEN_INVALID, "--output and --plot name the same file");
     status = plot_check(picture, j->ctx);
-    return status != LANDEN_OK ? status : check_writable(picture, j->ctx);
+    return status != LANDEN_OK ? status : output_check(picture, j->ctx);
 }
 
 landen_status
@@ -57,14 +57,14 @@ job_read_for_steps(job *j)
     const options *const opts = j->opts;
 
     if (opts->argument_count != 1)
-        return complain(j->ctx, LANDEN_INVALID,
-                        "%s takes one input: a file, - for standard input, or -e EXPRESSION",
-                        opts->command->name);
+        return failure_set(j->ctx, LANDEN_INVALID,
+                           "%s takes one input: a file, - for standard input, or -e EXPRESSION",
+                           opts->command->name);
 
     const landen_status status =
-        read_problem(j->problem, &j->variable, &j->blame, opts->arguments[0], opts, j->ctx);
+        input_read(j->problem, &j->variable, &j->blame, opts->arguments[0], opts, j->ctx);
     if (status != LANDEN_OK && j->blame == NULL)
-        j->blame = file_name(opts->arguments[0]);
+        j->blame = input_name(opts->arguments[0]);
     return status != LANDEN_OK ? status
                                : landen_problem_check_steps(&j->half_line, j->problem, j->ctx);
 }
@@ -116,7 +116,7 @@ job_finish(job *j, landen_status status)
         return j->code;
     if (status == LANDEN_CANCELLED)
         status =
-            complain(j->ctx, LANDEN_LIMIT, "a table of this many rows is past the memory limit");
+            failure_set(j->ctx, LANDEN_LIMIT, "a table of this many rows is past the memory limit");
     if (status == LANDEN_OK)
         status = output_open(&out, j->opts->given[OPT_OUTPUT], j->ctx);
     if (status == LANDEN_OK)

@@ -18,7 +18,7 @@ typedef struct job
     int code;          /* the exit code, once the result is written; -1 before */
 
     landen_problem_t problem;
-    char *variable; /* as read_problem gives it */
+    char *variable; /* as input_read gives it */
     int half_line;
     landen_constant_struct *constants;
     int constant_count;
@@ -47,7 +47,7 @@ landen_status job_plot(job *j, plot_picture picture);
 int job_finish(job *j, landen_status status);
 
 static inline slong
-or_default(slong given, slong otherwise)
+options_or(slong given, slong otherwise)
 {
     return given >= 0 ? given : otherwise;
 }

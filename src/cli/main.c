@@ -24,7 +24,7 @@ static void
 print_help(const command *cmd)
 {
     printf("Usage: landen %s %s\n%s\n\n", cmd->name, cmd->usage, cmd->details);
-    print_option_help(stdout, cmd);
+    options_print_help(stdout, cmd);
     printf("\nExample:\n  %s\n", cmd->example);
 }
 
@@ -71,7 +71,7 @@ interpret(options *opts, int *is_done, int argc, char **argv, landen_ctx_t ctx)
     if (argc < 2)
     {
         print_overview(stderr);
-        return complain(ctx, LANDEN_INVALID, "a command is needed");
+        return failure_set(ctx, LANDEN_INVALID, "a command is needed");
     }
     if (is_one_of(argv[1], "--version", "version"))
         printf("landen %s (FLINT %s)\n", landen_version(), FLINT_VERSION);
@@ -82,7 +82,7 @@ interpret(options *opts, int *is_done, int argc, char **argv, landen_ctx_t ctx)
         opts->format = asks_for_json(argc, argv) ? FORMAT_JSON : FORMAT_TEXT;
         status = find_command(opts, argv[1 + asks_help], ctx);
         if (status == LANDEN_OK && !asks_help)
-            status = parse_options(opts, argc - 1, argv + 1, ctx);
+            status = options_parse(opts, argc - 1, argv + 1, ctx);
         *is_done = status != LANDEN_OK || asks_help || opts->given[OPT_HELP] != NULL;
         if (status == LANDEN_OK && *is_done)
             print_help(opts->command);

@@ -51,7 +51,7 @@ takes(const command *cmd, int option)
 }
 
 void
-print_option_help(FILE *out, const command *cmd)
+options_print_help(FILE *out, const command *cmd)
 {
     for (int i = 0; i < OPT_FORMAT; i++)
         if (takes(cmd, i))
@@ -68,12 +68,12 @@ print_option_help(FILE *out, const command *cmd)
 }
 
 landen_status
-refuse_unused(const options *opts, unsigned unused, const char *what, landen_ctx_t ctx)
+options_refuse_unused(const options *opts, unsigned unused, const char *what, landen_ctx_t ctx)
 {
     for (int i = 0; i < OPTION_COUNT; i++)
         if ((unused & TAKES(i)) && opts->given[i] != NULL)
-            return complain(ctx, LANDEN_INVALID, "--%s has no effect on %s; remove it",
-                            OPTIONS[i].name, what);
+            return failure_set(ctx, LANDEN_INVALID, "--%s has no effect on %s; remove it",
+                               OPTIONS[i].name, what);
     return LANDEN_OK;
 }
 
@@ -88,7 +88,7 @@ read_digits(double *value, const char *text, size_t length)
 }
 
 slong
-parse_count(const char *text, size_t length)
+options_count(const char *text, size_t length)
 {
     double value, exponent;
     const size_t used = read_digits(&value, text, length);
@@ -112,11 +112,11 @@ read_count(slong *res, const options *opts, option_id option, slong least, lande
 
     if (text == NULL)
         return LANDEN_OK;
-    *res = parse_count(text, strlen(text));
+    *res = options_count(text, strlen(text));
     return *res >= least ? LANDEN_OK
-                         : complain(ctx, LANDEN_INVALID,
-                                    "--%s needs a whole number of at least %ld, not '%.*s'",
-                                    OPTIONS[option].name, least, CLIP(text, 60));
+                         : failure_set(ctx, LANDEN_INVALID,
+                                       "--%s needs a whole number of at least %ld, not '%.*s'",
+                                       OPTIONS[option].name, least, CLIP(text, 60));
 }
 
 static landen_status
@@ -137,8 +137,8 @@ read_size(double *res, const char *text, landen_ctx_t ctx)
     rest += toupper((unsigned char) *rest) == 'B';
     if (*rest == '\0' && *res >= 1 && isfinite(*res))
         return LANDEN_OK;
-    return complain(ctx, LANDEN_INVALID,
-                    "--max-memory needs a size such as 512M or 16G, not '%.*s'", CLIP(text, 60));
+    return failure_set(ctx, LANDEN_INVALID,
+                       "--max-memory needs a size such as 512M or 16G, not '%.*s'", CLIP(text, 60));
 }
 
 static landen_status
@@ -155,8 +155,8 @@ read_values(options *opts, landen_ctx_t ctx)
     if (status == LANDEN_OK)
         status = read_count(&opts->threads, opts, OPT_THREADS, 1, ctx);
     if (status == LANDEN_OK && opts->threads > MAX_THREADS)
-        status = complain(ctx, LANDEN_LIMIT, "the number of threads is past the fixed limit of %d",
-                          MAX_THREADS);
+        status = failure_set(ctx, LANDEN_LIMIT,
+                             "the number of threads is past the fixed limit of %d", MAX_THREADS);
     if (status == LANDEN_OK && opts->given[OPT_MAX_MEMORY] != NULL)
         status = read_size(&opts->max_memory, opts->given[OPT_MAX_MEMORY], ctx);
     return status;
@@ -191,7 +191,8 @@ refuse_option(const char *word, const command *cmd, landen_ctx_t ctx)
             names[count++] = spelled[i];
     }
     const landen_status status = landen_choose_name(&index, typed, names, count, "option", ctx);
-    return status != LANDEN_OK ? status : complain(ctx, LANDEN_INVALID, "%s takes no value", typed);
+    return status != LANDEN_OK ? status
+                               : failure_set(ctx, LANDEN_INVALID, "%s takes no value", typed);
 }
 
 /* The option that getopt_long found in word, or OPTION_COUNT. Abbreviations are refused: a later
@@ -230,8 +231,8 @@ store_value(options *opts, int option, const char *value, landen_ctx_t ctx)
     else if (earlier != NULL && strcmp(earlier, value) != 0)
     {
         if (!(presets & TAKES(option)))
-            return complain(ctx, LANDEN_INVALID, "--%s is given twice, as '%.*s' and as '%.*s'",
-                            name, CLIP(earlier, 60), CLIP(value, 60));
+            return failure_set(ctx, LANDEN_INVALID, "--%s is given twice, as '%.*s' and as '%.*s'",
+                               name, CLIP(earlier, 60), CLIP(value, 60));
         fprintf(stderr, "landen: warning: --%s is given twice, and the last one counts\n", name);
     }
     return LANDEN_OK;
@@ -245,7 +246,7 @@ take_option(options *opts, int found, const char *word, landen_ctx_t ctx)
     slong format;
 
     if (found == ':')
-        return complain(ctx, LANDEN_INVALID, "%.*s needs a value", CLIP(word, 60));
+        return failure_set(ctx, LANDEN_INVALID, "%.*s needs a value", CLIP(word, 60));
     if (found == 1 || option == OPT_EXPR)
     {
         opts->arguments[opts->argument_count++] = (argument){optarg, found != 1};
@@ -283,7 +284,7 @@ describe_to_getopt(char *letters, struct option *longs, const command *cmd)
 }
 
 landen_status
-parse_options(options *opts, int argc, char **argv, landen_ctx_t ctx)
+options_parse(options *opts, int argc, char **argv, landen_ctx_t ctx)
 {
     char letters[2 * OPTION_COUNT + 3];
     struct option longs[OPTION_COUNT + 1];

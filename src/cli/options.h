@@ -73,16 +73,16 @@ struct command
 
 /* argv[0] is the command's name. The format is found even on failure, so that the error can be
    written in it. */
-landen_status parse_options(options *opts, int argc, char **argv, landen_ctx_t ctx);
+landen_status options_parse(options *opts, int argc, char **argv, landen_ctx_t ctx);
 void options_clear(options *opts);
 
 /* Refuses any given option of the set unused, since it would have no effect on what. */
-landen_status refuse_unused(const options *opts, unsigned unused, const char *what,
-                            landen_ctx_t ctx);
+landen_status options_refuse_unused(const options *opts, unsigned unused, const char *what,
+                                    landen_ctx_t ctx);
 
-void print_option_help(FILE *out, const command *cmd);
+void options_print_help(FILE *out, const command *cmd);
 
 /* A whole number, also as 1e6 or 10^6; one too large for a word saturates. -1 if it is none. */
-slong parse_count(const char *text, size_t length);
+slong options_count(const char *text, size_t length);
 
 #endif

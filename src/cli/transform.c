@@ -39,7 +39,7 @@ run(job *j)
 {
     static const char *const routes[] = {"circle", "paper"};
     const options *const opts = j->opts;
-    const slong order = or_default(opts->order, 2), steps = or_default(opts->steps, 1);
+    const slong order = options_or(opts->order, 2), steps = options_or(opts->steps, 1);
     const int flags = opts->given[OPT_NO_CANCEL] ? LANDEN_NO_CANCEL : 0;
     cell *const stages =
         opts->given[OPT_SHOW_WORK] ? cell_add(j->report.root, "work", CELL_STAGES) : NULL;
@@ -51,8 +51,8 @@ run(job *j)
         status = landen_choose_name(&by_paper, opts->given[OPT_METHOD], routes, LENGTH(routes),
                                     "method", j->ctx);
     if (status == LANDEN_OK && stages != NULL && !by_paper)
-        status = refuse_unused(opts, TAKES(OPT_METHOD),
-                               "--show-work, which takes the paper's route", j->ctx);
+        status = options_refuse_unused(opts, TAKES(OPT_METHOD),
+                                       "--show-work, which takes the paper's route", j->ctx);
     if (status == LANDEN_OK)
         status = by_paper || stages != NULL
                      ? landen_transform_paper(f, stages != NULL ? show_work : NULL, stages, f,

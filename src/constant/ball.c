@@ -9,9 +9,9 @@ typedef struct
 {
     const tree_struct *tree;
     slong prec;
-    int checking;             /* whether to enforce the size limit */
-    const node_struct *fault; /* the first node that gave no finite ball, or NULL */
-    landen_status status;     /* LANDEN_OK if more precision may cure the fault */
+    int checking;           /* whether to enforce the size limit */
+    const tree_node *fault; /* the first node that gave no finite ball, or NULL */
+    landen_status status;   /* LANDEN_OK if more precision may cure the fault */
     const char *cause;
 } evaluation;
 
@@ -23,7 +23,7 @@ absolute_value(arb_t res, const arb_t x, slong prec)
 }
 
 void
-real_cube_root(arb_t res, const arb_t x, slong prec)
+constant_cube_root(arb_t res, const arb_t x, slong prec)
 {
     const int negative = arb_is_negative(x);
 
@@ -43,7 +43,7 @@ static const struct
     [FUNCTION_SIN] = {arb_sin, -2, 2},     [FUNCTION_COS] = {arb_cos, -2, 2},
     [FUNCTION_TAN] = {arb_tan, -2, 2},     [FUNCTION_COT] = {arb_cot, -2, 2},
     [FUNCTION_SEC] = {arb_sec, -2, 2},     [FUNCTION_CSC] = {arb_csc, -2, 2},
-    [FUNCTION_SQRT] = {arb_sqrt, 0, 2},    [FUNCTION_CBRT] = {real_cube_root, -2, 2},
+    [FUNCTION_SQRT] = {arb_sqrt, 0, 2},    [FUNCTION_CBRT] = {constant_cube_root, -2, 2},
     [FUNCTION_EXP] = {arb_exp, -2, 2},     [FUNCTION_LOG] = {arb_log, 0, 2},
     [FUNCTION_ATAN] = {arb_atan, -2, 2},   [FUNCTION_ASIN] = {arb_asin, -1, 1},
     [FUNCTION_ACOS] = {arb_acos, -1, 1},   [FUNCTION_SINH] = {arb_sinh, -2, 2},
@@ -53,7 +53,7 @@ static const struct
 };
 
 static void
-blame(evaluation *run, const node_struct *node, landen_status status, const char *cause)
+blame(evaluation *run, const tree_node *node, landen_status status, const char *cause)
 {
     if (run->fault != NULL)
         return;
@@ -99,7 +99,7 @@ sharpen(arb_t x, const evaluation *run, slong index)
 }
 
 static void
-evaluate_fold(arb_t res, evaluation *run, const node_struct *node)
+evaluate_fold(arb_t res, evaluation *run, const tree_node *node)
 {
     arb_t operand;
 
@@ -108,7 +108,7 @@ evaluate_fold(arb_t res, evaluation *run, const node_struct *node)
     for (slong child = node->child; child != NO_NODE && run->fault == NULL;
          child = run->tree->nodes[child].next)
     {
-        const node_struct *const term = run->tree->nodes + child;
+        const tree_node *const term = run->tree->nodes + child;
 
         evaluate(operand, run, child);
         if (node->kind == NODE_SUM)
@@ -128,7 +128,7 @@ evaluate_fold(arb_t res, evaluation *run, const node_struct *node)
 }
 
 static void
-evaluate_power(arb_t res, evaluation *run, const node_struct *node)
+evaluate_power(arb_t res, evaluation *run, const tree_node *node)
 {
     const slong exponent_node = run->tree->nodes[node->child].next;
     arb_t base, exponent;
@@ -156,7 +156,7 @@ evaluate_power(arb_t res, evaluation *run, const node_struct *node)
 }
 
 static void
-evaluate_function(arb_t res, evaluation *run, const node_struct *node)
+evaluate_function(arb_t res, evaluation *run, const tree_node *node)
 {
     arb_t argument;
 
@@ -190,7 +190,7 @@ is_out_of_range(const arb_t x)
 static void
 evaluate(arb_t res, evaluation *run, slong index)
 {
-    const node_struct *const node = run->tree->nodes + index;
+    const tree_node *const node = run->tree->nodes + index;
 
     switch (node->kind)
     {
@@ -256,7 +256,7 @@ constant_get_arb(arb_t res, const landen_constant_t c, slong prec)
 static int
 infinite_sign(const tree_t tree, slong index)
 {
-    const node_struct *node = tree->nodes + index;
+    const tree_node *node = tree->nodes + index;
     int sign = 1;
 
     while (node->kind == NODE_SUM && tree->nodes[node->child].next == NO_NODE)

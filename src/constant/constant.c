@@ -49,7 +49,7 @@ landen_constant_set_fmpq(landen_constant_t c, const fmpq_t value)
     if (!data->is_undefined)
         fmpq_set_fmpz_frac(data->tree->nodes[data->root].value, fmpq_numref(value),
                            fmpq_denref(value));
-    data->text = data->is_undefined ? copy_text("1/0", 3) : tree_text(data->tree, data->root);
+    data->text = data->is_undefined ? utf8_copy("1/0", 3) : tree_text(data->tree, data->root);
 }
 
 landen_status

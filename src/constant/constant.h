@@ -25,7 +25,7 @@ struct landen_constant_data
 typedef struct landen_constant_data constant_data;
 
 /* Unlike arb_root_ui, this takes a negative x. */
-void real_cube_root(arb_t res, const arb_t x, slong prec);
+void constant_cube_root(arb_t res, const arb_t x, slong prec);
 
 /* Gives c a new, empty tree. */
 constant_data *constant_reset(landen_constant_t c);

@@ -161,7 +161,7 @@ invert_angle(symbolic_t s, int (*inverse)(slong *, ulong *, const qqbar_t))
 static int
 apply_function(symbolic_t s, int function, fmpq_t scratch)
 {
-    if (is_trigonometric(function))
+    if (tree_is_trigonometric(function))
         return symbolic_get_fmpq(scratch, s, 1) &&
                algebraic_at_angle(set_term(s, &ZERO, 0), function, scratch);
     switch (function)
@@ -191,7 +191,7 @@ apply_function(symbolic_t s, int function, fmpq_t scratch)
 
 /* Folds the children of a sum or product, or applies a power or function to its first child. */
 static int
-set_compound(symbolic_t res, const tree_t tree, const node_struct *node)
+set_compound(symbolic_t res, const tree_t tree, const tree_node *node)
 {
     const int folds = node->kind == NODE_SUM || node->kind == NODE_PRODUCT;
     symbolic_t operand;
@@ -223,7 +223,7 @@ set_compound(symbolic_t res, const tree_t tree, const node_struct *node)
 int
 symbolic_set_tree(symbolic_t res, const tree_t tree, slong node)
 {
-    const node_struct *const top = tree->nodes + node;
+    const tree_node *const top = tree->nodes + node;
 
     switch (top->kind)
     {

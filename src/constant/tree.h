@@ -25,7 +25,7 @@ typedef enum
     NODE_POWER, /* base, exponent */
     NODE_FUNCTION,
     NODE_LIST /* a polynomial's coefficients, from the highest power */
-} node_kind;
+} tree_kind;
 
 typedef enum
 {
@@ -49,28 +49,28 @@ typedef enum
     FUNCTION_ACOSH,
     FUNCTION_ATANH,
     FUNCTION_ABS
-} function_id;
+} tree_function;
 
 static inline int
-is_trigonometric(int function)
+tree_is_trigonometric(int function)
 {
     return function <= FUNCTION_CSC;
 }
 
 typedef struct
 {
-    node_kind kind;
-    unsigned char detail;       /* a function_id, or the letter that stood for NODE_E */
+    tree_kind kind;
+    unsigned char detail;       /* a tree_function, or the letter that stood for NODE_E */
     unsigned char inverted;     /* this child is subtracted, or divides */
     unsigned char has_variable; /* set by tree_mark_variables */
     slong child, next;          /* the first child and the next sibling, or NO_NODE */
     size_t position;            /* a byte offset in the source */
     fmpq_t value;               /* of a number */
-} node_struct;
+} tree_node;
 
 typedef struct
 {
-    node_struct *nodes;
+    tree_node *nodes;
     slong length, alloc;
 } tree_struct;
 
@@ -80,10 +80,10 @@ void tree_init(tree_t tree);
 void tree_clear(tree_t tree);
 
 /* Appends a node and returns its index. Pointers to nodes do not survive it. */
-slong tree_add(tree_t tree, node_kind kind, slong first_child, size_t position);
+slong tree_add(tree_t tree, tree_kind kind, slong first_child, size_t position);
 
 /* Appends a node with two children, the second of them perhaps inverted. */
-slong tree_add_pair(tree_t tree, node_kind kind, slong first, slong second, int inverted,
+slong tree_add_pair(tree_t tree, tree_kind kind, slong first, slong second, int inverted,
                     size_t position);
 
 void tree_mark_variables(tree_t tree);

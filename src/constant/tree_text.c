@@ -19,7 +19,7 @@ static const char *const FUNCTION_NAMES[] = {
     "atan", "asin", "acos", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "abs"};
 
 static level
-level_of(const tree_t tree, const node_struct *node)
+level_of(const tree_t tree, const tree_node *node)
 {
     switch (node->kind)
     {
@@ -39,7 +39,7 @@ level_of(const tree_t tree, const node_struct *node)
 static char *write_node(char *out, const tree_t tree, slong index, level needed);
 
 static char *
-write_children(char *out, const tree_t tree, const node_struct *node)
+write_children(char *out, const tree_t tree, const tree_node *node)
 {
     const level own = level_of(tree, node);
 
@@ -69,7 +69,7 @@ write_children(char *out, const tree_t tree, const node_struct *node)
 static char *
 write_node(char *out, const tree_t tree, slong index, level needed)
 {
-    const node_struct *const node = tree->nodes + index;
+    const tree_node *const node = tree->nodes + index;
 
     if (level_of(tree, node) < needed)
         return stpcpy(write_node(stpcpy(out, "("), tree, index, LEVEL_SUM), ")");

@@ -12,14 +12,14 @@ landen_digits_to_prec(slong digits)
     return (slong) ((double) bounded / DIGITS_PER_BIT) + 12;
 }
 
-target_struct
-make_target(slong prec, slong size_bits)
+accuracy_target
+accuracy_make(slong prec, slong size_bits)
 {
-    return (target_struct){prec, 2 * prec + 2 * size_bits + ZERO_MARGIN_BITS};
+    return (accuracy_target){prec, 2 * prec + 2 * size_bits + ZERO_MARGIN_BITS};
 }
 
 int
-meets_target(const arb_t x, target_struct target)
+accuracy_is_met(const arb_t x, accuracy_target target)
 {
     return arb_is_finite(x) &&
            (arb_rel_accuracy_bits(x) >= target.prec ||
@@ -27,14 +27,14 @@ meets_target(const arb_t x, target_struct target)
 }
 
 landen_status
-check_prec(slong prec, double numbers, landen_ctx_t ctx)
+accuracy_check(slong prec, double numbers, landen_ctx_t ctx)
 {
     if (prec < 2)
         return FAIL(ctx, LANDEN_INVALID, "the precision must be at least 2 bits");
     if (prec > landen_digits_to_prec(LANDEN_MAX_DIGITS))
         return FAIL(ctx, LANDEN_LIMIT, "the number of digits is past the fixed limit of %d",
                     LANDEN_MAX_DIGITS);
-    return check_memory(numbers * (double) prec / 8, "this many digits", ctx);
+    return ctx_check_memory(numbers * (double) prec / 8, "this many digits", ctx);
 }
 
 int
@@ -52,17 +52,17 @@ accuracy_try(accuracy_loop *loop, landen_ctx_t ctx)
                            : FAIL(ctx, LANDEN_LIMIT, "%s at the fixed precision limit of %ld bits",
                                   loop->obstacle, loop->base + loop->max_guard);
     else if (ctx != NULL)
-        loop->status = check_memory(loop->bytes_per_bit * (double) loop->prec,
-                                    "the precision that this needs", ctx);
+        loop->status = ctx_check_memory(loop->bytes_per_bit * (double) loop->prec,
+                                        "the precision that this needs", ctx);
     return loop->status == LANDEN_OK;
 }
 
 void
-accuracy_judge(accuracy_loop *loop, const arb_t x, target_struct target)
+accuracy_judge(accuracy_loop *loop, const arb_t x, accuracy_target target)
 {
     const slong guard = loop->guard;
 
-    loop->is_done = meets_target(x, target);
+    loop->is_done = accuracy_is_met(x, target);
     if (!arb_is_finite(x) || arb_contains_zero(x))
         loop->next_guard = 2 * guard + 64;
     else if (!loop->is_done)

@@ -9,15 +9,15 @@
 typedef struct
 {
     slong prec, zero_bits;
-} target_struct;
+} accuracy_target;
 
 /* size_bits measures the input, so that a small scale or a near cancellation that was written
    into it is still resolved. */
-target_struct make_target(slong prec, slong size_bits);
-int meets_target(const arb_t x, target_struct target);
+accuracy_target accuracy_make(slong prec, slong size_bits);
+int accuracy_is_met(const arb_t x, accuracy_target target);
 
 /* Refuses a precision past the limit, or one at which that many numbers would not fit in memory. */
-landen_status check_prec(slong prec, double numbers, landen_ctx_t ctx);
+landen_status accuracy_check(slong prec, double numbers, landen_ctx_t ctx);
 
 /* The use is
 
@@ -44,6 +44,6 @@ typedef struct
 int accuracy_try(accuracy_loop *loop, landen_ctx_t ctx);
 
 /* Ends the loop if x meets the target, and otherwise chooses the next guard from what x lacks. */
-void accuracy_judge(accuracy_loop *loop, const arb_t x, target_struct target);
+void accuracy_judge(accuracy_loop *loop, const arb_t x, accuracy_target target);
 
 #endif

@@ -2,8 +2,6 @@
 
 #include <stdarg.h>
 
-#include "core/utf8.h"
-
 #define MAX_ROOTS 2000
 
 const char *
@@ -46,7 +44,7 @@ landen_status_name(landen_status status)
 }
 
 void
-set_message(landen_ctx_t ctx, const char *format, ...)
+ctx_set_message(landen_ctx_t ctx, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -58,7 +56,7 @@ set_message(landen_ctx_t ctx, const char *format, ...)
 }
 
 void
-format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes)
+ctx_format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes)
 {
     static const char *const units[] = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
     const double unit = floor(fmax(log2_bytes, 0) / 10);
@@ -73,23 +71,23 @@ format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes)
 }
 
 landen_status
-check_memory(double bytes, const char *what, landen_ctx_t ctx)
+ctx_check_memory(double bytes, const char *what, landen_ctx_t ctx)
 {
     char needed[BYTES_TEXT_SIZE], allowed[BYTES_TEXT_SIZE];
 
     if (bytes <= ctx->max_memory)
         return LANDEN_OK;
-    format_bytes(needed, log2(bytes));
-    format_bytes(allowed, log2(ctx->max_memory));
+    ctx_format_bytes(needed, log2(bytes));
+    ctx_format_bytes(allowed, log2(ctx->max_memory));
     return FAIL(ctx, LANDEN_LIMIT, "%s would need about %s, past the memory limit of %s ", what,
                 needed, allowed);
 }
 
 /* The operands, the result and the transforms of a product take about eight times its size. */
 landen_status
-check_exact_size(double bits, const char *what, landen_ctx_t ctx)
+ctx_check_exact_size(double bits, const char *what, landen_ctx_t ctx)
 {
-    const landen_status status = check_memory(bits, what, ctx);
+    const landen_status status = ctx_check_memory(bits, what, ctx);
 
     return status != LANDEN_OK || bits <= exp2(LOG2_MAX_EXACT_BITS)
                ? status
@@ -98,7 +96,7 @@ check_exact_size(double bits, const char *what, landen_ctx_t ctx)
 }
 
 landen_status
-check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx)
+ctx_check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx)
 {
     if (value < least)
         return FAIL(ctx, LANDEN_INVALID, "the %s must be at least %ld", what, least);
@@ -108,7 +106,7 @@ check_range(slong value, slong least, slong most, const char *what, landen_ctx_t
 }
 
 landen_status
-check_flags(int flags, int allowed, landen_ctx_t ctx)
+ctx_check_flags(int flags, int allowed, landen_ctx_t ctx)
 {
     return (flags & ~allowed) == 0
                ? LANDEN_OK
@@ -117,30 +115,22 @@ check_flags(int flags, int allowed, landen_ctx_t ctx)
 }
 
 landen_status
-check_given(const void *pointer, const char *what, landen_ctx_t ctx)
+ctx_check_given(const void *pointer, const char *what, landen_ctx_t ctx)
 {
     return pointer != NULL ? LANDEN_OK : FAIL(ctx, LANDEN_INVALID, "the %s is NULL", what);
 }
 
 landen_status
-check_root_count(slong count, landen_ctx_t ctx)
+ctx_check_root_count(slong count, landen_ctx_t ctx)
 {
-    return check_range(count, 0, MAX_ROOTS, "number of distinct poles that need root finding", ctx);
+    return ctx_check_range(count, 0, MAX_ROOTS, "number of distinct poles that need root finding",
+                           ctx);
 }
 
 landen_status
-report_progress(const char *stage, slong done, slong total, landen_ctx_t ctx)
+ctx_progress(const char *stage, slong done, slong total, landen_ctx_t ctx)
 {
     if (ctx->progress != NULL && ctx->progress(ctx->progress_data, stage, done, total))
         return FAIL(ctx, LANDEN_CANCELLED, "cancelled");
     return LANDEN_OK;
-}
-
-char *
-copy_text(const char *text, size_t length)
-{
-    char *const copy = flint_malloc(length + 1);
-    memcpy(copy, text, length);
-    copy[length] = '\0';
-    return copy;
 }

@@ -2,7 +2,7 @@
 #ifndef CORE_CONTEXT_H
 #define CORE_CONTEXT_H
 
-#include "core/compat.h"
+#include "core/utf8.h"
 #include "landen/context.h"
 
 #define COUNT_OF(array) ((slong) (sizeof(array) / sizeof((array)[0])))
@@ -10,52 +10,44 @@
 #define DIGITS_PER_BIT 0.30102999566398120
 
 /* Writes a message that has no place in a text. */
-void set_message(landen_ctx_t ctx, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void ctx_set_message(landen_ctx_t ctx, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 /* Evaluates to status, having set the message. */
-#define FAIL(ctx, status, ...) (set_message(ctx, __VA_ARGS__), status)
+#define FAIL(ctx, status, ...) (ctx_set_message(ctx, __VA_ARGS__), status)
 
 /* Writes an amount of memory for people, such as "1.5 GiB". It takes a logarithm, since the sizes
    that the growth law predicts overflow a double. */
 #define BYTES_TEXT_SIZE 40
-void format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes);
+void ctx_format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes);
 
 /* Refuses work that needs more than the memory limit; what names the work. */
-landen_status check_memory(double bytes, const char *what, landen_ctx_t ctx);
+landen_status ctx_check_memory(double bytes, const char *what, landen_ctx_t ctx);
 
 /* GMP aborts on an integer of 2^37 bits, whatever the memory. Exact values stay far enough below
    that for their products. */
 #define LOG2_MAX_EXACT_BITS 34
 
 /* Refuses an exact value of that many bits past this limit, or past the memory limit. */
-landen_status check_exact_size(double bits, const char *what, landen_ctx_t ctx);
+landen_status ctx_check_exact_size(double bits, const char *what, landen_ctx_t ctx);
 
 /* A value below least is invalid, and one above most passes the limit. */
-landen_status check_range(slong value, slong least, slong most, const char *what, landen_ctx_t ctx);
+landen_status ctx_check_range(slong value, slong least, slong most, const char *what,
+                              landen_ctx_t ctx);
 
 /* Refuses a flag that is not among the allowed ones. */
-landen_status check_flags(int flags, int allowed, landen_ctx_t ctx);
+landen_status ctx_check_flags(int flags, int allowed, landen_ctx_t ctx);
 
 /* Every flag of the public headers. */
 #define ANY_FLAG 7
 
 /* Refuses a missing text or array. */
-landen_status check_given(const void *pointer, const char *what, landen_ctx_t ctx);
+landen_status ctx_check_given(const void *pointer, const char *what, landen_ctx_t ctx);
 
 /* Arb cannot be interrupted while it isolates roots, and past a limit it would take hours. */
-landen_status check_root_count(slong count, landen_ctx_t ctx);
+landen_status ctx_check_root_count(slong count, landen_ctx_t ctx);
 
 /* LANDEN_CANCELLED if the caller wants to stop. */
-landen_status report_progress(const char *stage, slong done, slong total, landen_ctx_t ctx);
-
-/* A NULL text gets a length at which the reader refuses it. */
-static inline size_t
-text_length(const char *text)
-{
-    return text != NULL ? strlen(text) : 1;
-}
-
-/* A copy to release with flint_free. */
-char *copy_text(const char *text, size_t length);
+landen_status ctx_progress(const char *stage, slong done, slong total, landen_ctx_t ctx);
 
 #endif

@@ -141,7 +141,7 @@ radius_text(const mag_t error, slong scale)
     arb_t x;
 
     if (mag_is_zero(error))
-        return copy_text("0", 1);
+        return utf8_copy("0", 1);
     arb_init(x);
     arf_set_mag(arb_midref(x), error);
     const slong last = decimal_exponent(arb_midref(x), 64) - (RADIUS_DIGITS - 1);
@@ -203,8 +203,8 @@ landen_ball_get_str(char **mid, char **rad, const arb_t x, slong digits)
 
     if (!is_printable(x))
     {
-        *mid = copy_text("0", 1);
-        *rad = copy_text("inf", 3);
+        *mid = utf8_copy("0", 1);
+        *rad = utf8_copy("inf", 3);
         return;
     }
     arb_init(y);
@@ -218,7 +218,7 @@ landen_ball_get_str(char **mid, char **rad, const arb_t x, slong digits)
         mag_set_ui_2exp_si(arb_radref(y), 1, tiny);
     if (arf_is_zero(arb_midref(y)))
     {
-        *mid = copy_text("0", 1);
+        *mid = utf8_copy("0", 1);
         *rad = radius_text(arb_radref(y), 0);
     }
     else

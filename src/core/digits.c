@@ -27,13 +27,13 @@ digits_below(const mag_t x)
 }
 
 double
-mag_log2(const mag_t x)
+digits_log2(const mag_t x)
 {
     return log2((double) MAG_MAN(x)) - MAG_BITS + fmpz_get_d(MAG_EXPREF(x));
 }
 
 slong
-digit_count(const fmpz_t n)
+digits_count(const fmpz_t n)
 {
     fmpz_t exponent;
     arb_t t;

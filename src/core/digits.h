@@ -8,9 +8,9 @@
 slong digits_below(const mag_t x);
 
 /* log2 x in floating point, for a finite x > 0 of any size. */
-double mag_log2(const mag_t x);
+double digits_log2(const mag_t x);
 
 /* The exact number of digits of |n|; 1 for zero. */
-slong digit_count(const fmpz_t n);
+slong digits_count(const fmpz_t n);
 
 #endif

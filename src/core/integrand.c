@@ -30,8 +30,8 @@ integrand_check(const landen_integrand_t f, landen_ctx_t ctx)
     if (fmpz_is_zero(fmpz_poly_lead(f->den)) ||
         (f->num->length > 0 && fmpz_is_zero(fmpz_poly_lead(f->num))))
         return FAIL(ctx, LANDEN_INVALID, "a polynomial is not normalised: it leads with 0");
-    return check_range(FLINT_MAX(f->num->length, f->den->length) - 1, 0, LANDEN_MAX_DEGREE,
-                       "degree", ctx);
+    return ctx_check_range(FLINT_MAX(f->num->length, f->den->length) - 1, 0, LANDEN_MAX_DEGREE,
+                           "degree", ctx);
 }
 
 void
@@ -104,7 +104,7 @@ landen_status
 landen_integrand_normalise(landen_integrand_t res, const landen_integrand_t f, int flags,
                            landen_ctx_t ctx)
 {
-    landen_status status = check_flags(flags, ANY_FLAG, ctx);
+    landen_status status = ctx_check_flags(flags, ANY_FLAG, ctx);
     fmpz_t content;
 
     if (status == LANDEN_OK)

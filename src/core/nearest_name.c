@@ -1,7 +1,6 @@
 #include <ctype.h>
 
 #include "core/context.h"
-#include "core/utf8.h"
 
 #define LONGEST_NAME 32
 #define LONGEST_QUOTE 160
@@ -66,7 +65,7 @@ landen_choose_name(slong *index, const char *word, const char *const *names, slo
 
     *index = 0;
     if (word == NULL || names == NULL)
-        return check_given(NULL, what, ctx);
+        return ctx_check_given(NULL, what, ctx);
     for (; *index < count; ++*index)
     {
         const size_t used = strlen(list);

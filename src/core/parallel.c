@@ -34,14 +34,14 @@ parallel_for(parallel_func task, void *data, slong count, double bits)
 static void
 run_background(void *data)
 {
-    background_struct *const job = data;
+    parallel_task *const job = data;
 
     job->task(job->data);
     job->finished = 1;
 }
 
 void
-background_start(background_struct *job, void (*task)(void *), void *data, double bits)
+parallel_start(parallel_task *job, void (*task)(void *), void *data, double bits)
 {
     job->task = task;
     job->data = data;
@@ -53,10 +53,10 @@ background_start(background_struct *job, void (*task)(void *), void *data, doubl
 }
 
 void
-background_poll(background_struct *job)
+parallel_poll(parallel_task *job)
 {
     if (job->finished)
-        background_join(job);
+        parallel_join(job);
 }
 
 static void
@@ -66,14 +66,14 @@ do_nothing(void *data)
 }
 
 void
-background_abandon(background_struct *job)
+parallel_abandon(parallel_task *job)
 {
     if (job->task != NULL && job->thread_count == 0)
         job->task = do_nothing;
 }
 
 void
-background_join(background_struct *job)
+parallel_join(parallel_task *job)
 {
     if (job->task == NULL)
         return;

@@ -23,18 +23,18 @@ typedef struct
     thread_pool_handle *threads;
     slong thread_count;
     atomic_int finished;
-} background_struct;
+} parallel_task;
 
-/* Without a free thread, or if bits is small, the task waits for background_join. */
-void background_start(background_struct *job, void (*task)(void *), void *data, double bits);
+/* Without a free thread, or if bits is small, the task waits for parallel_join. */
+void parallel_start(parallel_task *job, void (*task)(void *), void *data, double bits);
 
 /* Gives the thread back to the pool if the task has finished. */
-void background_poll(background_struct *job);
+void parallel_poll(parallel_task *job);
 
-/* Lets background_join skip a task that has not begun. */
-void background_abandon(background_struct *job);
+/* Lets parallel_join skip a task that has not begun. */
+void parallel_abandon(parallel_task *job);
 
 /* Returns once the task has run. */
-void background_join(background_struct *job);
+void parallel_join(parallel_task *job);
 
 #endif

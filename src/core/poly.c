@@ -149,3 +149,18 @@ poly_common_factor(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g)
         fmpz_poly_primitive_part(res, res);
     }
 }
+
+void
+poly_invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modulus)
+{
+    fmpq_poly_t reduced, gcd, cofactor;
+
+    fmpq_poly_init(reduced);
+    fmpq_poly_init(gcd);
+    fmpq_poly_init(cofactor);
+    fmpq_poly_rem(reduced, a, modulus);
+    fmpq_poly_xgcd(gcd, res, cofactor, reduced, modulus);
+    fmpq_poly_clear(reduced);
+    fmpq_poly_clear(gcd);
+    fmpq_poly_clear(cofactor);
+}

@@ -52,4 +52,7 @@ void poly_evaluate_acb(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec
    coefficients. */
 void poly_common_factor(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g);
 
+/* 1/a modulo a coprime modulus. */
+void poly_invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modulus);
+
 #endif

@@ -33,3 +33,12 @@ utf8_valid_length(const char *text, size_t length)
         next = character_length((const unsigned char *) text + valid, length - valid);
     return valid;
 }
+
+char *
+utf8_copy(const char *text, size_t length)
+{
+    char *const copy = flint_malloc(length + 1);
+    memcpy(copy, text, length);
+    copy[length] = '\0';
+    return copy;
+}

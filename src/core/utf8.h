@@ -2,9 +2,12 @@
 #ifndef CORE_UTF8_H
 #define CORE_UTF8_H
 
-#include <stddef.h>
+#include "core/compat.h"
 
 /* How many of the bytes, from the first on, are whole and valid characters. */
 size_t utf8_valid_length(const char *text, size_t length);
+
+/* A copy to release with flint_free. */
+char *utf8_copy(const char *text, size_t length);
 
 #endif

@@ -65,7 +65,7 @@ find_centre(fmpq_t res, const fmpz_poly_t f)
 }
 
 void
-balance_poles(landen_integrand_t res, const landen_integrand_t f)
+line_balance(landen_integrand_t res, const landen_integrand_t f)
 {
     const slong degree = fmpz_poly_degree(f->den);
     fmpq_t scale, shift;

@@ -177,10 +177,10 @@ engine_step(engine_t e, slong prec)
     mag_t unit;
 
     mag_init(unit);
-    graeffe_cut_error(unit, e->N, e->D);
+    step_cut_error(unit, e->N, e->D);
     propagate_errors(e);
     const step_cuts cuts = {bits_under(e->num_error, unit), bits_under(e->den_error, unit)};
-    graeffe(e->N, e->D, cuts);
+    step_graeffe(e->N, e->D, cuts);
     e->steps++;
     note_cut(e->num_error, cuts.num, unit);
     note_cut(e->den_error, cuts.den, unit);
@@ -226,8 +226,7 @@ is_finished(const engine_t e, slong goal)
 }
 
 landen_status
-engine_run(arb_t res, engine_t e, slong goal, slong prec, background_struct *beside,
-           landen_ctx_t ctx)
+engine_run(arb_t res, engine_t e, slong goal, slong prec, parallel_task *beside, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
 
@@ -236,8 +235,8 @@ engine_run(arb_t res, engine_t e, slong goal, slong prec, background_struct *bes
            !is_finished(e, goal))
     {
         if (beside != NULL)
-            background_poll(beside);
-        status = report_progress("Landen step", e->steps + 1, 0, ctx);
+            parallel_poll(beside);
+        status = ctx_progress("Landen step", e->steps + 1, 0, ctx);
         if (status == LANDEN_OK)
             engine_step(e, prec);
     }

@@ -45,7 +45,7 @@ void engine_enclose(arb_t res, const engine_t e, slong prec);
 
 /* Steps at precision prec until integral/pi has goal accurate bits or the noise prevails. The ball
    is indeterminate if the iteration does not settle. beside, unless NULL, is polled. */
-landen_status engine_run(arb_t res, engine_t e, slong goal, slong prec, background_struct *beside,
+landen_status engine_run(arb_t res, engine_t e, slong goal, slong prec, parallel_task *beside,
                          landen_ctx_t ctx);
 
 /* Memory for the iteration on a denominator of that degree, for each bit of precision. */

@@ -40,13 +40,13 @@ compute_pi(void *data)
    but is slow near a pole that is almost real. So they take turns, with growing effort. */
 static landen_status
 run_until_accurate(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f,
-                   const engine_t start, target_struct target, background_struct *beside,
+                   const engine_t start, accuracy_target target, parallel_task *beside,
                    landen_ctx_t ctx)
 {
     const slong degree = fmpz_poly_degree(f->den);
     const slong guard = first_guard(degree);
-    target_struct goal = {target.prec > TUNE_PILOT_RATIO * guard ? TUNE_PILOT_GOAL : target.prec,
-                          target.zero_bits};
+    accuracy_target goal = {target.prec > TUNE_PILOT_RATIO * guard ? TUNE_PILOT_GOAL : target.prec,
+                            target.zero_bits};
     accuracy_loop loop = {
         .base = goal.prec, .guard = guard, .bytes_per_bit = engine_bytes_per_bit(degree)};
     double budget = first_budget(f->den);
@@ -59,7 +59,7 @@ run_until_accurate(arb_t res, slong *steps, pole_t pole, const landen_integrand_
         engine_set(e, start);
         loop.status = engine_run(res, e, goal.prec + 2, loop.prec, beside, ctx);
         accuracy_judge(&loop, res, goal);
-        if (loop.is_done && !meets_target(res, target))
+        if (loop.is_done && !accuracy_is_met(res, target))
         {
             goal = target;
             loop = (accuracy_loop){goal.prec, loop.guard, .bytes_per_bit = loop.bytes_per_bit,
@@ -68,7 +68,7 @@ run_until_accurate(arb_t res, slong *steps, pole_t pole, const landen_integrand_
         if (!arb_is_finite(res))
             loop.next_guard = unsettled_guard(loop.guard, f->den);
         if (loop.status == LANDEN_OK && !arb_is_finite(res) && !pole_free)
-            loop.status = find_pole(&pole_free, pole, f->den, NULL, NULL, budget, ctx);
+            loop.status = pole_search(&pole_free, pole, f->den, NULL, NULL, budget, ctx);
         budget *= 4;
     }
     *steps = e->steps;
@@ -84,18 +84,18 @@ find_plain_pole(pole_t pole, const landen_integrand_t f, landen_ctx_t ctx)
 
     if (pole_at_infinity(pole, f))
         return LANDEN_DIVERGES;
-    return changes_sign_plainly(f->den) ? find_pole(&pole_free, pole, f->den, NULL, NULL, 0, ctx)
-                                        : LANDEN_OK;
+    return pole_shows_plainly(f->den) ? pole_search(&pole_free, pole, f->den, NULL, NULL, 0, ctx)
+                                      : LANDEN_OK;
 }
 
 /* With value = 0, only whether the integral exists. */
 static landen_status
 certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int value,
-        target_struct target, landen_ctx_t ctx)
+        accuracy_target target, landen_ctx_t ctx)
 {
     const slong degree = fmpz_poly_degree(f->den);
     landen_integrand_t balanced;
-    background_struct beside;
+    parallel_task beside;
     engine_t start;
     pi_job pi = {.prec = value ? target.prec + 16 : 2};
 
@@ -106,12 +106,12 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
 
     landen_status status = find_plain_pole(pole, f, ctx);
     if (status == LANDEN_OK)
-        status = check_memory(
+        status = ctx_check_memory(
             engine_bytes_per_bit(degree) *
                 (double) (target.prec + first_guard(degree) + TUNE_COEFFICIENT_OVERHEAD_BITS),
             "this degree at this many digits", ctx);
     if (status == LANDEN_OK)
-        status = report_progress("changing to the circle form", 0, 0, ctx);
+        status = ctx_progress("changing to the circle form", 0, 0, ctx);
     if (status != LANDEN_OK)
         return status;
 
@@ -121,15 +121,15 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
     fmpz_poly_set(balanced->den, f->den);
     if (value)
         fmpz_poly_set(balanced->num, f->num);
-    balance_poles(balanced, balanced);
+    line_balance(balanced, balanced);
     engine_set_integrand(start, balanced);
-    background_start(&beside, compute_pi, &pi, (double) pi.prec);
+    parallel_start(&beside, compute_pi, &pi, (double) pi.prec);
     status = run_until_accurate(res, steps, pole, f, start, target, &beside, ctx);
     if (status == LANDEN_OK && value)
-        status = report_progress("computing pi", 0, 0, ctx);
+        status = ctx_progress("computing pi", 0, 0, ctx);
     if (status != LANDEN_OK)
-        background_abandon(&beside);
-    background_join(&beside);
+        parallel_abandon(&beside);
+    parallel_join(&beside);
     arb_mul(res, res, pi.value, pi.prec);
     landen_integrand_clear(balanced);
     engine_clear(start);
@@ -139,10 +139,10 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
 
 landen_status
 line_integral(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f,
-              target_struct target, landen_ctx_t ctx)
+              accuracy_target target, landen_ctx_t ctx)
 {
     /* The product with pi takes a bit of each. */
-    const target_struct inner = {target.prec + 2, target.zero_bits + 2};
+    const accuracy_target inner = {target.prec + 2, target.zero_bits + 2};
     return certify(res, steps, pole, f, !integrand_is_odd(f), inner, ctx);
 }
 
@@ -153,7 +153,7 @@ line_find_pole(pole_t pole, const landen_integrand_t f, landen_ctx_t ctx)
     arb_t zero;
 
     arb_init(zero);
-    const landen_status status = certify(zero, &steps, pole, f, 0, make_target(2, 0), ctx);
+    const landen_status status = certify(zero, &steps, pole, f, 0, accuracy_make(2, 0), ctx);
     arb_clear(zero);
     return status;
 }
@@ -169,7 +169,7 @@ line_check_convergence(const landen_integrand_t f, landen_ctx_t ctx)
     integrand_reduce(reduced, f);
     const landen_status status = line_find_pole(pole, reduced, ctx);
     if (status == LANDEN_DIVERGES)
-        describe_pole(pole, ctx);
+        pole_describe(pole, ctx);
     landen_integrand_clear(reduced);
     pole_clear(pole);
     return status;

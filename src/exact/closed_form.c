@@ -77,12 +77,12 @@ write_form(const fmpz_t a, fmpz_t b, const fmpz_t d, const fmpz_t c)
 }
 
 char *
-closed_form(const qqbar_t x)
+exact_closed_form(const qqbar_t x)
 {
     if (qqbar_degree(x) > 2)
         return NULL;
     if (qqbar_is_zero(x))
-        return copy_text("0", 1);
+        return utf8_copy("0", 1);
 
     fmpz *const parts = _fmpz_vec_init(5);
     qqbar_get_quadratic(parts, parts + 1, parts + 2, parts + 3, x, 0);

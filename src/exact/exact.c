@@ -35,7 +35,7 @@ centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
     fmpq_poly_init(t);
     fmpq_init(mean);
     fmpq_poly_derivative(t, h->log_den);
-    invert_modulo(res, t, factor);
+    poly_invert_modulo(res, t, factor);
     fmpq_poly_rem(t, h->log_num, factor);
     fmpq_poly_mul(res, res, t);
     fmpq_poly_rem(res, res, factor);
@@ -249,7 +249,7 @@ sum_shares(qqbar_t res, int *found, const hermite_t h, landen_ctx_t ctx)
     {
         slong j = 0;
 
-        status = report_progress("exact value, factor", i + 1, count, ctx);
+        status = ctx_progress("exact value, factor", i + 1, count, ctx);
         *found = status == LANDEN_OK && exact_share(shares + kept, h, h->factors->p + i);
         while (j < kept && !in_one_quadratic_field(shares + j, shares + kept))
             j++;
@@ -261,7 +261,7 @@ sum_shares(qqbar_t res, int *found, const hermite_t h, landen_ctx_t ctx)
     }
     for (slong i = 0; i < kept && *found && status == LANDEN_OK; i++)
     {
-        status = report_progress("exact value, term", i + 1, kept, ctx);
+        status = ctx_progress("exact value, term", i + 1, kept, ctx);
         *found = status == LANDEN_OK && algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
     }
     _qqbar_vec_clear(shares, count + 1);

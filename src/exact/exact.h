@@ -11,6 +11,6 @@ landen_status exact_line_value(qqbar_t res, const char **why_not, const landen_i
                                const fmpq_t multiple, landen_ctx_t ctx);
 
 /* pi x in closed form, to release with flint_free; NULL if x has a degree above 2. */
-char *closed_form(const qqbar_t x);
+char *exact_closed_form(const qqbar_t x);
 
 #endif

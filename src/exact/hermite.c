@@ -1,20 +1,5 @@
 #include "exact/hermite.h"
 
-void
-invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modulus)
-{
-    fmpq_poly_t reduced, gcd, cofactor;
-
-    fmpq_poly_init(reduced);
-    fmpq_poly_init(gcd);
-    fmpq_poly_init(cofactor);
-    fmpq_poly_rem(reduced, a, modulus);
-    fmpq_poly_xgcd(gcd, res, cofactor, reduced, modulus);
-    fmpq_poly_clear(reduced);
-    fmpq_poly_clear(gcd);
-    fmpq_poly_clear(cofactor);
-}
-
 static double
 size_in_bytes(const fmpq_poly_t f)
 {
@@ -40,7 +25,7 @@ lower_power(hermite_t h, hermite_term *term, landen_ctx_t ctx)
     fmpq_poly_mul(h->log_den, U, V);
     fmpq_poly_derivative(slope, V);
     fmpq_poly_mul(slope, slope, U);
-    invert_modulo(inverse, slope, V);
+    poly_invert_modulo(inverse, slope, V);
     for (slong j = term->count; j >= 1 && status == LANDEN_OK; j--)
     {
         fmpq_poly_struct *const b = term->numerators + j - 1;
@@ -56,9 +41,9 @@ lower_power(hermite_t h, hermite_term *term, landen_ctx_t ctx)
         fmpq_poly_mul(t, t, U);
         fmpq_poly_sub(a, a, t);
         bytes += size_in_bytes(b);
-        status = check_memory(bytes + 8 * size_in_bytes(a), "the Hermite reduction", ctx);
+        status = ctx_check_memory(bytes + 8 * size_in_bytes(a), "the Hermite reduction", ctx);
         if (status == LANDEN_OK)
-            status = report_progress("Hermite reduction", term->count - j, term->count, ctx);
+            status = ctx_progress("Hermite reduction", term->count - j, term->count, ctx);
     }
     fmpq_poly_clear(U);
     fmpq_poly_clear(slope);
@@ -107,12 +92,12 @@ hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
     for (slong i = 0; i < squarefree->num; i++)
         degree += fmpz_poly_degree(squarefree->p + i);
 
-    landen_status status = check_root_count(degree, ctx);
+    landen_status status = ctx_check_root_count(degree, ctx);
     if (status == LANDEN_OK)
-        status = report_progress("partial fractions", 0, 0, ctx);
+        status = ctx_progress("partial fractions", 0, 0, ctx);
     if (status == LANDEN_OK)
-        status = check_memory(excess * excess * (double) (poly_bits(f->den) + 2) / 4,
-                              "the polynomial part", ctx);
+        status = ctx_check_memory(excess * excess * (double) (poly_bits(f->den) + 2) / 4,
+                                  "the polynomial part", ctx);
     if (status == LANDEN_OK)
     {
         fmpq_poly_set_fmpz_poly(num, f->num);

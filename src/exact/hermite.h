@@ -35,7 +35,4 @@ landen_status hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx
 void hermite_evaluate_fmpq(fmpq_t res, const hermite_t h, const fmpq_t x);
 void hermite_evaluate_arb(arb_t res, const hermite_t h, const arb_t x, slong prec);
 
-/* 1/a modulo a coprime modulus. */
-void invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modulus);
-
 #endif

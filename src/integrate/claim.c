@@ -55,7 +55,7 @@ shared_digits(const arb_t value, const arb_t claimed, slong prec)
 }
 
 landen_status
-judge_claim(landen_result_t res, const landen_constant_t claim, const qqbar_struct *exact,
+claim_judge(landen_result_t res, const landen_constant_t claim, const qqbar_struct *exact,
             slong prec, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
@@ -69,7 +69,7 @@ judge_claim(landen_result_t res, const landen_constant_t claim, const qqbar_stru
     /* A claim that is 0 in disguise has no accurate digits, and can only agree with another 0. */
     const int is_sharp =
         constant_get_accurate(claimed, claim, prec + 8) ||
-        (arb_contains_zero(res->value) && meets_target(claimed, make_target(prec, 0)));
+        (arb_contains_zero(res->value) && accuracy_is_met(claimed, accuracy_make(prec, 0)));
     arb_set_fmpq(unit, claim->data->last_place, 64);
     arb_add_error(claimed, unit);
     if (arb_overlaps(res->value, claimed))

@@ -11,7 +11,7 @@ slong claim_precision(const landen_constant_t claim, slong prec);
 /* Sets the verdict from res->value, which has prec accurate bits, and from the exact value of
    integral/pi unless that is NULL. A claim that cannot be evaluated closely enough gives
    LANDEN_LIMIT. */
-landen_status judge_claim(landen_result_t res, const landen_constant_t claim,
+landen_status claim_judge(landen_result_t res, const landen_constant_t claim,
                           const qqbar_struct *exact, slong prec, landen_ctx_t ctx);
 
 #endif

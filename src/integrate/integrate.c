@@ -6,6 +6,7 @@
 #include "engine/line.h"
 #include "integrate/residues.h"
 #include "problem/problem.h"
+#include "text/source.h"
 
 static const char NOT_OVER_THE_LINE[] = "the integral does not reduce to one over the whole line";
 
@@ -16,24 +17,24 @@ multiply_fmpq(arb_t x, const fmpq_t factor, slong prec)
     arb_div_fmpz(x, x, fmpq_denref(factor), prec);
 }
 
-static target_struct
+static accuracy_target
 plan_target(const plan_t plan, slong prec)
 {
     const slong length = FLINT_MAX(plan->f->num->length, plan->f->den->length);
     const slong end_bits = endpoint_bits(plan->pieces[0].from) + endpoint_bits(plan->pieces[0].to) +
                            endpoint_bits(plan->pieces[1].to);
 
-    return make_target(prec, integrand_bits(plan->f) + length * end_bits +
-                                 (slong) fmpq_height_bits(plan->turns));
+    return accuracy_make(prec, integrand_bits(plan->f) + length * end_bits +
+                                   (slong) fmpq_height_bits(plan->turns));
 }
 
 /* multiple times the integral of f over the whole line. */
 static landen_status
 line_by_engine(landen_result_t res, pole_t pole, const landen_integrand_t f, const fmpq_t multiple,
-               target_struct target, landen_ctx_t ctx)
+               accuracy_target target, landen_ctx_t ctx)
 {
-    const target_struct inner = {target.prec + 4,
-                                 target.zero_bits + 4 + (slong) fmpq_height_bits(multiple)};
+    const accuracy_target inner = {target.prec + 4,
+                                   target.zero_bits + 4 + (slong) fmpq_height_bits(multiple)};
     const landen_status status = line_integral(res->value, &res->steps, pole, f, inner, ctx);
 
     res->used_landen = 1;
@@ -44,11 +45,11 @@ line_by_engine(landen_result_t res, pole_t pole, const landen_integrand_t f, con
 /* Residues on the pieces, and on the whole turns too unless the engine may have them. */
 static landen_status
 evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, int with_engine,
-                       target_struct target, landen_ctx_t ctx)
+                       accuracy_target target, landen_ctx_t ctx)
 {
     const int has_turns = !fmpq_is_zero(plan->turns);
     accuracy_loop loop = {.base = target.prec, .guard = 32};
-    piece_struct line;
+    plan_piece line;
     hermite_t h;
     arb_t part;
 
@@ -56,7 +57,7 @@ evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, int 
     endpoint_init(line.from, -1);
     endpoint_init(line.to, 1);
     const landen_status search = has_turns && !with_engine
-                                     ? interval_find_pole(pole, plan->f, line.from, line.to, ctx)
+                                     ? endpoint_find_pole(pole, plan->f, line.from, line.to, ctx)
                                      : LANDEN_OK;
     hermite_init(h);
     loop.status = search != LANDEN_OK ? search : hermite_reduce(h, plan->f, ctx);
@@ -67,7 +68,7 @@ evaluate_with_residues(landen_result_t res, pole_t pole, const plan_t plan, int 
         if (has_turns && with_engine)
             loop.status =
                 line_by_engine(res, pole, plan->f, plan->turns,
-                               (target_struct){loop.prec, target.zero_bits + loop.guard}, ctx);
+                               (accuracy_target){loop.prec, target.zero_bits + loop.guard}, ctx);
         else if (has_turns && !integrand_is_odd(plan->f))
         {
             loop.status = residue_integral(res->value, h, &line, 1, loop.prec, ctx);
@@ -90,7 +91,7 @@ static landen_status
 evaluate_plan(landen_result_t res, pole_t pole, const plan_t plan, landen_method method, slong prec,
               landen_ctx_t ctx)
 {
-    const target_struct target = plan_target(plan, prec);
+    const accuracy_target target = plan_target(plan, prec);
     const int with_engine = method != LANDEN_METHOD_RESIDUES;
     const int has_turns = !fmpq_is_zero(plan->turns);
     const int is_folded = with_engine && !fmpq_is_zero(plan->multiple);
@@ -102,7 +103,7 @@ evaluate_plan(landen_result_t res, pole_t pole, const plan_t plan, landen_method
         return status;
     status = LANDEN_OK;
     for (slong i = 0; i < plan->piece_count && status == LANDEN_OK; i++)
-        status = interval_find_pole(pole, plan->f, plan->pieces[i].from, plan->pieces[i].to, ctx);
+        status = endpoint_find_pole(pole, plan->f, plan->pieces[i].from, plan->pieces[i].to, ctx);
     if (status == LANDEN_OK && method == LANDEN_METHOD_LANDEN && plan_has_pieces(plan))
     {
         if (has_turns)
@@ -137,7 +138,7 @@ find_exact_value(qqbar_t exact, landen_result_t res, const plan_t plan, landen_c
     if (status == LANDEN_OK && res->why_not_exact == NULL)
     {
         fmpz_poly_set(res->minpoly, QQBAR_POLY(exact));
-        res->expression = closed_form(exact);
+        res->expression = exact_closed_form(exact);
         if (qqbar_is_zero(exact))
             arb_zero(res->value);
     }
@@ -147,7 +148,7 @@ find_exact_value(qqbar_t exact, landen_result_t res, const plan_t plan, landen_c
 static landen_status
 make_plan(plan_t plan, const landen_problem_t problem, int fold, landen_ctx_t ctx)
 {
-    landen_status status = report_progress("looking for symmetry", 0, 0, ctx);
+    landen_status status = ctx_progress("looking for symmetry", 0, 0, ctx);
 
     integrand_reduce(plan->f, problem->integrand);
     if (fmpq_is_zero(problem->frequency))
@@ -166,12 +167,12 @@ check_problem(const landen_problem_t problem, landen_method method, int flags, s
     landen_status status = problem_check(problem, ctx);
 
     if (status == LANDEN_OK)
-        status = check_flags(flags, ANY_FLAG, ctx);
+        status = ctx_check_flags(flags, ANY_FLAG, ctx);
     if (status != LANDEN_OK)
         return status;
     if ((unsigned) method > LANDEN_METHOD_RESIDUES)
         return FAIL(ctx, LANDEN_INVALID, "unknown method");
-    return check_prec(prec, 32, ctx);
+    return accuracy_check(prec, 32, ctx);
 }
 
 landen_status
@@ -197,16 +198,16 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     {
         status = evaluate_plan(res, pole, plan, method, prec, ctx);
         if (status == LANDEN_DIVERGES && !fmpq_is_zero(problem->frequency))
-            periodic_place_pole(pole, plan->f, problem);
+            plan_place_periodic_pole(pole, plan->f, problem);
         if (status == LANDEN_DIVERGES)
-            describe_pole(pole, ctx);
+            pole_describe(pole, ctx);
     }
     if (status == LANDEN_OK && (flags & LANDEN_EXACT))
         status = find_exact_value(exact, res, plan, ctx);
     if (status == LANDEN_OK && constant_is_set(problem->value))
-        status = report_progress("checking the claim", 0, 0, ctx);
+        status = ctx_progress("checking the claim", 0, 0, ctx);
     if (status == LANDEN_OK)
-        status = judge_claim(res, problem->value, fmpz_poly_is_zero(res->minpoly) ? NULL : exact,
+        status = claim_judge(res, problem->value, fmpz_poly_is_zero(res->minpoly) ? NULL : exact,
                              prec, ctx);
     qqbar_clear(exact);
     plan_clear(plan);
@@ -222,7 +223,7 @@ landen_integrate_str(arb_t res, const char *text, slong prec, landen_ctx_t ctx)
 
     landen_problem_init(problem);
     landen_result_init(result);
-    landen_status status = landen_problem_read(problem, text, text_length(text), ctx);
+    landen_status status = landen_problem_read(problem, text, source_length(text), ctx);
     if (status == LANDEN_OK)
         status = landen_integrate(result, problem, LANDEN_METHOD_AUTO, 0, prec, ctx);
     if (status == LANDEN_OK)

@@ -129,7 +129,7 @@ passes_a_turn(const landen_problem_t problem)
 static landen_status
 plan_pieces(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
 {
-    piece_struct *const pieces = plan->pieces;
+    plan_piece *const pieces = plan->pieces;
     fmpz *const crossings = fmpq_numref(plan->turns);
     fmpz_t first;
 
@@ -172,7 +172,7 @@ plan_periodic(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
                     "Give finite limits, such as from 0 to 2*pi");
     }
     landen_status status =
-        check_memory(length * length, "a periodic integrand of this degree", ctx);
+        ctx_check_memory(length * length, "a periodic integrand of this degree", ctx);
     if (status != LANDEN_OK)
         return status;
 
@@ -243,7 +243,7 @@ first_centre(arb_t res, const landen_problem_t problem, ulong parts, slong prec)
 /* The search may have covered a whole turn. The pole's images under the true period, and under
    x -> -x where that is a symmetry, are poles too, and the one nearest to the centre is inside. */
 void
-periodic_place_pole(pole_t pole, const landen_integrand_t f, const landen_problem_t problem)
+plan_place_periodic_pole(pole_t pole, const landen_integrand_t f, const landen_problem_t problem)
 {
     const ulong parts = repetitions(f);
     const slong prec = 256 + constant_bits(problem->from) + constant_bits(problem->to) +

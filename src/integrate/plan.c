@@ -40,7 +40,7 @@ plan_has_pieces(const plan_t plan)
 void
 plan_rational(plan_t plan, const landen_problem_t problem)
 {
-    piece_struct *const piece = plan->pieces;
+    plan_piece *const piece = plan->pieces;
     fmpq_t sum;
 
     fmpq_init(sum);

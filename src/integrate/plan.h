@@ -9,7 +9,7 @@
 typedef struct
 {
     endpoint_t from, to;
-} piece_struct;
+} plan_piece;
 
 /* The integral is that of f over the pieces, plus turns times its integral over the whole line. It
    converges if all of these parts do. If multiple is not 0, a symmetry has shown that all of this
@@ -19,7 +19,7 @@ typedef struct
 {
     landen_integrand_t f, line;
     fmpq_t turns, multiple;
-    piece_struct pieces[MAX_PIECES];
+    plan_piece pieces[MAX_PIECES];
     slong piece_count;
     int pieces_cancel; /* their sum is provably 0, and they remain only to be searched for poles */
 } plan_struct;
@@ -40,6 +40,7 @@ int plan_has_pieces(const plan_t plan);
 void plan_fold(plan_t plan);
 
 /* Turns a pole of f, in t = tan(g x / 2), into one at an x in the problem's interval. */
-void periodic_place_pole(pole_t pole, const landen_integrand_t f, const landen_problem_t problem);
+void plan_place_periodic_pole(pole_t pole, const landen_integrand_t f,
+                              const landen_problem_t problem);
 
 #endif

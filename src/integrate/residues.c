@@ -2,7 +2,7 @@
 
 typedef struct
 {
-    const piece_struct *piece;
+    const plan_piece *piece;
     acb_t from, to;
 } piece_balls;
 
@@ -119,7 +119,7 @@ add_rational_part(arb_t sum, fmpq_t exact_sum, acb_t ball, const hermite_t h, co
 }
 
 landen_status
-residue_integral(arb_t res, const hermite_t h, const piece_struct *pieces, slong count, slong prec,
+residue_integral(arb_t res, const hermite_t h, const plan_piece *pieces, slong count, slong prec,
                  landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
@@ -142,7 +142,7 @@ residue_integral(arb_t res, const hermite_t h, const piece_struct *pieces, slong
     arb_add(res, res, rounded, prec);
     for (slong i = 0; i < h->factors->num && status == LANDEN_OK; i++)
     {
-        status = report_progress("roots of factor", i + 1, h->factors->num, ctx);
+        status = ctx_progress("roots of factor", i + 1, h->factors->num, ctx);
         if (status == LANDEN_OK)
             add_factor(res, h, h->factors->p + i, ends, count, prec);
     }

@@ -6,7 +6,7 @@
 #include "integrate/plan.h"
 
 /* The sum of the integrals over pieces that are free of poles. The ball narrows as prec grows. */
-landen_status residue_integral(arb_t res, const hermite_t h, const piece_struct *pieces,
-                               slong count, slong prec, landen_ctx_t ctx);
+landen_status residue_integral(arb_t res, const hermite_t h, const plan_piece *pieces, slong count,
+                               slong prec, landen_ctx_t ctx);
 
 #endif

@@ -163,13 +163,13 @@ search_to_the_end(pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmp
 
     /* Bisection of a squarefree polynomial ends, and each round's memory is checked. */
     for (int round = 0; !pole_free && status == LANDEN_OK; round++)
-        status = find_pole(&pole_free, pole, den, low, high,
-                           ldexp(TUNE_FIRST_SEARCH_BUDGET, 3 * round), ctx);
+        status = pole_search(&pole_free, pole, den, low, high,
+                             ldexp(TUNE_FIRST_SEARCH_BUDGET, 3 * round), ctx);
     return status;
 }
 
 landen_status
-interval_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a, const endpoint_t b,
+endpoint_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a, const endpoint_t b,
                    landen_ctx_t ctx)
 {
     const slong max_prec =
@@ -196,9 +196,9 @@ interval_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a, 
         }
 
     /* The poles that matter lie between the ends' two balls. */
-    const int left = a->infinity != b->infinity ? a->infinity > b->infinity
-                                                : fmpq_cmp(highs, highs + 1) > 0,
-              right = 1 - left;
+    const int left =
+        a->infinity != b->infinity ? a->infinity > b->infinity : fmpq_cmp(highs, highs + 1) > 0;
+    const int right = 1 - left;
     if (isolated >= 0)
         status = search_to_the_end(pole, f->den, ends[left]->infinity ? NULL : highs + left,
                                    ends[right]->infinity ? NULL : lows + right, ctx);

@@ -35,7 +35,7 @@ slong endpoint_bits(const endpoint_t end);
 
 /* LANDEN_DIVERGES, without a message, if f in lowest terms has a pole on the closed interval
    between the two ends, in either order. LANDEN_LIMIT if an end cannot be told from a pole. */
-landen_status interval_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a,
+landen_status endpoint_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a,
                                  const endpoint_t b, landen_ctx_t ctx);
 
 #endif

@@ -28,7 +28,7 @@ pole_at_infinity(pole_t pole, const landen_integrand_t f)
 }
 
 void
-describe_pole(const pole_t pole, landen_ctx_t ctx)
+pole_describe(const pole_t pole, landen_ctx_t ctx)
 {
     const int exact =
         pole->is_rational && fmpq_height_bits(pole->position) <= LONGEST_FRACTION_BITS;
@@ -37,10 +37,11 @@ describe_pole(const pole_t pole, landen_ctx_t ctx)
 
     if (pole->at_infinity)
     {
-        set_message(ctx,
-                    "the integral diverges at infinity: the integrand behaves like x^%ld there, "
-                    "and must fall at least like x^-2",
-                    pole->order - 2);
+        ctx_set_message(
+            ctx,
+            "the integral diverges at infinity: the integrand behaves like x^%ld there, "
+            "and must fall at least like x^-2",
+            pole->order - 2);
         return;
     }
     arb_init(ball);
@@ -49,8 +50,8 @@ describe_pole(const pole_t pole, landen_ctx_t ctx)
         position = fmpq_get_str(NULL, 10, pole->position);
     else
         landen_ball_get_str(&position, &radius, ball, POSITION_DIGITS);
-    set_message(ctx, "the integral diverges: there is a pole of order %ld at x = %s%s", pole->order,
-                position, exact ? "" : " (rounded)");
+    ctx_set_message(ctx, "the integral diverges: there is a pole of order %ld at x = %s%s",
+                    pole->order, position, exact ? "" : " (rounded)");
     flint_free(position);
     flint_free(radius);
     arb_clear(ball);

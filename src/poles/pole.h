@@ -21,15 +21,15 @@ void pole_clear(pole_t pole);
 int pole_at_infinity(pole_t pole, const landen_integrand_t f);
 
 /* Writes the message of LANDEN_DIVERGES. */
-void describe_pole(const pole_t pole, landen_ctx_t ctx);
+void pole_describe(const pole_t pole, landen_ctx_t ctx);
 
 /* Whether the signs at 0, 1, -1 and both infinities show a real root of den. */
-int changes_sign_plainly(const fmpz_poly_t den);
+int pole_shows_plainly(const fmpz_poly_t den);
 
 /* Searches for a root of den in [low, high], where NULL is an infinite end, within a budget of word
    operations. Finding one gives LANDEN_DIVERGES without a message. Otherwise *pole_free tells
    whether there is provably none. A plain change of sign is found on a budget of 0. */
-landen_status find_pole(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low,
-                        const fmpq *high, double budget, landen_ctx_t ctx);
+landen_status pole_search(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low,
+                          const fmpq *high, double budget, landen_ctx_t ctx);
 
 #endif

@@ -33,7 +33,7 @@ sign_at(const fmpz_poly_t f, const fmpq_t point)
 }
 
 int
-changes_sign_plainly(const fmpz_poly_t den)
+pole_shows_plainly(const fmpz_poly_t den)
 {
     const int sign = fmpz_sgn(fmpz_poly_lead(den));
     int changes = den->length % 2 == 0;
@@ -208,11 +208,10 @@ visit_cell(pole_t pole, search *s, const cell *c, landen_ctx_t ctx)
         s->budget -= length * length * (bits / FLINT_BITS + 8);
         s->exhausted |= s->budget < 0;
         if (!s->exhausted)
-            status = check_memory((double) (s->count + 4) * length * bits / 8,
-                                  "the search for real poles", ctx);
+            status = ctx_check_memory((double) (s->count + 4) * length * bits / 8,
+                                      "the search for real poles", ctx);
         if (!s->exhausted && status == LANDEN_OK)
-            status =
-                report_progress("searching for real poles, level", (slong) c->depth + 1, 0, ctx);
+            status = ctx_progress("searching for real poles, level", (slong) c->depth + 1, 0, ctx);
         /* A lone root in the cell would have shown as a change of sign. */
         if (!s->exhausted && status == LANDEN_OK && sign_variations(c->poly) >= 2)
             split_cell(s, c);
@@ -299,10 +298,10 @@ search_chart(int *pole_free, pole_t pole, const fmpz_poly_t factor, const fmpq *
 }
 
 landen_status
-find_pole(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmpq *high,
-          double budget, landen_ctx_t ctx)
+pole_search(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmpq *high,
+            double budget, landen_ctx_t ctx)
 {
-    landen_status status = report_progress("searching for real poles", 0, 0, ctx);
+    landen_status status = ctx_progress("searching for real poles", 0, 0, ctx);
     fmpz_poly_factor_t factors;
 
     fmpz_poly_factor_init(factors);

@@ -91,7 +91,7 @@ evaluate_sum(fraction_t res, const evaluator *ev, slong index)
 {
     landen_ctx_struct *const ctx = ev->source->ctx;
     merger fractions = {NULL, 0, 0, fraction_add};
-    term_sum polynomial = {NULL, 0};
+    fraction_sum polynomial = {NULL, 0};
     landen_status status = LANDEN_OK;
 
     for (slong child = ev->tree->nodes[index].child; child != NO_NODE && status == LANDEN_OK;
@@ -106,13 +106,13 @@ evaluate_sum(fraction_t res, const evaluator *ev, slong index)
         if (ev->tree->nodes[ev->tree->nodes[index].child].next == NO_NODE)
             return LANDEN_OK;
         if (res->f->den->length == 1)
-            term_sum_add(&polynomial, res);
+            fraction_sum_add(&polynomial, res);
         else
             status = locate(merger_add(&fractions, res, ctx), ev, child);
     }
 
     const int failed = status != LANDEN_OK;
-    const landen_status summed = term_sum_finish(res, &polynomial, ctx);
+    const landen_status summed = fraction_sum_finish(res, &polynomial, ctx);
     status = merger_finish(res, &fractions, failed ? status : summed, ctx);
     return failed ? status : locate(status, ev, index);
 }
@@ -168,13 +168,14 @@ evaluate_power(fraction_t res, const evaluator *ev, slong index)
 static landen_status
 evaluate_list(fraction_t res, const evaluator *ev, slong index)
 {
-    term_sum polynomial = {NULL, 0};
+    fraction_sum polynomial = {NULL, 0};
     slong degree = -1;
 
     for (slong child = ev->tree->nodes[index].child; child != NO_NODE;
          child = ev->tree->nodes[child].next)
         degree++;
-    landen_status status = locate(check_size((double) degree, 0, ev->source->ctx), ev, index);
+    landen_status status =
+        locate(fraction_check_size((double) degree, 0, ev->source->ctx), ev, index);
     for (slong child = ev->tree->nodes[index].child; child != NO_NODE && status == LANDEN_OK;
          child = ev->tree->nodes[child].next)
     {
@@ -183,9 +184,9 @@ evaluate_list(fraction_t res, const evaluator *ev, slong index)
                      : evaluate(res, ev, child);
         res->shift = degree--;
         if (status == LANDEN_OK)
-            term_sum_add(&polynomial, res);
+            fraction_sum_add(&polynomial, res);
     }
-    const landen_status summed = term_sum_finish(res, &polynomial, ev->source->ctx);
+    const landen_status summed = fraction_sum_finish(res, &polynomial, ev->source->ctx);
     return status != LANDEN_OK ? status : locate(summed, ev, index);
 }
 
@@ -199,10 +200,10 @@ multiple_angle(fraction_t res, int function, const fmpz_t multiple, landen_ctx_t
         COSINE,
         UNIT
     };
-    static const int above[] = {SINE, COSINE, SINE, COSINE, UNIT, UNIT},
-                     below[] = {UNIT, UNIT, COSINE, SINE, COSINE, SINE};
+    static const int above[] = {SINE, COSINE, SINE, COSINE, UNIT, UNIT};
+    static const int below[] = {UNIT, UNIT, COSINE, SINE, COSINE, SINE};
     const double degree = fmpz_bits(multiple) > 60 ? 1e18 : 2 * fabs(fmpz_get_d(multiple));
-    const landen_status status = check_size(degree, degree * degree, ctx);
+    const landen_status status = fraction_check_size(degree, degree * degree, ctx);
     fmpz_poly_struct parts[3];
 
     if (status != LANDEN_OK)
@@ -228,12 +229,12 @@ multiple_angle(fraction_t res, int function, const fmpz_t multiple, landen_ctx_t
 static landen_status
 evaluate_function(fraction_t res, const evaluator *ev, slong index)
 {
-    const node_struct *const node = ev->tree->nodes + index;
+    const tree_node *const node = ev->tree->nodes + index;
     fmpq_t multiple;
 
     if (!node->has_variable)
         return evaluate_closed_form(res, ev, index);
-    if (!is_trigonometric(node->detail) || fmpq_is_zero(ev->frequency))
+    if (!tree_is_trigonometric(node->detail) || fmpq_is_zero(ev->frequency))
         return REFUSE_NODE(
             ev, index,
             "not a rational function of the variable, nor of its sines, cosines and tangents");
@@ -249,7 +250,7 @@ static landen_status
 evaluate(fraction_t res, const evaluator *ev, slong index)
 {
     static const fmpq one = {1, 1};
-    const node_struct *const node = ev->tree->nodes + index;
+    const tree_node *const node = ev->tree->nodes + index;
 
     switch (node->kind)
     {
@@ -291,9 +292,10 @@ find_frequency(fmpq_t res, const evaluator *ev)
     fraction_init(argument);
     for (slong i = 0; i < ev->tree->length && status == LANDEN_OK; i++)
     {
-        node_struct *const node = ev->tree->nodes + i;
+        tree_node *const node = ev->tree->nodes + i;
 
-        if (node->kind != NODE_FUNCTION || !node->has_variable || !is_trigonometric(node->detail))
+        if (node->kind != NODE_FUNCTION || !node->has_variable ||
+            !tree_is_trigonometric(node->detail))
             continue;
         status = evaluate(argument, ev, node->child);
         fraction_expand(argument);

@@ -46,11 +46,11 @@ fraction_expand(fraction_t a)
 }
 
 landen_status
-check_size(double degree, double bits, landen_ctx_t ctx)
+fraction_check_size(double degree, double bits, landen_ctx_t ctx)
 {
     const landen_status status =
-        check_range((slong) fmin(degree, 1e18), 0, LANDEN_MAX_DEGREE, "degree", ctx);
-    return status != LANDEN_OK ? status : check_exact_size(bits, "a value of this size", ctx);
+        ctx_check_range((slong) fmin(degree, 1e18), 0, LANDEN_MAX_DEGREE, "degree", ctx);
+    return status != LANDEN_OK ? status : ctx_check_exact_size(bits, "a value of this size", ctx);
 }
 
 /* a = a b, where a is to be shifted. */
@@ -60,8 +60,8 @@ multiply(fmpz_poly_t a, const fmpz_poly_t b, slong shift, landen_ctx_t ctx)
     const double length = fmax(1, (double) (a->length + b->length - 1));
     const int trivial = fmpz_poly_is_unit(a) || fmpz_poly_is_unit(b);
     const landen_status status =
-        check_size(length - 1 + (double) shift,
-                   trivial ? 0 : length * (double) (poly_bits(a) + poly_bits(b)), ctx);
+        fraction_check_size(length - 1 + (double) shift,
+                            trivial ? 0 : length * (double) (poly_bits(a) + poly_bits(b)), ctx);
 
     if (status == LANDEN_OK)
         fmpz_poly_mul(a, a, b);
@@ -126,7 +126,7 @@ check_power(const fmpz_poly_t f, slong shift, double n, landen_ctx_t ctx)
     const double bits = f->length == 0 ? 0 : n * fmpz_dlog(norm) / log(2);
     fmpz_clear(norm);
     fmpz_clear(size);
-    return check_size(degree + n * (double) shift, (degree + 1) * bits, ctx);
+    return fraction_check_size(degree + n * (double) shift, (degree + 1) * bits, ctx);
 }
 
 landen_status
@@ -152,7 +152,7 @@ fraction_pow(fraction_t a, const fmpz_t exponent, landen_ctx_t ctx)
 }
 
 void
-term_sum_add(term_sum *sum, const fraction_t a)
+fraction_sum_add(fraction_sum *sum, const fraction_t a)
 {
     const slong needed = a->shift + a->f->num->length;
     fmpq_t term;
@@ -174,7 +174,7 @@ term_sum_add(term_sum *sum, const fraction_t a)
 }
 
 landen_status
-term_sum_finish(fraction_t res, term_sum *sum, landen_ctx_t ctx)
+fraction_sum_finish(fraction_t res, fraction_sum *sum, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
     fmpz_t common, factor;
@@ -186,7 +186,7 @@ term_sum_finish(fraction_t res, term_sum *sum, landen_ctx_t ctx)
     {
         terms += !fmpq_is_zero(sum->coeffs + k);
         fmpz_lcm(common, common, fmpq_denref(sum->coeffs + k));
-        status = check_size(0, terms * (double) fmpz_bits(common), ctx);
+        status = fraction_check_size(0, terms * (double) fmpz_bits(common), ctx);
     }
     fmpz_poly_zero(res->f->num);
     fmpz_poly_set_fmpz(res->f->den, common);

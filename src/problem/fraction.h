@@ -33,19 +33,19 @@ landen_status fraction_mul(fraction_t a, fraction_t b, landen_ctx_t ctx);
 landen_status fraction_pow(fraction_t a, const fmpz_t exponent, landen_ctx_t ctx);
 
 /* Refuses a polynomial of that degree, with that many bits in all. */
-landen_status check_size(double degree, double bits, landen_ctx_t ctx);
+landen_status fraction_check_size(double degree, double bits, landen_ctx_t ctx);
 
 /* A polynomial that is summed term by term, in place. */
 typedef struct
 {
     fmpq *coeffs;
     slong length;
-} term_sum;
+} fraction_sum;
 
 /* Adds a, whose denominator must be constant. */
-void term_sum_add(term_sum *sum, const fraction_t a);
+void fraction_sum_add(fraction_sum *sum, const fraction_t a);
 
 /* Sets res to the sum, and releases that. */
-landen_status term_sum_finish(fraction_t res, term_sum *sum, landen_ctx_t ctx);
+landen_status fraction_sum_finish(fraction_t res, fraction_sum *sum, landen_ctx_t ctx);
 
 #endif

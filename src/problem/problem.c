@@ -92,7 +92,7 @@ read_problem(void *data, const source_t source)
         constant_swap(job->problem->to, statement->to);
         constant_swap(job->problem->value, statement->value);
         if (job->taken != NULL)
-            *job->taken = copy_text(statement->variable, strlen(statement->variable));
+            *job->taken = utf8_copy(statement->variable, strlen(statement->variable));
     }
     landen_problem_clear(parsed);
     statement_clear(statement);
@@ -127,5 +127,5 @@ problem_check_reads_back(const landen_integrand_t f, landen_ctx_t ctx)
                     SOURCE_MEMORY_PER_BYTE * DIGITS_PER_BIT * (double) fmpz_bits(poly->coeffs + k) +
                     LEXER_MEMORY_PER_TOKEN * tokens_per_term;
     }
-    return check_memory(bytes, "reading the result back", ctx);
+    return ctx_check_memory(bytes, "reading the result back", ctx);
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 landen_status
-complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
+failure_set(landen_ctx_t ctx, landen_status status, const char *format, ...)
 {
     va_list arguments;
 
@@ -16,7 +16,7 @@ complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
 }
 
 int
-clipped_length(const char *text, int most)
+failure_clip(const char *text, int most)
 {
     int length = (int) strnlen(text, (size_t) most);
 

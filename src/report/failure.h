@@ -10,14 +10,14 @@
 #define LENGTH(array) ((int) (sizeof(array) / sizeof((array)[0])))
 
 /* Writes a message into the context, and returns the status. */
-landen_status complain(landen_ctx_t ctx, landen_status status, const char *format, ...)
+landen_status failure_set(landen_ctx_t ctx, landen_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 /* The length of text, cut between two characters to at most that many bytes. */
-int clipped_length(const char *text, int most);
+int failure_clip(const char *text, int most);
 
 /* The arguments of %.*s for such a cut. */
-#define CLIP(text, most) clipped_length(text, most), text
+#define CLIP(text, most) failure_clip(text, most), text
 
 /* The context's message with its place. blame, unless NULL, is the file or option that it is in. */
 #define FAILURE_SIZE 1280

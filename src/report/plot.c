@@ -36,8 +36,8 @@ plot_check(const char *path, landen_ctx_t ctx)
 {
     return terminal_for(path) != NULL
                ? LANDEN_OK
-               : complain(ctx, LANDEN_INVALID,
-                          "--plot needs a file that ends in .svg, .png or .pdf");
+               : failure_set(ctx, LANDEN_INVALID,
+                             "--plot needs a file that ends in .svg, .png or .pdf");
 }
 
 double
@@ -82,7 +82,7 @@ run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
     pid_t child;
 
     if (pipe(ends) != 0)
-        return complain(ctx, LANDEN_ERROR, "cannot start gnuplot: %s", strerror(errno));
+        return failure_set(ctx, LANDEN_ERROR, "cannot start gnuplot: %s", strerror(errno));
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, fileno(script), STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
@@ -96,16 +96,17 @@ run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
         fwrite(buffer, 1, (size_t) count, picture);
     close(ends[0]);
     if (error != 0)
-        return complain(ctx, LANDEN_ERROR,
-                        "plots need gnuplot (the package gnuplot-nox), which cannot be started: %s",
-                        strerror(error));
+        return failure_set(
+            ctx, LANDEN_ERROR,
+            "plots need gnuplot (the package gnuplot-nox), which cannot be started: %s",
+            strerror(error));
 
     waitpid(child, &outcome, 0);
     if (outcome == 0 && total > 0)
         return LANDEN_OK;
     rewind(log);
     buffer[fread(buffer, 1, sizeof(buffer) - 1, log)] = '\0';
-    return complain(ctx, LANDEN_ERROR, "gnuplot failed: %.*s", CLIP(buffer, 300));
+    return failure_set(ctx, LANDEN_ERROR, "gnuplot failed: %.*s", CLIP(buffer, 300));
 }
 
 landen_status
@@ -124,7 +125,7 @@ plot_render(FILE *out, const char *path, const plot_picture *picture, landen_ctx
 
     const landen_status status =
         script == NULL || log == NULL || fseek(script, 0, SEEK_SET) != 0 || ferror(script)
-            ? complain(ctx, LANDEN_ERROR, "cannot write gnuplot's script: %s", strerror(errno))
+            ? failure_set(ctx, LANDEN_ERROR, "cannot write gnuplot's script: %s", strerror(errno))
             : run_gnuplot(out, script, log, ctx);
     if (script != NULL)
         fclose(script);

@@ -38,8 +38,8 @@ write_basin(FILE *script)
     for (int i = 0; i < PICTURE_CELLS * PICTURE_CELLS; i++)
     {
         const int row = i / PICTURE_CELLS, column = i % PICTURE_CELLS;
-        const double a = PLOT_WINDOW * ((2.0 * column + 1) / PICTURE_CELLS - 1),
-                     b = PLOT_WINDOW * ((2.0 * row + 1) / PICTURE_CELLS - 1);
+        const double a = PLOT_WINDOW * ((2.0 * column + 1) / PICTURE_CELLS - 1);
+        const double b = PLOT_WINDOW * ((2.0 * row + 1) / PICTURE_CELLS - 1);
         const slong steps = landen_even_basin_steps(a, b);
 
         fprintf(script, "%g %g %g\n", a, b, steps < 0 ? NAN : (double) steps);

@@ -106,17 +106,17 @@ inflate(arb_poly_t res, const arb_poly_t f)
 }
 
 static int
-all_meet_target(const arb_poly_t f, target_struct target)
+all_meet_target(const arb_poly_t f, accuracy_target target)
 {
     for (slong k = 0; k < f->length; k++)
-        if (!meets_target(f->coeffs + k, target))
+        if (!accuracy_is_met(f->coeffs + k, target))
             return 0;
     return 1;
 }
 
 /* The integral is indeterminate if the coefficients are too wide for the target. */
 static landen_status
-enclose(landen_even_iterate_struct *row, target_struct target, slong prec, landen_ctx_t ctx)
+enclose(landen_even_iterate_struct *row, accuracy_target target, slong prec, landen_ctx_t ctx)
 {
     arb_poly_t num, den;
     engine_t e;
@@ -132,8 +132,8 @@ enclose(landen_even_iterate_struct *row, target_struct target, slong prec, lande
     engine_set_balls(e, num, den, arb_poly_degree(row->den), prec);
     engine_enclose(row->bound, e, prec);
     const landen_status status = engine_run(row->integral, e, prec, prec, NULL, ctx);
-    times_pi(row->bound, -1, prec);
-    times_pi(row->integral, -1, prec);
+    study_times_pi(row->bound, -1, prec);
+    study_times_pi(row->integral, -1, prec);
     arb_poly_clear(num);
     arb_poly_clear(den);
     engine_clear(e);
@@ -185,14 +185,15 @@ landen_even_iterate(landen_even_iterate_func show, void *data, const landen_inte
     arb_poly_init(row.den);
     arb_init(row.integral);
     arb_init(row.bound);
-    landen_status status = check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
+    landen_status status = ctx_check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
     if (status == LANDEN_OK)
-        status = check_prec(prec, (double) (steps + 8) * (double) (8 * f->den->length), ctx);
+        status = accuracy_check(prec, (double) (steps + 8) * (double) (8 * f->den->length), ctx);
     if (status == LANDEN_OK)
         status = prepare(start, f, ctx);
 
     /* Each pass starts over at a higher precision, and shows the rows that are new. */
-    const target_struct target = make_target(status == LANDEN_OK ? prec : 2, integrand_bits(start));
+    const accuracy_target target =
+        accuracy_make(status == LANDEN_OK ? prec : 2, integrand_bits(start));
     accuracy_loop loop = {.base = prec,
                           .guard = 64 + 8 * start->den->length,
                           .bytes_per_bit = engine_bytes_per_bit(2 * start->den->length),
@@ -207,11 +208,11 @@ landen_even_iterate(landen_even_iterate_func show, void *data, const landen_inte
             if (row.n > 0)
                 step(row.num, row.den, wp);
             rescale(row.num, row.den, wp);
-            status = report_progress("iterate", row.n, steps, ctx);
+            status = ctx_progress("iterate", row.n, steps, ctx);
             if (status != LANDEN_OK || row.n < shown)
                 continue;
             status = enclose(&row, target, wp, ctx);
-            if (status == LANDEN_OK && meets_target(row.integral, target))
+            if (status == LANDEN_OK && accuracy_is_met(row.integral, target))
             {
                 if (show != NULL)
                     show(data, &row);

@@ -93,7 +93,7 @@ landen_even_fixed_point(arb_t a, arb_t b, acb_ptr eigenvalues, const char **type
 {
     static const char *const factors[LANDEN_FIXED_POINTS] = {"2  -2 1", "4  -2 -1 1 1",
                                                              "4  2 1 1 1"};
-    const landen_status status = check_prec(prec, 200, ctx);
+    const landen_status status = accuracy_check(prec, 200, ctx);
 
     if (status != LANDEN_OK)
         return status;
@@ -128,8 +128,8 @@ landen_even_basin_steps(double a, double b)
 {
     for (slong n = 0; n < MAX_BASIN_STEPS && fabs(a + b + 2) > SINGULAR_WIDTH; n++)
     {
-        const double square = pow(fabs(a + b + 2), 2.0 / 3),
-                     next = (a * b + 5 * a + 5 * b + 9) / (square * square);
+        const double square = pow(fabs(a + b + 2), 2.0 / 3);
+        const double next = (a * b + 5 * a + 5 * b + 9) / (square * square);
 
         if (fabs(a - 3) < BASIN_RADIUS && fabs(b - 3) < BASIN_RADIUS)
             return n;

@@ -82,14 +82,14 @@ measure_bound(landen_growth_row *row, double *log_radius, const landen_integrand
     const int bounded = engine_radii(radius, least, e);
     row->is_exact = fmpz_poly_is_zero(f->num) || (bounded && mag_is_zero(radius));
     row->digits = row->is_exact ? digits_asked : -1;
-    *log_radius = bounded && !row->is_exact ? mag_log2(radius) : NAN;
+    *log_radius = bounded && !row->is_exact ? digits_log2(radius) : NAN;
     if (bounded && !row->is_exact)
     {
         engine_centre(centre, e, 128);
         arb_get_mag_lower(least, centre);
         mag_div(radius, radius, least);
         row->digits = digits_below(radius);
-        bits = mag_cmp_2exp_si(radius, 0) < 0 ? -mag_log2(radius) : 0;
+        bits = mag_cmp_2exp_si(radius, 0) < 0 ? -digits_log2(radius) : 0;
     }
     mag_clear(radius);
     mag_clear(least);
@@ -124,16 +124,16 @@ measure_integral(double *log_value, anchor *start, const landen_integrand_t f, l
     engine_init(e);
     mag_init(size);
     const landen_status status =
-        line_integral(value, &steps, pole, f, make_target(16, integrand_bits(f)), ctx);
+        line_integral(value, &steps, pole, f, accuracy_make(16, integrand_bits(f)), ctx);
     *log_value = NAN;
     *start = (anchor){0, NAN};
     if (status == LANDEN_OK && !arb_contains_zero(value))
     {
         arb_get_mag(size, value);
-        *log_value = mag_log2(size) - log2(M_PI);
+        *log_value = digits_log2(size) - log2(M_PI);
         engine_set_integrand(e, f);
         circle_norm(size, e->N);
-        start->bits = fmin(0, *log_value - mag_log2(size) - (double) e->exponent +
+        start->bits = fmin(0, *log_value - digits_log2(size) - (double) e->exponent +
                                   (double) fmpz_bits(poly_coeff(e->D->re, 0)));
     }
     arb_clear(value);
@@ -182,19 +182,20 @@ measure_order(landen_growth_order *table, anchor *last, const stepper_t start, d
 
     stepper_init_set(s, start);
     s->flags = LANDEN_NO_CANCEL;
-    landen_status status = check_growth_ahead(s, table->order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
+    landen_status status =
+        estimate_check_ahead(s, table->order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
         table->rows = flint_malloc((size_t) (steps + 1) * sizeof(landen_growth_row));
     for (slong n = 0; n <= steps && status == LANDEN_OK; n++)
     {
         landen_growth_row *const row = table->rows + table->length++;
 
-        status = report_progress("iterate", n, steps, ctx);
+        status = ctx_progress("iterate", n, steps, ctx);
         if (status == LANDEN_OK && n > 0 && !s->is_fixed)
             status = stepper_step(s, table->order, ctx);
         if (status != LANDEN_OK)
             break;
-        row->size = iterate_size(s->f);
+        row->size = study_size(s->f);
         row->predicted = height == 0 ? 0 : height * pow((double) table->order, (double) n);
         bits[0] = bits[1];
         bits[1] = bits[2];
@@ -220,21 +221,21 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
     landen_growth_init(res);
     landen_status status = stepper_init(start, f, 1, steps == -1 ? 0 : steps, 0, ctx);
     if (status == LANDEN_OK)
-        status = check_range(digits, 1, LANDEN_MAX_DIGITS, "number of digits", ctx);
+        status = ctx_check_range(digits, 1, LANDEN_MAX_DIGITS, "number of digits", ctx);
     if (status == LANDEN_OK)
-        status = check_range(count, 0, LANDEN_MAX_STEPS, "number of orders", ctx);
+        status = ctx_check_range(count, 0, LANDEN_MAX_STEPS, "number of orders", ctx);
     if (status == LANDEN_OK && count > 0)
-        status = check_given(orders, "list of orders", ctx);
+        status = ctx_check_given(orders, "list of orders", ctx);
     for (slong i = 0; i < count && status == LANDEN_OK; i++)
     {
-        status = check_range(orders[i], 1, LANDEN_MAX_ORDER, "order", ctx);
+        status = ctx_check_range(orders[i], 1, LANDEN_MAX_ORDER, "order", ctx);
         /* Root finding may be long, and a refusal should not wait for it. */
         if (status == LANDEN_OK)
-            status = check_growth(start, 0, orders[i], steps == -1 ? 1 : steps,
-                                  TUNE_STEP_BYTES_PER_BIT, ctx);
+            status = estimate_check(start, 0, orders[i], steps == -1 ? 1 : steps,
+                                    TUNE_STEP_BYTES_PER_BIT, ctx);
     }
     if (status == LANDEN_OK)
-        status = growth_law(res, start->f->den, prec, ctx);
+        status = study_law(res, start->f->den, prec, ctx);
     if (status == LANDEN_OK && count > 0)
         status = measure_integral(&log_value, &first, start->f, ctx);
     if (status == LANDEN_OK)

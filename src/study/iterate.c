@@ -12,7 +12,7 @@
 #define DISTANCE_PREC 96
 
 slong
-iterate_size(const landen_integrand_t f)
+study_size(const landen_integrand_t f)
 {
     fmpz_t above, below;
 
@@ -20,7 +20,7 @@ iterate_size(const landen_integrand_t f)
     fmpz_init(below);
     fmpz_poly_height(above, f->num);
     fmpz_poly_height(below, f->den);
-    const slong size = digit_count(fmpz_cmp(above, below) > 0 ? above : below);
+    const slong size = digits_count(fmpz_cmp(above, below) > 0 ? above : below);
     fmpz_clear(above);
     fmpz_clear(below);
     return size;
@@ -80,7 +80,7 @@ measure_distances(landen_iterate_struct *row, const landen_integrand_t f)
 }
 
 static landen_status
-integrate_reduced(arb_t res, const landen_integrand_t f, target_struct target, landen_ctx_t ctx)
+integrate_reduced(arb_t res, const landen_integrand_t f, accuracy_target target, landen_ctx_t ctx)
 {
     slong steps;
     pole_t pole;
@@ -113,7 +113,7 @@ measure_error(landen_iterate_struct *row, const landen_integrand_t f, slong size
     fmpz_poly_mul(rest->den, f->den, circle);
 
     const landen_status status = integrate_reduced(
-        row->error, rest, make_target(COLUMN_PREC, size_bits + integrand_bits(f)), ctx);
+        row->error, rest, accuracy_make(COLUMN_PREC, size_bits + integrand_bits(f)), ctx);
     arb_div(row->error, row->error, row->integral, COLUMN_PREC);
     arb_abs(row->error, row->error);
     landen_integrand_clear(rest);
@@ -122,18 +122,18 @@ measure_error(landen_iterate_struct *row, const landen_integrand_t f, slong size
 }
 
 static landen_status
-fill_row(landen_iterate_struct *row, const stepper_t s, target_struct target, landen_ctx_t ctx)
+fill_row(landen_iterate_struct *row, const stepper_t s, accuracy_target target, landen_ctx_t ctx)
 {
     landen_integrand_t reduced;
     engine_t e;
 
     landen_integrand_init(reduced);
     engine_init(e);
-    row->size = iterate_size(s->f);
+    row->size = study_size(s->f);
     measure_distances(row, s->f);
     engine_set_integrand(e, s->f);
     engine_enclose(row->bound, e, target.prec + 16);
-    times_pi(row->bound, 0, target.prec + 16);
+    study_times_pi(row->bound, 0, target.prec + 16);
 
     integrand_reduce(reduced, s->f);
     landen_status status = integrate_reduced(row->integral, reduced, target, ctx);
@@ -145,7 +145,7 @@ fill_row(landen_iterate_struct *row, const stepper_t s, target_struct target, la
 }
 
 void
-times_pi(arb_t x, slong exponent, slong prec)
+study_times_pi(arb_t x, slong exponent, slong prec)
 {
     arb_t pi;
 
@@ -186,17 +186,17 @@ landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f,
         check_half_line(f, ctx) != LANDEN_OK)
         status = LANDEN_INVALID;
     if (status == LANDEN_OK)
-        status = check_prec(prec, 32 + 16 * (double) steps, ctx);
+        status = accuracy_check(prec, 32 + 16 * (double) steps, ctx);
     if (status == LANDEN_OK)
-        status = check_growth_ahead(s, order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
+        status = estimate_check_ahead(s, order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     for (row.n = 0; row.n <= steps && status == LANDEN_OK; row.n++)
     {
-        status = report_progress("iterate", row.n, steps, ctx);
+        status = ctx_progress("iterate", row.n, steps, ctx);
         if (status == LANDEN_OK && row.n > 0 && !s->is_fixed)
             status = stepper_step(s, order, ctx);
         if (status == LANDEN_OK && !s->is_fixed)
         {
-            status = fill_row(&row, s, make_target(prec, integrand_bits(f)), ctx);
+            status = fill_row(&row, s, accuracy_make(prec, integrand_bits(f)), ctx);
             arb_mul_2exp_si(row.integral, row.integral, flags & LANDEN_HALF_LINE ? -1 : 0);
             arb_mul_2exp_si(row.bound, row.bound, flags & LANDEN_HALF_LINE ? -1 : 0);
         }

@@ -68,7 +68,7 @@ law_at_precision(landen_growth_t res, const fmpz_poly_t den, const fmpz_poly_fac
 }
 
 landen_status
-growth_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, landen_ctx_t ctx)
+study_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
     fmpz_poly_factor_t factors;
@@ -84,7 +84,7 @@ growth_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, lande
     arb_indeterminate(res->yield);
     fmpz_poly_factor_squarefree(factors, den);
     for (slong i = 0; i < factors->num && status == LANDEN_OK; i++)
-        status = check_root_count(fmpz_poly_degree(factors->p + i), ctx);
+        status = ctx_check_root_count(fmpz_poly_degree(factors->p + i), ctx);
 
     /* With a pole off i, all three are positive, so this ends. */
     accuracy_loop loop = {.base = FLINT_MAX(prec, 64),
@@ -94,7 +94,7 @@ growth_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, lande
                           .status = status};
     while (accuracy_try(&loop, ctx))
     {
-        loop.status = report_progress("finding the poles, bits", loop.prec, 0, ctx);
+        loop.status = ctx_progress("finding the poles, bits", loop.prec, 0, ctx);
         if (loop.status == LANDEN_OK)
             law_at_precision(res, den, factors, exponent, loop.prec);
         loop.next_guard = 4 * loop.guard;

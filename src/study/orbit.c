@@ -14,7 +14,7 @@ cube_root(arb_t res, const arb_t a, const arb_t b, slong prec)
 {
     arb_add(res, a, b, prec);
     arb_add_ui(res, res, 2, prec);
-    real_cube_root(res, res, prec);
+    constant_cube_root(res, res, prec);
 }
 
 /* G at the midpoints, widened by the Jacobian over the balls times their radii (Lemma 13). Plain
@@ -116,7 +116,7 @@ typedef struct
     void *data;
     const landen_constant_struct *start[2];
     slong steps, shown;
-    target_struct target;
+    accuracy_target target;
 } orbit;
 
 /* Follows the orbit from its start for as long as the precision lasts, and shows the new points. */
@@ -136,14 +136,14 @@ follow(orbit *o, slong prec, landen_ctx_t ctx)
     constant_get_accurate(a, o->start[0], prec);
     constant_get_accurate(b, o->start[1], prec);
     for (slong n = 0;
-         status == LANDEN_OK && meets_target(a, o->target) && meets_target(b, o->target); n++)
+         status == LANDEN_OK && accuracy_is_met(a, o->target) && accuracy_is_met(b, o->target); n++)
     {
         if (n == o->shown && o->show != NULL)
             o->show(o->data, n, a, b);
         o->shown = FLINT_MAX(o->shown, n + 1);
         if (n == o->steps)
             break;
-        status = report_progress("point", n, o->steps, ctx);
+        status = ctx_progress("point", n, o->steps, ctx);
         exact = exact ? step_exactly(exact_a, exact_b) : 0;
         if (exact < 0)
             status =
@@ -168,10 +168,10 @@ landen_status
 landen_even_orbit(landen_orbit_func show, void *data, const landen_constant_t a,
                   const landen_constant_t b, slong steps, slong prec, landen_ctx_t ctx)
 {
-    landen_status status = check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
+    landen_status status = ctx_check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
 
     if (status == LANDEN_OK)
-        status = check_prec(prec, 32 + 16 * (double) steps, ctx);
+        status = accuracy_check(prec, 32 + 16 * (double) steps, ctx);
     if (status == LANDEN_OK)
         status = constant_check((const landen_constant_struct[]){*a, *b}, 2, ctx);
     if (status != LANDEN_OK)
@@ -179,7 +179,7 @@ landen_even_orbit(landen_orbit_func show, void *data, const landen_constant_t a,
     if (constant_infinity(a, 1) != 0 || constant_infinity(b, 1) != 0)
         return FAIL(ctx, LANDEN_INVALID, "an orbit starts at a finite point");
 
-    orbit o = {show, data, {a, b}, steps, 0, make_target(prec, 0)};
+    orbit o = {show, data, {a, b}, steps, 0, accuracy_make(prec, 0)};
     char obstacle[128];
     accuracy_loop loop = {.base = prec, .guard = 128, .obstacle = obstacle};
     while (accuracy_try(&loop, ctx))

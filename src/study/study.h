@@ -6,13 +6,13 @@
 #include "landen/study.h"
 
 /* Decimal digits of the largest coefficient. */
-slong iterate_size(const landen_integrand_t f);
+slong study_size(const landen_integrand_t f);
 
 /* Sets the height, rate and yield for a denominator without real zeros. */
-landen_status growth_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec,
-                         landen_ctx_t ctx);
+landen_status study_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec,
+                        landen_ctx_t ctx);
 
 /* Multiplies x by pi 2^exponent. */
-void times_pi(arb_t x, slong exponent, slong prec);
+void study_times_pi(arb_t x, slong exponent, slong prec);
 
 #endif

@@ -46,9 +46,9 @@ at_harmless_option(const parser *p)
 {
     char name[NAME_SIZE];
 
-    if (!peek_is(p, 0, TOKEN_NAME))
+    if (!parser_is(p, 0, TOKEN_NAME))
         return 0;
-    token_name(name, p->source, peek(p, 0));
+    token_name(name, p->source, parser_peek(p, 0));
     for (slong i = 0; i < COUNT_OF(HARMLESS_OPTIONS); i++)
         if (strcasecmp(name, HARMLESS_OPTIONS[i]) == 0)
             return 1;
@@ -63,39 +63,43 @@ skip_option(parser *p)
 
     if (!at_harmless_option(p))
     {
-        (void) REFUSE(p, peek(p, 0)->begin,
-                      "the extra argument '%s' might change the integral. Remove it",
-                      source_quote(quote, p->source, peek(p, 0)->begin, peek(p, 0)->end));
+        (void) REFUSE(
+            p, parser_peek(p, 0)->begin,
+            "the extra argument '%s' might change the integral. Remove it",
+            source_quote(quote, p->source, parser_peek(p, 0)->begin, parser_peek(p, 0)->end));
         return;
     }
-    p->at += peek_is(p, 1, TOKEN_COMMA) && (peek_is(p, 2, TOKEN_NUMBER) || peek_name(p, 2, "true"))
+    p->at += parser_is(p, 1, TOKEN_COMMA) &&
+                     (parser_is(p, 2, TOKEN_NUMBER) || parser_is_name(p, 2, "true"))
                  ? 2
                  : 1;
-    while (!peek_is(p, 0, TOKEN_COMMA) && !peek_is(p, 0, TOKEN_CLOSE) && !peek_is(p, 0, TOKEN_END))
-        p->at += 1 + (peek_is(p, 0, TOKEN_OPEN) ? matching_bracket(p, 0) : 0);
+    while (!parser_is(p, 0, TOKEN_COMMA) && !parser_is(p, 0, TOKEN_CLOSE) &&
+           !parser_is(p, 0, TOKEN_END))
+        p->at += 1 + (parser_is(p, 0, TOKEN_OPEN) ? parser_matching(p, 0) : 0);
 }
 
 /* Whether the bracket here holds several limits, rather than grouping part of one. */
 static int
 at_tuple(const parser *p)
 {
-    const slong close = peek_is(p, 0, TOKEN_OPEN) ? matching_bracket(p, 0) : 0;
+    const slong close = parser_is(p, 0, TOKEN_OPEN) ? parser_matching(p, 0) : 0;
     slong open = 0;
 
     for (slong i = 1; i < close; i++)
     {
-        open += peek_is(p, i, TOKEN_OPEN) - peek_is(p, i, TOKEN_CLOSE);
-        if (open == 0 && (peek_is(p, i, TOKEN_COMMA) || peek_is(p, i, TOKEN_RANGE)))
+        open += parser_is(p, i, TOKEN_OPEN) - parser_is(p, i, TOKEN_CLOSE);
+        if (open == 0 && (parser_is(p, i, TOKEN_COMMA) || parser_is(p, i, TOKEN_RANGE)))
             return 1;
     }
-    return close > 0 && peek(p, 0)->detail == '[';
+    return close > 0 && parser_peek(p, 0)->detail == '[';
 }
 
 /* A limit, perhaps after one of the two keywords that R and SciPy give it. */
 static void
 parse_limit(parser *p, landen_constant_t limit, const char *keyword, const char *short_keyword)
 {
-    if (peek_is(p, 1, TOKEN_EQUALS) && (peek_name(p, 0, keyword) || peek_name(p, 0, short_keyword)))
+    if (parser_is(p, 1, TOKEN_EQUALS) &&
+        (parser_is_name(p, 0, keyword) || parser_is_name(p, 0, short_keyword)))
         p->at += 2;
     parse_constant(p, limit, parse_sum);
 }
@@ -105,47 +109,47 @@ parse_limit(parser *p, landen_constant_t limit, const char *keyword, const char 
 static void
 parse_tuple(parser *p, statement_t statement, int has_variable)
 {
-    const token_struct open = open_bracket(p);
+    const token_struct open = parser_open_bracket(p);
 
-    if (!has_variable && peek_is(p, 0, TOKEN_NAME) &&
-        (peek_is(p, 1, TOKEN_COMMA) || peek_is(p, 1, TOKEN_EQUALS)))
+    if (!has_variable && parser_is(p, 0, TOKEN_NAME) &&
+        (parser_is(p, 1, TOKEN_COMMA) || parser_is(p, 1, TOKEN_EQUALS)))
     {
-        declare_variable(p);
+        variable_declare(p);
         p->at++;
     }
     /* MATLAB's [a b] has no comma. */
     p->list_brackets = open.detail == '[' ? p->brackets : -1;
     parse_constant(p, statement->from, parse_sum);
-    const int comma = accept(p, TOKEN_COMMA);
-    if (!comma && !accept(p, TOKEN_RANGE) && p->list_brackets < 0)
-        refuse_token(p, "the upper limit");
+    const int comma = parser_accept(p, TOKEN_COMMA);
+    if (!comma && !parser_accept(p, TOKEN_RANGE) && p->list_brackets < 0)
+        parser_refuse_token(p, "the upper limit");
     parse_constant(p, statement->to, parse_sum);
-    while (comma && open.detail != '(' && accept(p, TOKEN_COMMA))
+    while (comma && open.detail != '(' && parser_accept(p, TOKEN_COMMA))
     {
-        if (!peek(p, 0)->spaced && peek_is(p, 0, TOKEN_NUMBER) && peek_is(p, -2, TOKEN_NUMBER) &&
-            peek(p, -2)->spaced)
-            (void) REFUSE(p, peek(p, -1)->begin,
+        if (!parser_peek(p, 0)->spaced && parser_is(p, 0, TOKEN_NUMBER) &&
+            parser_is(p, -2, TOKEN_NUMBER) && parser_peek(p, -2)->spaced)
+            (void) REFUSE(p, parser_peek(p, -1)->begin,
                           "ambiguous: a decimal comma, or one more point? Write 0.5, or 0, 5");
         parse_constant(p, statement->to, parse_sum);
     }
     p->list_brackets = -1;
-    close_bracket(p, open);
+    parser_close_bracket(p, open);
 }
 
 static void
 parse_range(parser *p, statement_t statement)
 {
-    const int keyword =
-        peek_is(p, 1, TOKEN_EQUALS) &&
-        (peek_name(p, 0, "lower") || (peek_name(p, 0, "a") && strcmp(p->variable, "a") != 0));
-    const int has_variable =
-        !keyword && peek_is(p, 0, TOKEN_NAME) &&
-        (peek_is(p, 1, TOKEN_COMMA) || peek_is(p, 1, TOKEN_EQUALS) || peek_is(p, 1, TOKEN_CLOSE));
+    const int keyword = parser_is(p, 1, TOKEN_EQUALS) &&
+                        (parser_is_name(p, 0, "lower") ||
+                         (parser_is_name(p, 0, "a") && strcmp(p->variable, "a") != 0));
+    const int has_variable = !keyword && parser_is(p, 0, TOKEN_NAME) &&
+                             (parser_is(p, 1, TOKEN_COMMA) || parser_is(p, 1, TOKEN_EQUALS) ||
+                              parser_is(p, 1, TOKEN_CLOSE));
 
     if (has_variable)
     {
-        declare_variable(p);
-        if (!accept(p, TOKEN_COMMA) && !accept(p, TOKEN_EQUALS))
+        variable_declare(p);
+        if (!parser_accept(p, TOKEN_COMMA) && !parser_accept(p, TOKEN_EQUALS))
             return;
     }
     if (at_tuple(p))
@@ -154,8 +158,8 @@ parse_range(parser *p, statement_t statement)
         return;
     }
     parse_limit(p, statement->from, "lower", "a");
-    if (!accept(p, TOKEN_RANGE))
-        expect(p, TOKEN_COMMA, "the upper limit");
+    if (!parser_accept(p, TOKEN_RANGE))
+        parser_expect(p, TOKEN_COMMA, "the upper limit");
     parse_limit(p, statement->to, "upper", "b");
 }
 
@@ -163,63 +167,64 @@ parse_range(parser *p, statement_t statement)
 static slong
 parse_pari_limit(parser *p)
 {
-    const int bracketed = peek_is(p, 0, TOKEN_OPEN) && peek(p, 0)->detail == '[';
+    const int bracketed = parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail == '[';
 
-    if (bracketed && !peek_is(p, matching_bracket(p, 0) - 1, TOKEN_INFINITY))
-        return REFUSE(p, peek(p, 0)->begin,
+    if (bracketed && !parser_is(p, parser_matching(p, 0) - 1, TOKEN_INFINITY))
+        return REFUSE(p, parser_peek(p, 0)->begin,
                       "PARI's bracketed limits are not supported. Write the limit alone, or +oo");
     return parse_sum(p);
 }
 
 int
-at_method_call(const parser *p, slong ahead)
+parser_at_method_call(const parser *p, slong ahead)
 {
-    const slong open = ahead + peek_is(p, ahead, TOKEN_FUNCTION);
-    const slong last = peek_is(p, open, TOKEN_OPEN) ? matching_bracket(p, open) : 0;
+    const slong open = ahead + parser_is(p, ahead, TOKEN_FUNCTION);
+    const slong last = parser_is(p, open, TOKEN_OPEN) ? parser_matching(p, open) : 0;
 
-    return last > 0 && peek_is(p, last + 1, TOKEN_DOT) && peek_is(p, last + 2, TOKEN_INTEGRATOR);
+    return last > 0 && parser_is(p, last + 1, TOKEN_DOT) &&
+           parser_is(p, last + 2, TOKEN_INTEGRATOR);
 }
 
 slong
 parse_call(parser *p, statement_t statement)
 {
-    const int is_method = at_method_call(p, 0);
+    const int is_method = parser_at_method_call(p, 0);
     slong root = is_method ? parse_primary(p) : NO_NODE;
 
     p->at += 1 + is_method;
-    const token_struct open = open_bracket(p);
+    const token_struct open = parser_open_bracket(p);
     if (is_method)
     {
         parse_range(p, statement);
-        while (accept(p, TOKEN_COMMA))
+        while (parser_accept(p, TOKEN_COMMA))
             skip_option(p);
     }
-    else if (peek_is(p, 0, TOKEN_NAME) && peek_is(p, 1, TOKEN_EQUALS))
+    else if (parser_is(p, 0, TOKEN_NAME) && parser_is(p, 1, TOKEN_EQUALS))
     {
-        declare_variable(p);
+        variable_declare(p);
         p->at++;
         parse_constant(p, statement->from, parse_pari_limit);
-        expect(p, TOKEN_COMMA, "the upper limit");
+        parser_expect(p, TOKEN_COMMA, "the upper limit");
         parse_constant(p, statement->to, parse_pari_limit);
-        expect(p, TOKEN_COMMA, "the integrand");
+        parser_expect(p, TOKEN_COMMA, "the integrand");
         root = parse_sum(p);
     }
     else
     {
         /* In quad(f, 0, 1) the name is a function that is defined elsewhere. */
-        const token_struct first = *peek(p, 0);
-        const int bare_name = first.kind == TOKEN_NAME && peek_is(p, 1, TOKEN_COMMA);
+        const token_struct first = *parser_peek(p, 0);
+        const int bare_name = first.kind == TOKEN_NAME && parser_is(p, 1, TOKEN_COMMA);
 
         root = parse_function_body(p);
-        if (accept(p, TOKEN_COMMA))
+        if (parser_accept(p, TOKEN_COMMA))
             parse_range(p, statement);
         if (bare_name && !p->variable_is_named)
             return REFUSE(p, first.begin,
                           "this names a function that is defined elsewhere. Put its formula here");
-        while (accept(p, TOKEN_COMMA))
+        while (parser_accept(p, TOKEN_COMMA))
             skip_option(p);
     }
-    close_bracket(p, open);
+    parser_close_bracket(p, open);
     if (p->differential != NO_NODE)
         return REFUSE(p, p->tree->nodes[p->differential].position, "a call takes no differential");
     return p->status == LANDEN_OK ? root : NO_NODE;

@@ -8,7 +8,7 @@ static const struct
 {
     unsigned first, last, base;
     int consecutive;
-    script_level script;
+    character_script script;
 } FOLDS[] = {
     {0x85, 0x85, ' ', 0, SCRIPT_NONE},
     {0xA0, 0xA0, ' ', 0, SCRIPT_NONE},
@@ -73,7 +73,7 @@ static const char *const GREEK[][2] = {
 };
 
 character
-read_character(const source_t source, size_t position, size_t end)
+character_read(const source_t source, size_t position, size_t end)
 {
     character c = {0, SCRIPT_NONE, position};
 
@@ -95,21 +95,21 @@ read_character(const source_t source, size_t position, size_t end)
 size_t
 character_skip_blanks(const source_t source, size_t at, size_t end)
 {
-    for (character c = read_character(source, at, end); c.code == ' ';
-         c = read_character(source, at, end))
+    for (character c = character_read(source, at, end); c.code == ' ';
+         c = character_read(source, at, end))
         at = c.next;
     return at;
 }
 
 int
-is_letter(unsigned code)
+character_is_letter(unsigned code)
 {
     return ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') || (code >= 0xC0 && code <= 0x24F) ||
            (code >= 0x400 && code <= 0x45F);
 }
 
 const char *
-greek_name(unsigned code)
+character_greek_name(unsigned code)
 {
     const unsigned first = code >= 0x3B1 ? 0x3B1 : 0x391;
     return code >= first && code - first < COUNT_OF(GREEK) ? GREEK[code - first][first == 0x391]
@@ -117,7 +117,7 @@ greek_name(unsigned code)
 }
 
 int
-is_greek_name(const char *name)
+spelling_is_greek(const char *name)
 {
     if (strncmp(name, "var", 3) == 0)
         name += 3;
@@ -130,7 +130,7 @@ is_greek_name(const char *name)
 const char *
 token_name(char name[NAME_SIZE], const source_t source, const token_struct *token)
 {
-    script_level script = SCRIPT_NONE;
+    character_script script = SCRIPT_NONE;
     char *out = name;
 
     /* A command such as \dd carries its letter. */
@@ -139,8 +139,8 @@ token_name(char name[NAME_SIZE], const source_t source, const token_struct *toke
     else
         for (size_t at = token->begin; at < token->end && at - token->begin < MAX_NAME_LENGTH;)
         {
-            const character c = read_character(source, at, token->end);
-            const char *const greek = greek_name(c.code);
+            const character c = character_read(source, at, token->end);
+            const char *const greek = character_greek_name(c.code);
 
             if (c.script != script)
                 *out++ = '_';

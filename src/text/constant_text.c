@@ -6,7 +6,7 @@
 static void
 note_bare_decimal(constant_data *data, const parser *p, slong first)
 {
-    const token_struct *const start = p->tokens.items + first, *const last = peek(p, -1);
+    const token_struct *const start = p->tokens.items + first, *const last = parser_peek(p, -1);
     fmpq_t value;
 
     if (last->kind != TOKEN_NUMBER ||
@@ -19,8 +19,8 @@ note_bare_decimal(constant_data *data, const parser *p, slong first)
     char *out = data->text = flint_malloc(last->end - last->begin + 2);
     if (start->kind == TOKEN_MINUS)
         *out++ = '-';
-    for (character c = read_character(p->source, last->begin, last->end); c.code != 0;
-         c = read_character(p->source, c.next, last->end))
+    for (character c = character_read(p->source, last->begin, last->end); c.code != 0;
+         c = character_read(p->source, c.next, last->end))
         if (c.code != ' ' && c.code != '\\')
             *out++ = (char) c.code;
     *out = '\0';
@@ -72,5 +72,5 @@ read_constant(void *c, const source_t source)
 landen_status
 landen_constant_set_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
 {
-    return source_read(read_constant, c, text, text_length(text), ctx);
+    return source_read(read_constant, c, text, source_length(text), ctx);
 }

@@ -1,7 +1,6 @@
 /* From a file's bytes to UTF-8. */
 #include <iconv.h>
 
-#include "core/utf8.h"
 #include "text/source.h"
 
 static const struct
@@ -34,7 +33,7 @@ is_plain_utf8(const source_t source)
 static void
 mask_comments(source_t source)
 {
-    char *const masked = copy_text(source->text, source->length);
+    char *const masked = utf8_copy(source->text, source->length);
     int in_comment = 0;
 
     for (char *c = masked; c < masked + source->length; c++)

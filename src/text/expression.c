@@ -19,7 +19,7 @@ append(parser *p, slong *last, slong node, int inverted)
 
 /* A node over the siblings from first to last, unless there is only one. */
 static slong
-gather(parser *p, node_kind kind, slong first, slong last)
+gather(parser *p, tree_kind kind, slong first, slong last)
 {
     if (p->status != LANDEN_OK)
         return NO_NODE;
@@ -29,13 +29,13 @@ gather(parser *p, node_kind kind, slong first, slong last)
 static int
 after_blank_in_list(const parser *p)
 {
-    return p->brackets == p->list_brackets && peek(p, 0)->spaced;
+    return p->brackets == p->list_brackets && parser_peek(p, 0)->spaced;
 }
 
 int
-starts_operand(const parser *p)
+parser_at_operand(const parser *p)
 {
-    const token_kind kind = peek(p, 0)->kind;
+    const token_kind kind = parser_peek(p, 0)->kind;
     return (kind >= TOKEN_NUMBER && kind <= TOKEN_INTEGRATOR) || kind == TOKEN_OPEN ||
            kind == TOKEN_FRAC || kind == TOKEN_INTEGRAL;
 }
@@ -43,11 +43,11 @@ starts_operand(const parser *p)
 slong
 parse_signed(parser *p, slong (*operand)(parser *))
 {
-    const token_struct sign = *peek(p, 0);
+    const token_struct sign = *parser_peek(p, 0);
 
-    if (!accept(p, TOKEN_MINUS) && !accept(p, TOKEN_PLUS))
+    if (!parser_accept(p, TOKEN_MINUS) && !parser_accept(p, TOKEN_PLUS))
         return operand(p);
-    const slong node = descend(p) ? parse_signed(p, operand) : NO_NODE;
+    const slong node = parser_descend(p) ? parse_signed(p, operand) : NO_NODE;
     p->depth--;
     if (node == NO_NODE || sign.kind == TOKEN_PLUS)
         return node;
@@ -56,13 +56,13 @@ parse_signed(parser *p, slong (*operand)(parser *))
 }
 
 void
-check_tex_script(parser *p)
+parser_check_tex_script(parser *p)
 {
-    const token_struct *const number = peek(p, peek_is(p, 0, TOKEN_MINUS));
+    const token_struct *const number = parser_peek(p, parser_is(p, 0, TOKEN_MINUS));
     char quote[QUOTE_SIZE];
 
     if (!p->tokens.is_tex || number->kind != TOKEN_NUMBER ||
-        read_character(p->source, number->begin, number->end).next == number->end)
+        character_read(p->source, number->begin, number->end).next == number->end)
         return;
     source_quote(quote, p->source, number->begin, number->end);
     (void) REFUSE(p, number->begin,
@@ -74,17 +74,17 @@ check_tex_script(parser *p)
 slong
 parse_exponent(parser *p)
 {
-    const int disputed = peek(p, -1)->detail || p->is_matlab;
-    const slong sign_length = peek_is(p, 0, TOKEN_MINUS) || peek_is(p, 0, TOKEN_PLUS);
+    const int disputed = parser_peek(p, -1)->detail || p->is_matlab;
+    const slong sign_length = parser_is(p, 0, TOKEN_MINUS) || parser_is(p, 0, TOKEN_PLUS);
     const slong length =
-        1 + (peek_is(p, sign_length, TOKEN_OPEN) ? matching_bracket(p, sign_length) : sign_length);
-    const token_struct *const after = peek(p, length);
+        1 + (parser_is(p, sign_length, TOKEN_OPEN) ? parser_matching(p, sign_length) : sign_length);
+    const token_struct *const after = parser_peek(p, length);
 
-    check_tex_script(p);
+    parser_check_tex_script(p);
     if (after->kind == TOKEN_POWER && (disputed || after->detail))
         return REFUSE(p, after->begin,
                       "ambiguous: a power of a power may be (a^b)^c or a^(b^c). Add brackets");
-    const slong node = descend(p) ? parse_signed(p, parse_power) : NO_NODE;
+    const slong node = parser_descend(p) ? parse_signed(p, parse_power) : NO_NODE;
     p->depth--;
     return node;
 }
@@ -94,20 +94,20 @@ parse_exponent(parser *p)
 static int
 at_unseen_group(const parser *p, int any_operator)
 {
-    const token_struct *const open = peek(p, 0);
+    const token_struct *const open = parser_peek(p, 0);
 
     if (!p->tokens.has_colour || open->kind != TOKEN_OPEN || p->source->text[open->begin] != '{')
         return 0;
-    for (slong i = 1, close = matching_bracket(p, 0); i < close; i++)
+    for (slong i = 1, close = parser_matching(p, 0); i < close; i++)
     {
-        if (peek_is(p, i, TOKEN_PLUS) || peek_is(p, i, TOKEN_MINUS) ||
-            (any_operator && i > 1 && !peek_is(p, 1, TOKEN_FRAC)))
+        if (parser_is(p, i, TOKEN_PLUS) || parser_is(p, i, TOKEN_MINUS) ||
+            (any_operator && i > 1 && !parser_is(p, 1, TOKEN_FRAC)))
             return 1;
-        if (peek_is(p, i, TOKEN_OPEN) && p->source->text[peek(p, i)->begin] == '{' &&
-            (i == 1 || peek(p, i - 1)->kind <= TOKEN_NAME))
+        if (parser_is(p, i, TOKEN_OPEN) && p->source->text[parser_peek(p, i)->begin] == '{' &&
+            (i == 1 || parser_peek(p, i - 1)->kind <= TOKEN_NAME))
             continue;
-        if (peek_is(p, i, TOKEN_OPEN))
-            i = FLINT_MAX(i, matching_bracket(p, i));
+        if (parser_is(p, i, TOKEN_OPEN))
+            i = FLINT_MAX(i, parser_matching(p, i));
     }
     return 0;
 }
@@ -126,9 +126,9 @@ parse_power(parser *p)
     const slong start = p->at;
     const int is_unseen = at_unseen_group(p, 1);
     const slong base = parse_primary(p);
-    const size_t position = peek(p, 0)->begin;
+    const size_t position = parser_peek(p, 0)->begin;
 
-    if (!accept(p, TOKEN_POWER))
+    if (!parser_accept(p, TOKEN_POWER))
         return base;
     if (is_unseen)
         return refuse_unseen_group(p, start);
@@ -162,7 +162,7 @@ refuse_division(parser *p, slong start, slong slash, slong factor)
 static int
 is_fraction_of_numbers(const tree_t tree, slong index)
 {
-    const node_struct *const node = tree->nodes + index;
+    const tree_node *const node = tree->nodes + index;
     return node->kind == NODE_PRODUCT && tree->nodes[node->child].kind == NODE_NUMBER &&
            tree->nodes[tree->nodes[node->child].next].kind == NODE_NUMBER;
 }
@@ -171,12 +171,12 @@ is_fraction_of_numbers(const tree_t tree, slong index)
 static const char *
 doubt_about_factor(const parser *p)
 {
-    const token_struct *const token = peek(p, 0), *const before = peek(p, -1);
-    const int is_label = token->kind == TOKEN_OPEN && peek_is(p, 1, TOKEN_NUMBER) &&
-                         peek_is(p, 2, TOKEN_CLOSE) && parser_at_end(p, 3);
+    const token_struct *const token = parser_peek(p, 0), *const before = parser_peek(p, -1);
+    const int is_label = token->kind == TOKEN_OPEN && parser_is(p, 1, TOKEN_NUMBER) &&
+                         parser_is(p, 2, TOKEN_CLOSE) && parser_at_end(p, 3);
     const int follows_label =
         (p->at == 1 && p->source->text[before->end - 1] == '.' && token->kind != TOKEN_NAME) ||
-        (p->at == 3 && peek_is(p, -2, TOKEN_NUMBER) && before->kind == TOKEN_CLOSE &&
+        (p->at == 3 && parser_is(p, -2, TOKEN_NUMBER) && before->kind == TOKEN_CLOSE &&
          before->detail == '(');
 
     if (token->kind == TOKEN_NUMBER)
@@ -194,9 +194,9 @@ doubt_about_factor(const parser *p)
 static slong
 parse_adjacent(parser *p, slong previous, slong start, slong slash)
 {
-    const token_struct token = *peek(p, 0);
+    const token_struct token = *parser_peek(p, 0);
     const slong place = p->at;
-    const int is_differential = differential_length(p) > 0;
+    const int is_differential = variable_differential(p) > 0;
 
     if (!is_differential && doubt_about_factor(p) != NULL)
         return REFUSE(p, token.begin, "ambiguous: %s", doubt_about_factor(p));
@@ -217,10 +217,10 @@ parse_adjacent(parser *p, slong previous, slong start, slong slash)
 static int
 at_closing_differential(const parser *p)
 {
-    const int length = differential_length(p);
+    const int length = variable_differential(p);
     return length > 0 && p->brackets == p->outer_brackets &&
-           (parser_at_end(p, length) || peek_is(p, length, TOKEN_EQUALS) ||
-            peek_is(p, length, TOKEN_CLOSE));
+           (parser_at_end(p, length) || parser_is(p, length, TOKEN_EQUALS) ||
+            parser_is(p, length, TOKEN_CLOSE));
 }
 
 /* Refuses an unseen sum that starts here, after any signs, unless it is a whole term to be added.
@@ -232,17 +232,17 @@ check_unseen_factor(parser *p, int is_first)
 
     if (!p->tokens.has_colour)
         return;
-    while (peek_is(p, 0, TOKEN_TIMES) || peek_is(p, 0, TOKEN_DIVIDE) ||
-           peek_is(p, 0, TOKEN_MINUS) || peek_is(p, 0, TOKEN_PLUS))
+    while (parser_is(p, 0, TOKEN_TIMES) || parser_is(p, 0, TOKEN_DIVIDE) ||
+           parser_is(p, 0, TOKEN_MINUS) || parser_is(p, 0, TOKEN_PLUS))
         p->at++;
     if (at_unseen_group(p, 0))
     {
         const slong place = p->at;
-        const int is_bound = !is_first || peek_is(p, -1, TOKEN_MINUS);
+        const int is_bound = !is_first || parser_is(p, -1, TOKEN_MINUS);
 
-        p->at += matching_bracket(p, 0) + 1;
-        if (is_bound || peek_is(p, 0, TOKEN_TIMES) || peek_is(p, 0, TOKEN_DIVIDE) ||
-            (starts_operand(p) && differential_length(p) == 0))
+        p->at += parser_matching(p, 0) + 1;
+        if (is_bound || parser_is(p, 0, TOKEN_TIMES) || parser_is(p, 0, TOKEN_DIVIDE) ||
+            (parser_at_operand(p) && variable_differential(p) == 0))
             refuse_unseen_group(p, place);
     }
     p->at = start;
@@ -258,17 +258,17 @@ parse_product(parser *p)
 
     for (;;)
     {
-        const int divides = peek_is(p, 0, TOKEN_DIVIDE);
+        const int divides = parser_is(p, 0, TOKEN_DIVIDE);
 
-        if (!peek_is(p, 0, TOKEN_PLUS) && !peek_is(p, 0, TOKEN_MINUS))
+        if (!parser_is(p, 0, TOKEN_PLUS) && !parser_is(p, 0, TOKEN_MINUS))
             check_unseen_factor(p, 0);
 
-        if (accept(p, TOKEN_TIMES) || accept(p, TOKEN_DIVIDE))
+        if (parser_accept(p, TOKEN_TIMES) || parser_accept(p, TOKEN_DIVIDE))
         {
             slash = divides ? p->at - 1 : -1;
             append(p, &last, parse_signed(p, parse_power), divides);
         }
-        else if (starts_operand(p) && !after_blank_in_list(p) && !at_closing_differential(p))
+        else if (parser_at_operand(p) && !after_blank_in_list(p) && !at_closing_differential(p))
             append(p, &last, parse_adjacent(p, last, start, slash), 0);
         else
             return gather(p, NODE_PRODUCT, first, last);
@@ -281,14 +281,14 @@ parse_sum(parser *p)
     const slong first = parse_product(p);
     slong last = first;
 
-    while (peek_is(p, 0, TOKEN_PLUS) || peek_is(p, 0, TOKEN_MINUS))
+    while (parser_is(p, 0, TOKEN_PLUS) || parser_is(p, 0, TOKEN_MINUS))
     {
-        const int subtracts = peek_is(p, 0, TOKEN_MINUS);
+        const int subtracts = parser_is(p, 0, TOKEN_MINUS);
 
         /* In [1 -2] the sign starts the next item. */
-        if (after_blank_in_list(p) && !peek(p, 1)->spaced)
+        if (after_blank_in_list(p) && !parser_peek(p, 1)->spaced)
             break;
-        p->spaced_sign |= p->brackets == p->list_brackets && peek(p, 1)->spaced;
+        p->spaced_sign |= p->brackets == p->list_brackets && parser_peek(p, 1)->spaced;
         p->at++;
         append(p, &last, parse_product(p), subtracts);
     }

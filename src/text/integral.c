@@ -10,18 +10,18 @@ static int
 peek_wrapper(const parser *p, slong ahead)
 {
     for (slong i = 0; i < COUNT_OF(WRAPPERS); i++)
-        if (peek_name(p, ahead, WRAPPERS[i]))
+        if (parser_is_name(p, ahead, WRAPPERS[i]))
             return 1;
-    return peek_is(p, ahead, TOKEN_CONVERSION);
+    return parser_is(p, ahead, TOKEN_CONVERSION);
 }
 
 /* The length of (x), or of Mathematica's [x_], at ahead; or 0. */
 static slong
 parameter_length(const parser *p, slong ahead)
 {
-    const slong pattern = peek_is(p, ahead + 2, TOKEN_UNDERSCORE);
-    return peek_is(p, ahead, TOKEN_OPEN) && peek_is(p, ahead + 1, TOKEN_NAME) &&
-                   peek_is(p, ahead + 2 + pattern, TOKEN_CLOSE)
+    const slong pattern = parser_is(p, ahead + 2, TOKEN_UNDERSCORE);
+    return parser_is(p, ahead, TOKEN_OPEN) && parser_is(p, ahead + 1, TOKEN_NAME) &&
+                   parser_is(p, ahead + 2 + pattern, TOKEN_CLOSE)
                ? 3 + pattern
                : 0;
 }
@@ -31,7 +31,7 @@ static int
 take_head(parser *p, slong variable, slong length)
 {
     p->at += variable;
-    declare_variable(p);
+    variable_declare(p);
     p->at += length - variable - 1;
     return 1;
 }
@@ -40,24 +40,24 @@ take_head(parser *p, slong variable, slong length)
 static int
 skip_head(parser *p)
 {
-    const int named = peek_is(p, 0, TOKEN_NAME);
+    const int named = parser_is(p, 0, TOKEN_NAME);
     const slong after_word = parameter_length(p, 1), bare = parameter_length(p, 0);
 
-    p->is_matlab |= peek_is(p, 0, TOKEN_AT);
-    if (named && after_word && peek_is(p, 1 + after_word, TOKEN_EQUALS))
+    p->is_matlab |= parser_is(p, 0, TOKEN_AT);
+    if (named && after_word && parser_is(p, 1 + after_word, TOKEN_EQUALS))
         return take_head(p, 2, after_word + 2);
-    if (peek_name(p, 0, "lambda") && peek_is(p, 2, TOKEN_COLON))
+    if (parser_is_name(p, 0, "lambda") && parser_is(p, 2, TOKEN_COLON))
         return take_head(p, 1, 3);
-    if ((peek_is(p, 0, TOKEN_AT) || peek_name(p, 0, "function")) && after_word)
+    if ((parser_is(p, 0, TOKEN_AT) || parser_is_name(p, 0, "function")) && after_word)
         return take_head(p, 2, after_word + 1);
-    if (peek_name(p, 0, "def") && parameter_length(p, 2) == 3 && peek_is(p, 5, TOKEN_COLON) &&
-        peek_name(p, 6, "return"))
+    if (parser_is_name(p, 0, "def") && parameter_length(p, 2) == 3 &&
+        parser_is(p, 5, TOKEN_COLON) && parser_is_name(p, 6, "return"))
         return take_head(p, 3, 7);
-    if (named && peek_is(p, 1, TOKEN_ARROW))
+    if (named && parser_is(p, 1, TOKEN_ARROW))
         return take_head(p, 0, 2);
-    if (bare && peek_is(p, bare, TOKEN_ARROW))
+    if (bare && parser_is(p, bare, TOKEN_ARROW))
         return take_head(p, 1, bare + 1);
-    if (!named || !peek_is(p, 1, TOKEN_EQUALS))
+    if (!named || !parser_is(p, 1, TOKEN_EQUALS))
         return 0;
     p->at += 2;
     return 1;
@@ -80,7 +80,7 @@ parse_function_body(parser *p)
 static slong
 parse_sign_limit(parser *p)
 {
-    check_tex_script(p);
+    parser_check_tex_script(p);
     return parse_signed(p, parse_primary);
 }
 
@@ -88,31 +88,33 @@ parse_sign_limit(parser *p)
 static void
 parse_sign_limit_into(parser *p, landen_constant_t limit)
 {
-    if (!peek_is(p, 0, TOKEN_OPEN) || !peek_is(p, 2, TOKEN_EQUALS))
+    if (!parser_is(p, 0, TOKEN_OPEN) || !parser_is(p, 2, TOKEN_EQUALS))
     {
         parse_constant(p, limit, parse_sign_limit);
-        if (!peek(p, 0)->spaced && (peek_is(p, 0, TOKEN_PI) || peek_is(p, 0, TOKEN_DIVIDE)))
-            (void) REFUSE(p, peek(p, 0)->begin,
+        if (!parser_peek(p, 0)->spaced &&
+            (parser_is(p, 0, TOKEN_PI) || parser_is(p, 0, TOKEN_DIVIDE)))
+            (void) REFUSE(p, parser_peek(p, 0)->begin,
                           "a limit of more than one symbol needs braces, as in ^{2*pi}");
         return;
     }
 
-    const token_struct open = open_bracket(p);
-    declare_variable(p);
-    expect(p, TOKEN_EQUALS, "=");
+    const token_struct open = parser_open_bracket(p);
+    variable_declare(p);
+    parser_expect(p, TOKEN_EQUALS, "=");
     parse_constant(p, limit, parse_sum);
-    close_bracket(p, open);
+    parser_close_bracket(p, open);
 }
 
 /* Copying from a page puts the limits on the line, where 01 would read as a factor. */
 static void
 check_flattened_limits(parser *p)
 {
-    const token_struct *const number = peek(p, peek_is(p, 0, TOKEN_MINUS));
+    const token_struct *const number = parser_peek(p, parser_is(p, 0, TOKEN_MINUS));
     const char *const text = p->source->text + number->begin;
 
     if (number->kind == TOKEN_NUMBER && number->end - number->begin > 1 &&
-        is_digit((unsigned char) text[1]) && (!peek(p, 0)->spaced || text[0] == '0'))
+        character_is_digit((unsigned char) text[1]) &&
+        (!parser_peek(p, 0)->spaced || text[0] == '0'))
         (void) REFUSE(p, number->begin,
                       "ambiguous: are these digits a factor, or the limits? Write the limits as "
                       "_0^1, or a blank before a factor");
@@ -122,23 +124,23 @@ check_flattened_limits(parser *p)
 static void
 parse_sign_limits(parser *p, statement_t statement)
 {
-    const size_t position = peek(p, -1)->begin;
-    const int braced = peek_is(p, 1, TOKEN_OPEN);
+    const size_t position = parser_peek(p, -1)->begin;
+    const int braced = parser_is(p, 1, TOKEN_OPEN);
     int lower = 0, upper = 0;
 
-    if (peek_is(p, 0, TOKEN_UNDERSCORE) && peek_name(p, 1 + braced, "R") &&
-        (!braced || peek_is(p, 3, TOKEN_CLOSE)))
+    if (parser_is(p, 0, TOKEN_UNDERSCORE) && parser_is_name(p, 1 + braced, "R") &&
+        (!braced || parser_is(p, 3, TOKEN_CLOSE)))
     {
         p->at += 2 + 2 * braced;
         return;
     }
     for (int i = 0; i < 2; i++)
-        if (!lower && accept(p, TOKEN_UNDERSCORE))
+        if (!lower && parser_accept(p, TOKEN_UNDERSCORE))
         {
             lower = 1;
             parse_sign_limit_into(p, statement->from);
         }
-        else if (!upper && accept(p, TOKEN_POWER))
+        else if (!upper && parser_accept(p, TOKEN_POWER))
         {
             upper = 1;
             parse_sign_limit_into(p, statement->to);
@@ -153,7 +155,7 @@ parse_sign_limits(parser *p, statement_t statement)
 static int
 is_factor(const tree_t tree, slong index, slong target)
 {
-    const node_struct *const node = tree->nodes + index;
+    const tree_node *const node = tree->nodes + index;
     const int negation = node->kind == NODE_SUM && tree->nodes[node->child].next == NO_NODE;
 
     if (index == target)
@@ -171,14 +173,14 @@ parse_with_differential(parser *p)
     p->outer_brackets = p->brackets;
 
     slong root = parse_sum(p);
-    if (accept(p, TOKEN_OVER))
+    if (parser_accept(p, TOKEN_OVER))
     {
         const slong below = parse_sum(p);
         if (below != NO_NODE)
             root = tree_add_pair(p->tree, NODE_PRODUCT, root, below, 1, 0);
     }
-    if (differential_length(p) > 0)
-        skip_differential(p);
+    if (variable_differential(p) > 0)
+        variable_skip_differential(p);
     if (p->status == LANDEN_OK && p->differential != NO_NODE &&
         !is_factor(p->tree, root, p->differential))
         return REFUSE(p, p->tree->nodes[p->differential].position,
@@ -192,12 +194,12 @@ wrapper_depth(const parser *p, slong ahead)
 {
     slong depth = 0;
 
-    for (; depth <= MAX_NESTING && !at_method_call(p, ahead); depth++)
+    for (; depth <= MAX_NESTING && !parser_at_method_call(p, ahead); depth++)
     {
-        if (peek_is(p, ahead, TOKEN_INTEGRATOR) || peek_is(p, ahead, TOKEN_INTEGRAL))
+        if (parser_is(p, ahead, TOKEN_INTEGRATOR) || parser_is(p, ahead, TOKEN_INTEGRAL))
             break;
         ahead += peek_wrapper(p, ahead);
-        if (!peek_is(p, ahead++, TOKEN_OPEN))
+        if (!parser_is(p, ahead++, TOKEN_OPEN))
             return -1;
     }
     return depth;
@@ -209,12 +211,12 @@ at_left_claim(const parser *p)
 {
     slong ahead = 0;
 
-    for (slong open = 0; open > 0 || !peek_is(p, ahead, TOKEN_EQUALS); ahead++)
+    for (slong open = 0; open > 0 || !parser_is(p, ahead, TOKEN_EQUALS); ahead++)
     {
-        if (peek_is(p, ahead, TOKEN_END) || peek_is(p, ahead, TOKEN_INTEGRAL) ||
-            peek_is(p, ahead, TOKEN_INTEGRATOR))
+        if (parser_is(p, ahead, TOKEN_END) || parser_is(p, ahead, TOKEN_INTEGRAL) ||
+            parser_is(p, ahead, TOKEN_INTEGRATOR))
             return 0;
-        open += peek_is(p, ahead, TOKEN_OPEN) - peek_is(p, ahead, TOKEN_CLOSE);
+        open += parser_is(p, ahead, TOKEN_OPEN) - parser_is(p, ahead, TOKEN_CLOSE);
     }
     return wrapper_depth(p, ahead + 1) >= 0;
 }
@@ -223,7 +225,7 @@ static void
 parse_claim(parser *p, statement_t statement)
 {
     if (landen_constant_text(statement->value) != NULL)
-        (void) REFUSE(p, peek(p, 0)->begin, "a second claimed value: keep one of the two");
+        (void) REFUSE(p, parser_peek(p, 0)->begin, "a second claimed value: keep one of the two");
     parse_constant(p, statement->value, parse_sum);
 }
 
@@ -233,13 +235,13 @@ skip_postfixes(parser *p)
 {
     for (;;)
     {
-        if (peek_is(p, 0, TOKEN_DOT) && peek_wrapper(p, 1) && peek_is(p, 2, TOKEN_OPEN) &&
-            matching_bracket(p, 2))
-            p->at += matching_bracket(p, 2) + 1;
-        else if ((peek_is(p, 0, TOKEN_DIVIDE) && peek_is(p, 1, TOKEN_DIVIDE) &&
+        if (parser_is(p, 0, TOKEN_DOT) && peek_wrapper(p, 1) && parser_is(p, 2, TOKEN_OPEN) &&
+            parser_matching(p, 2))
+            p->at += parser_matching(p, 2) + 1;
+        else if ((parser_is(p, 0, TOKEN_DIVIDE) && parser_is(p, 1, TOKEN_DIVIDE) &&
                   peek_wrapper(p, 2)) ||
-                 (peek_is(p, 0, TOKEN_OPEN) && peek(p, 0)->detail == '[' &&
-                  peek_is(p, 1, TOKEN_NUMBER) && peek_is(p, 2, TOKEN_CLOSE)))
+                 (parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail == '[' &&
+                  parser_is(p, 1, TOKEN_NUMBER) && parser_is(p, 2, TOKEN_CLOSE)))
             p->at += 3;
         else
             return;
@@ -253,23 +255,23 @@ parse_wrapped(parser *p, statement_t statement, slong depth)
 
     if (depth > 0)
     {
-        const int named = !peek_is(p, 0, TOKEN_OPEN);
+        const int named = !parser_is(p, 0, TOKEN_OPEN);
         p->at += named;
-        const token_struct open = open_bracket(p);
+        const token_struct open = parser_open_bracket(p);
         root = p->status == LANDEN_OK ? parse_wrapped(p, statement, depth - 1) : NO_NODE;
-        if (named && accept(p, TOKEN_COMMA))
-            expect(p, TOKEN_NUMBER, "a number of digits");
-        close_bracket(p, open);
+        if (named && parser_accept(p, TOKEN_COMMA))
+            parser_expect(p, TOKEN_NUMBER, "a number of digits");
+        parser_close_bracket(p, open);
     }
-    else if (peek_is(p, 0, TOKEN_INTEGRATOR) || at_method_call(p, 0))
+    else if (parser_is(p, 0, TOKEN_INTEGRATOR) || parser_at_method_call(p, 0))
         root = parse_call(p, statement);
     else
     {
-        p->under_integral = accept(p, TOKEN_INTEGRAL);
+        p->under_integral = parser_accept(p, TOKEN_INTEGRAL);
         if (p->under_integral)
             parse_sign_limits(p, statement);
         root = parse_with_differential(p);
-        if (p->under_integral && accept(p, TOKEN_EQUALS))
+        if (p->under_integral && parser_accept(p, TOKEN_EQUALS))
             parse_claim(p, statement);
         return root;
     }
@@ -281,18 +283,18 @@ slong
 parse_integrand(parser *p, statement_t statement)
 {
     /* Python's value, error = quad(...) */
-    if (peek_is(p, 1, TOKEN_COMMA) && peek_is(p, 3, TOKEN_EQUALS) &&
-        peek_is(p, 4, TOKEN_INTEGRATOR))
+    if (parser_is(p, 1, TOKEN_COMMA) && parser_is(p, 3, TOKEN_EQUALS) &&
+        parser_is(p, 4, TOKEN_INTEGRATOR))
         p->at += 4;
     skip_heads(p);
     if (at_left_claim(p))
     {
         parse_claim(p, statement);
-        expect(p, TOKEN_EQUALS, "=");
+        parser_expect(p, TOKEN_EQUALS, "=");
     }
 
     const slong depth = wrapper_depth(p, 0), root = parse_wrapped(p, statement, depth);
-    if (depth >= 0 && accept(p, TOKEN_EQUALS))
+    if (depth >= 0 && parser_accept(p, TOKEN_EQUALS))
         parse_claim(p, statement);
     return p->status == LANDEN_OK ? root : NO_NODE;
 }

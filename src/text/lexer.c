@@ -10,7 +10,7 @@ typedef struct
     token_list *tokens;
     size_t at, end;
     size_t skipped_brace; /* the position of a font's closing brace, or 0 */
-    script_level script;
+    character_script script;
     unsigned quote; /* the quotation mark that is open, or 0 */
     int spaced, under_integral;
     landen_status status;
@@ -19,7 +19,7 @@ typedef struct
 static character
 look(const lexer *lex, size_t at)
 {
-    return read_character(lex->source, at, lex->end);
+    return character_read(lex->source, at, lex->end);
 }
 
 static size_t
@@ -43,8 +43,8 @@ emit(lexer *lex, token_kind kind, unsigned detail, size_t end)
     if (tokens->length == tokens->alloc)
     {
         if (lex->status == LANDEN_OK)
-            lex->status = check_memory(LEXER_MEMORY_PER_TOKEN * (double) tokens->length,
-                                       "an expression of this size", lex->source->ctx);
+            lex->status = ctx_check_memory(LEXER_MEMORY_PER_TOKEN * (double) tokens->length,
+                                           "an expression of this size", lex->source->ctx);
         tokens->alloc += tokens->alloc / 2 + 16;
         tokens->items = flint_realloc(tokens->items, (size_t) tokens->alloc * sizeof(token_struct));
     }
@@ -67,7 +67,8 @@ skip_to(lexer *lex, size_t end)
 static size_t
 line_end(const lexer *lex, size_t at)
 {
-    for (size_t next = at; next < lex->end && !is_line_break(source_decode(lex->source, &next));)
+    for (size_t next = at;
+         next < lex->end && !source_is_line_break(source_decode(lex->source, &next));)
         at = next;
     return at;
 }
@@ -81,15 +82,17 @@ after_suffix(const lexer *lex, size_t at, int letters_too)
         const character c = look(lex, at);
         character inner = look(lex, c.next);
 
-        if ((is_digit(c.code) && c.script != SCRIPT_SUPER) || (letters_too && is_letter(c.code)))
+        if ((character_is_digit(c.code) && c.script != SCRIPT_SUPER) ||
+            (letters_too && character_is_letter(c.code)))
             at = c.next;
-        else if (c.code == '_' && (is_letter(inner.code) || is_digit(inner.code)))
+        else if (c.code == '_' &&
+                 (character_is_letter(inner.code) || character_is_digit(inner.code)))
             at = inner.next;
         else if (c.code == '_' && inner.code == '{')
         {
             do
                 inner = look(lex, inner.next);
-            while (is_letter(inner.code) || is_digit(inner.code));
+            while (character_is_letter(inner.code) || character_is_digit(inner.code));
             if (inner.code != '}')
                 return at;
             at = inner.next;
@@ -116,14 +119,16 @@ static void
 lex_name(lexer *lex, character first)
 {
     const int is_pi = first.code == 0x3C0;
-    const size_t end = is_pi ? first.next : after_suffix(lex, first.next, is_letter(first.code));
+    const size_t end =
+        is_pi ? first.next : after_suffix(lex, first.next, character_is_letter(first.code));
     const character after = look(lex, end);
     char name[NAME_SIZE];
 
     if (!spell(name, lex, end))
         return;
-    const spelling *const word = find_word(name);
-    if (after.code == '.' && is_letter(look(lex, after.next).code) && is_module(name))
+    const spelling *const word = spelling_word(name);
+    if (after.code == '.' && character_is_letter(look(lex, after.next).code) &&
+        spelling_is_module(name))
         lex->at = after.next;
     else if (word != NULL)
         emit(lex, word->kind, word->detail, end);
@@ -142,7 +147,8 @@ lex_braced(lexer *lex, token_kind kind)
 
     if (kind != TOKEN_FONT && open.code == '*')
         open = look(lex, after_blanks(lex, open.next));
-    if (kind != TOKEN_FONT && (is_digit(open.code) || is_letter(open.code) || open.code == '*'))
+    if (kind != TOKEN_FONT &&
+        (character_is_digit(open.code) || character_is_letter(open.code) || open.code == '*'))
         lex->at = open.next;
     if (open.code != '{')
         return;
@@ -151,7 +157,7 @@ lex_braced(lexer *lex, token_kind kind)
     for (character c = look(lex, close); c.code != '}' && c.code != '{' && c.code != 0;
          c = look(lex, close))
     {
-        if (kind == TOKEN_FONT && c.code != ' ' && !is_letter(c.code))
+        if (kind == TOKEN_FONT && c.code != ' ' && !character_is_letter(c.code))
             return;
         close = c.next;
     }
@@ -168,16 +174,17 @@ lex_command(lexer *lex, size_t from, int bracketed)
     char name[NAME_SIZE];
     size_t end = from;
 
-    for (character c = look(lex, end); c.code < 0x80 && is_letter(c.code); c = look(lex, end))
+    for (character c = look(lex, end); c.code < 0x80 && character_is_letter(c.code);
+         c = look(lex, end))
         end = c.next;
     if (bracketed)
         end = look(lex, end).next;
     if (!spell(name, lex, end))
         return;
 
-    const spelling *const command = find_command(name);
+    const spelling *const command = spelling_command(name);
     lex->tokens->is_tex |= !bracketed;
-    if (command == NULL && is_greek_name(name))
+    if (command == NULL && spelling_is_greek(name))
         emit(lex, TOKEN_NAME, 0, look(lex, end).code == '_' ? after_suffix(lex, end, 0) : end);
     else if (command == NULL)
         lex->status =
@@ -207,7 +214,8 @@ starts_named_character(const lexer *lex, character bracket)
 
     if (bracket.code != '[' || c.code < 'A' || c.code > 'Z')
         return 0;
-    for (int length = 0; length < MAX_NAME_LENGTH && c.code < 0x80 && is_letter(c.code); length++)
+    for (int length = 0; length < MAX_NAME_LENGTH && c.code < 0x80 && character_is_letter(c.code);
+         length++)
         c = look(lex, c.next);
     return c.code == ']';
 }
@@ -253,7 +261,7 @@ lex_symbol(lexer *lex, character first)
 
     if (first.code >= 0x80)
     {
-        symbol = find_symbol(lex->source->text + lex->at, lex->end - lex->at);
+        symbol = spelling_symbol(lex->source->text + lex->at, lex->end - lex->at);
         end = first.next;
     }
     else
@@ -267,7 +275,7 @@ lex_symbol(lexer *lex, character first)
             ends[length] = c.next;
             window[length++] = (char) c.code;
         }
-        symbol = find_symbol(window, length);
+        symbol = spelling_symbol(window, length);
         if (symbol != NULL)
             end = ends[strlen(symbol->text) - 1];
     }
@@ -342,15 +350,15 @@ lex_one(lexer *lex, character c)
         lex->at = c.next;
     else if (c.code == '#')
         skip_to(lex, line_end(lex, c.next));
-    else if (is_digit(c.code) ||
-             (c.code == '.' && is_digit(second.code) && second.script == SCRIPT_NONE))
+    else if (character_is_digit(c.code) ||
+             (c.code == '.' && character_is_digit(second.code) && second.script == SCRIPT_NONE))
         emit(lex, TOKEN_NUMBER, 0,
              number_end(&(number_scan){lex->source, lex->end, lex->script, lex->under_integral,
                                        lex->quote == '`'},
                         lex->at));
-    else if (is_letter(c.code) || greek_name(c.code) != NULL)
+    else if (character_is_letter(c.code) || character_greek_name(c.code) != NULL)
         lex_name(lex, c);
-    else if (c.code == '\\' && second.code < 0x80 && is_letter(second.code))
+    else if (c.code == '\\' && second.code < 0x80 && character_is_letter(second.code))
         lex_command(lex, c.next, 0);
     else if (c.code == '\\' && starts_named_character(lex, second))
         lex_command(lex, second.next, 1);
@@ -361,14 +369,14 @@ lex_one(lexer *lex, character c)
 }
 
 landen_status
-tokenize(token_list *tokens, const source_t source, size_t begin, size_t end)
+lexer_run(token_list *tokens, const source_t source, size_t begin, size_t end)
 {
     lexer lex = {.source = source, .tokens = tokens, .at = begin, .end = end};
 
     *tokens = (token_list){.items = NULL};
     lex.at = character_skip_blanks(source, begin, end);
     if (lex.at < end)
-        lex.at += prompt_length(source->text + lex.at, end - lex.at);
+        lex.at += spelling_prompt_length(source->text + lex.at, end - lex.at);
     while (lex.status == LANDEN_OK)
     {
         const character c = look(&lex, lex.at);

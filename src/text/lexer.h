@@ -14,8 +14,8 @@ typedef enum
     TOKEN_PI,
     TOKEN_E,          /* only spellings that cannot be a variable */
     TOKEN_INFINITY,   /* the detail is 1 if it is negative */
-    TOKEN_FUNCTION,   /* the detail is a function_id */
-    TOKEN_BINARY,     /* pow(a, b) and Rational(a, b); the detail is the node_kind */
+    TOKEN_FUNCTION,   /* the detail is a tree_function */
+    TOKEN_BINARY,     /* pow(a, b) and Rational(a, b); the detail is the tree_kind */
     TOKEN_CONVERSION, /* float(a) and the like, which leave the value alone */
     TOKEN_INTEGRATOR,
     TOKEN_PLUS,
@@ -74,7 +74,7 @@ typedef struct
 #define LEXER_MEMORY_PER_TOKEN 200
 
 /* Tokenizes the bytes from begin to end. Release tokens->items with flint_free, even on failure. */
-landen_status tokenize(token_list *tokens, const source_t source, size_t begin, size_t end);
+landen_status lexer_run(token_list *tokens, const source_t source, size_t begin, size_t end);
 
 /* The longest name that the lexer accepts, in bytes, and room for its plain spelling. */
 #define MAX_NAME_LENGTH 40
@@ -93,42 +93,42 @@ typedef enum
     SCRIPT_NONE,
     SCRIPT_SUPER,
     SCRIPT_SUB
-} script_level;
+} character_script;
 
 typedef struct
 {
     unsigned code; /* 0 at the end */
-    script_level script;
+    character_script script;
     size_t next;
 } character;
 
-character read_character(const source_t source, size_t position, size_t end);
+character character_read(const source_t source, size_t position, size_t end);
 
 size_t character_skip_blanks(const source_t source, size_t at, size_t end);
 
 static inline int
-is_digit(unsigned code)
+character_is_digit(unsigned code)
 {
     return code >= '0' && code <= '9';
 }
 
 /* Latin and Cyrillic letters run together into words; a Greek letter stands alone. */
-int is_letter(unsigned code);
+int character_is_letter(unsigned code);
 
 /* Where a number may run, and what changes the meaning of its characters. */
 typedef struct
 {
     const source_struct *source;
     size_t end;
-    script_level script;
+    character_script script;
     int under_integral, in_backquotes;
 } number_scan;
 
 size_t number_end(const number_scan *scan, size_t begin);
 
 /* The English name of a Greek letter, or NULL. */
-const char *greek_name(unsigned code);
-int is_greek_name(const char *name);
+const char *character_greek_name(unsigned code);
+int spelling_is_greek(const char *name);
 
 /* The tables of synonyms. Each lookup gives NULL for a stranger. */
 typedef struct
@@ -137,15 +137,15 @@ typedef struct
     unsigned char kind, detail;
 } spelling;
 
-const spelling *find_symbol(const char *text, size_t length);
-const spelling *find_word(const char *word);
-const spelling *find_command(const char *command);
-int is_module(const char *word);
+const spelling *spelling_symbol(const char *text, size_t length);
+const spelling *spelling_word(const char *word);
+const spelling *spelling_command(const char *command);
+int spelling_is_module(const char *word);
 
 /* The bytes of an interactive system's prompt at the start of text, or 0. */
-size_t prompt_length(const char *text, size_t length);
+size_t spelling_prompt_length(const char *text, size_t length);
 
 /* The function, if any, that name is with its argument run on, as in cos2x. */
-const spelling *find_joined_function(const char *name);
+const spelling *spelling_joined_function(const char *name);
 
 #endif

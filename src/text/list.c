@@ -5,16 +5,17 @@
 static int
 at_list(const parser *p)
 {
-    const slong close =
-        peek_is(p, 0, TOKEN_OPEN) && peek(p, 0)->detail != '(' ? matching_bracket(p, 0) : -1;
+    const slong close = parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail != '('
+                            ? parser_matching(p, 0)
+                            : -1;
     int has_name = 0, has_separator = 0;
 
     if (close < 0 || (close > 0 && !parser_at_end(p, close + 1)))
         return 0;
-    for (slong i = 1; !peek_is(p, i, TOKEN_END) && i != close; i++)
+    for (slong i = 1; !parser_is(p, i, TOKEN_END) && i != close; i++)
     {
-        has_name |= peek_is(p, i, TOKEN_NAME);
-        has_separator |= peek_is(p, i, TOKEN_COMMA) || peek_is(p, i, TOKEN_SEMICOLON);
+        has_name |= parser_is(p, i, TOKEN_NAME);
+        has_separator |= parser_is(p, i, TOKEN_COMMA) || parser_is(p, i, TOKEN_SEMICOLON);
     }
     return has_separator || !has_name;
 }
@@ -30,23 +31,24 @@ typedef struct
 static int
 has_leading_zero(const parser *p)
 {
-    const token_struct *const token = peek(p, 0);
+    const token_struct *const token = parser_peek(p, 0);
     const char *const text = p->source->text + token->begin;
 
     return token->kind == TOKEN_NUMBER && token->end - token->begin > 1 && text[0] == '0' &&
-           is_digit((unsigned char) text[1]);
+           character_is_digit((unsigned char) text[1]);
 }
 
 static void
 take_separator(parser *p, separators *seen)
 {
-    const token_struct token = *peek(p, 0);
-    const int kind =
-        accept(p, TOKEN_COMMA) || accept(p, TOKEN_SEMICOLON) ? token.kind : TOKEN_BLANK;
-    const token_struct *const next = peek(p, 0);
+    const token_struct token = *parser_peek(p, 0);
+    const int kind = parser_accept(p, TOKEN_COMMA) || parser_accept(p, TOKEN_SEMICOLON)
+                         ? token.kind
+                         : TOKEN_BLANK;
+    const token_struct *const next = parser_peek(p, 0);
 
     if (kind == TOKEN_BLANK && !token.spaced)
-        refuse_token(p, "a comma");
+        parser_refuse_token(p, "a comma");
     if (next->kind == TOKEN_CLOSE)
         return;
     if (seen->kind != TOKEN_END && kind != seen->kind)
@@ -70,25 +72,25 @@ take_separator(parser *p, separators *seen)
 static slong
 parse_list(parser *p)
 {
-    const token_struct open = open_bracket(p);
+    const token_struct open = parser_open_bracket(p);
     separators seen = {TOKEN_END, 0, 0, 0};
 
-    if (peek_is(p, 0, TOKEN_CLOSE))
+    if (parser_is(p, 0, TOKEN_CLOSE))
         return REFUSE(p, open.begin, "the list is empty");
     p->list_brackets = p->brackets;
     p->spaced_sign = 0;
     p->in_constant = 1;
     const slong first = parse_sum(p);
-    for (slong last = first; !peek_is(p, 0, TOKEN_CLOSE) && !parser_at_end(p, 0);)
+    for (slong last = first; !parser_is(p, 0, TOKEN_CLOSE) && !parser_at_end(p, 0);)
     {
         take_separator(p, &seen);
-        const slong item = peek_is(p, 0, TOKEN_CLOSE) ? NO_NODE : parse_sum(p);
+        const slong item = parser_is(p, 0, TOKEN_CLOSE) ? NO_NODE : parse_sum(p);
         if (item != NO_NODE)
             last = p->tree->nodes[last].next = item;
     }
     p->in_constant = 0;
     p->list_brackets = -1;
-    close_bracket(p, open);
+    parser_close_bracket(p, open);
 
     if (p->spaced_sign && (seen.kind == TOKEN_BLANK || seen.kind == TOKEN_END))
         return REFUSE(p, open.begin, "ambiguous: without commas, [1 - 2] may be [1, -2] or [-1]");

@@ -6,7 +6,7 @@
 static character
 look(const number_scan *scan, size_t at)
 {
-    return read_character(scan->source, at, scan->end);
+    return character_read(scan->source, at, scan->end);
 }
 
 /* Digits run on over an underscore, as in Python, and over a backslash that ends the line, as
@@ -17,7 +17,7 @@ after_digits(const number_scan *scan, size_t at)
     for (const size_t start = at;;)
     {
         while (scan->script == SCRIPT_NONE && at < scan->end &&
-               is_digit((unsigned char) scan->source->text[at]))
+               character_is_digit((unsigned char) scan->source->text[at]))
             at++;
 
         character c = look(scan, at);
@@ -25,7 +25,7 @@ after_digits(const number_scan *scan, size_t at)
             c = look(scan, c.next);
         else if (at > start && c.code == '\\' && source_breaks_line(scan->source, c.next))
             c = look(scan, character_skip_blanks(scan->source, c.next, scan->end));
-        if (!is_digit(c.code) || c.script != scan->script)
+        if (!character_is_digit(c.code) || c.script != scan->script)
             return at;
         at = c.next;
     }
@@ -77,12 +77,12 @@ read_exponent(const source_t source, size_t at, size_t end)
 {
     slong exponent = 0, sign = 1;
 
-    for (character c = read_character(source, at, end); c.code != 0;
-         c = read_character(source, c.next, end))
+    for (character c = character_read(source, at, end); c.code != 0;
+         c = character_read(source, c.next, end))
     {
         if (c.code == '-')
             sign = -1;
-        if (is_digit(c.code))
+        if (character_is_digit(c.code))
             exponent = FLINT_MIN(10 * exponent + (c.code - '0'), EXPONENT_CEILING);
     }
     return sign * exponent;
@@ -101,10 +101,10 @@ token_number(fmpq_t res, fmpq_t last_place, const source_t source, const token_s
     {
         const unsigned byte = (unsigned char) source->text[at];
         const character c = byte < 0x80 ? (character){byte, SCRIPT_NONE, at + 1}
-                                        : read_character(source, at, token->end);
+                                        : character_read(source, at, token->end);
 
         at = c.next;
-        if (is_digit(c.code) && !in_precision_mark)
+        if (character_is_digit(c.code) && !in_precision_mark)
         {
             digits[length++] = (char) c.code;
             exponent -= is_decimal;
@@ -121,8 +121,8 @@ token_number(fmpq_t res, fmpq_t last_place, const source_t source, const token_s
     digits[length] = '\0';
 
     const landen_status status =
-        check_exact_size(((double) length + fabs((double) exponent)) / DIGITS_PER_BIT,
-                         "a number of this size", source->ctx);
+        ctx_check_exact_size(((double) length + fabs((double) exponent)) / DIGITS_PER_BIT,
+                             "a number of this size", source->ctx);
     if (status == LANDEN_OK)
     {
         fmpq_init(unit);

@@ -19,14 +19,14 @@ parser_open(parser *p, size_t begin, size_t end)
     if (p->status != LANDEN_OK)
         return;
     flint_free(p->tokens.items);
-    p->status = tokenize(&p->tokens, p->source, begin, end);
+    p->status = lexer_run(&p->tokens, p->source, begin, end);
     p->at = 0;
-    while (peek_is(p, 0, TOKEN_DELIMITER))
+    while (parser_is(p, 0, TOKEN_DELIMITER))
         p->at++;
 }
 
 const token_struct *
-peek(const parser *p, slong ahead)
+parser_peek(const parser *p, slong ahead)
 {
     static const token_struct end = {TOKEN_END, 0, 0, 0, 0};
     return p->status != LANDEN_OK
@@ -35,23 +35,23 @@ peek(const parser *p, slong ahead)
 }
 
 int
-peek_is(const parser *p, slong ahead, token_kind kind)
+parser_is(const parser *p, slong ahead, token_kind kind)
 {
-    return peek(p, ahead)->kind == kind;
+    return parser_peek(p, ahead)->kind == kind;
 }
 
 int
-peek_name(const parser *p, slong ahead, const char *name)
+parser_is_name(const parser *p, slong ahead, const char *name)
 {
     char spelled[NAME_SIZE];
-    return peek_is(p, ahead, TOKEN_NAME) &&
-           strcmp(token_name(spelled, p->source, peek(p, ahead)), name) == 0;
+    return parser_is(p, ahead, TOKEN_NAME) &&
+           strcmp(token_name(spelled, p->source, parser_peek(p, ahead)), name) == 0;
 }
 
 int
-accept(parser *p, token_kind kind)
+parser_accept(parser *p, token_kind kind)
 {
-    const int found = peek_is(p, 0, kind);
+    const int found = parser_is(p, 0, kind);
     p->at += found;
     return found;
 }
@@ -61,7 +61,7 @@ parser_at_end(const parser *p, slong ahead)
 {
     for (;; ahead++)
     {
-        const token_kind kind = peek(p, ahead)->kind;
+        const token_kind kind = parser_peek(p, ahead)->kind;
         if (kind != TOKEN_SEMICOLON && kind != TOKEN_COLON && kind != TOKEN_DOT &&
             kind != TOKEN_COMMA && kind != TOKEN_DELIMITER)
             return kind == TOKEN_END;
@@ -69,15 +69,15 @@ parser_at_end(const parser *p, slong ahead)
 }
 
 void
-refuse_token(parser *p, const char *wanted)
+parser_refuse_token(parser *p, const char *wanted)
 {
-    const token_struct *const token = peek(p, 0);
+    const token_struct *const token = parser_peek(p, 0);
     char quote[QUOTE_SIZE];
 
     if (token->kind == TOKEN_END)
         (void) REFUSE(p, token->begin, "the text ends where %s should follow", wanted);
-    else if (token->kind == TOKEN_COMMA && peek_is(p, -1, TOKEN_NUMBER) &&
-             peek_is(p, 1, TOKEN_NUMBER) && !peek(p, 1)->spaced)
+    else if (token->kind == TOKEN_COMMA && parser_is(p, -1, TOKEN_NUMBER) &&
+             parser_is(p, 1, TOKEN_NUMBER) && !parser_peek(p, 1)->spaced)
         (void) REFUSE(
             p, token->begin,
             "a decimal comma or a thousands separator? Write 0.5 and 1000, and put a list in [ ]");
@@ -92,67 +92,67 @@ refuse_token(parser *p, const char *wanted)
 }
 
 void
-expect(parser *p, token_kind kind, const char *wanted)
+parser_expect(parser *p, token_kind kind, const char *wanted)
 {
-    if (!accept(p, kind))
-        refuse_token(p, wanted);
+    if (!parser_accept(p, kind))
+        parser_refuse_token(p, wanted);
 }
 
 void
 parser_close(parser *p)
 {
     if (!parser_at_end(p, 0))
-        refuse_token(p, "an operator or the end");
+        parser_refuse_token(p, "an operator or the end");
 }
 
 int
-descend(parser *p)
+parser_descend(parser *p)
 {
     if (++p->depth > (p->source->has_deep_stack ? MAX_NESTING : SHALLOW_NESTING) &&
         p->status == LANDEN_OK)
     {
         *p->source->is_too_deep = 1;
         p->status = FAIL_AT(
-            p->source, peek(p, 0)->begin, LANDEN_LIMIT,
+            p->source, parser_peek(p, 0)->begin, LANDEN_LIMIT,
             "the nesting of brackets, signs and powers is past the fixed limit of %d", MAX_NESTING);
     }
     return p->status == LANDEN_OK;
 }
 
 token_struct
-open_bracket(parser *p)
+parser_open_bracket(parser *p)
 {
-    const token_struct open = *peek(p, 0);
+    const token_struct open = *parser_peek(p, 0);
 
-    descend(p);
-    expect(p, TOKEN_OPEN, "an opening bracket");
+    parser_descend(p);
+    parser_expect(p, TOKEN_OPEN, "an opening bracket");
     p->brackets++;
     return open;
 }
 
 void
-close_bracket(parser *p, token_struct open)
+parser_close_bracket(parser *p, token_struct open)
 {
-    const token_struct *const close = peek(p, 0);
+    const token_struct *const close = parser_peek(p, 0);
 
     if (parser_at_end(p, 0))
         (void) REFUSE(p, open.begin, "unclosed bracket");
     else if (close->kind == TOKEN_CLOSE && close->detail != open.detail)
         (void) REFUSE(p, close->begin, "this bracket does not match the unclosed '%c'",
                       open.detail);
-    expect(p, TOKEN_CLOSE, "an operator or a closing bracket");
+    parser_expect(p, TOKEN_CLOSE, "an operator or a closing bracket");
     p->brackets--;
     p->depth--;
 }
 
 slong
-matching_bracket(const parser *p, slong ahead)
+parser_matching(const parser *p, slong ahead)
 {
-    for (slong open = 0; !peek_is(p, ahead, TOKEN_END); ahead++)
+    for (slong open = 0; !parser_is(p, ahead, TOKEN_END); ahead++)
     {
-        open += peek_is(p, ahead, TOKEN_OPEN) - peek_is(p, ahead, TOKEN_CLOSE);
+        open += parser_is(p, ahead, TOKEN_OPEN) - parser_is(p, ahead, TOKEN_CLOSE);
         if (open <= 0)
-            return peek_is(p, ahead, TOKEN_CLOSE) ? ahead : 0;
+            return parser_is(p, ahead, TOKEN_CLOSE) ? ahead : 0;
     }
     return 0;
 }

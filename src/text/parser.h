@@ -42,22 +42,22 @@ void parser_open(parser *p, size_t begin, size_t end);
 void parser_close(parser *p);
 int parser_at_end(const parser *p, slong ahead);
 
-const token_struct *peek(const parser *p, slong ahead);
-int peek_is(const parser *p, slong ahead, token_kind kind);
-int peek_name(const parser *p, slong ahead, const char *name);
-int accept(parser *p, token_kind kind);
+const token_struct *parser_peek(const parser *p, slong ahead);
+int parser_is(const parser *p, slong ahead, token_kind kind);
+int parser_is_name(const parser *p, slong ahead, const char *name);
+int parser_accept(parser *p, token_kind kind);
 
 /* Fails at the current token unless it is of that kind; wanted describes it. */
-void expect(parser *p, token_kind kind, const char *wanted);
-void refuse_token(parser *p, const char *wanted);
+void parser_expect(parser *p, token_kind kind, const char *wanted);
+void parser_refuse_token(parser *p, const char *wanted);
 
 /* Take an opening bracket and the one that closes it, and keep count of the nesting. */
-token_struct open_bracket(parser *p);
-void close_bracket(parser *p, token_struct open);
-int descend(parser *p);
+token_struct parser_open_bracket(parser *p);
+void parser_close_bracket(parser *p, token_struct open);
+int parser_descend(parser *p);
 
 /* How many tokens ahead is the bracket that closes the one at ahead; 0 if none does. */
-slong matching_bracket(const parser *p, slong ahead);
+slong parser_matching(const parser *p, slong ahead);
 
 /* Evaluates to NO_NODE, having recorded the error unless there is one already. */
 #define REFUSE(p, position, ...)                                                                   \
@@ -71,24 +71,24 @@ slong parse_power(parser *p);
 slong parse_primary(parser *p);
 slong parse_signed(parser *p, slong (*operand)(parser *));
 slong parse_exponent(parser *p);
-int starts_operand(const parser *p);
+int parser_at_operand(const parser *p);
 
 /* Refuses x^10 in LaTeX, which typesets as x^1 followed by 0. */
-void check_tex_script(parser *p);
+void parser_check_tex_script(parser *p);
 
-/* The variable. declare_variable consumes a name that a head, limit or differential gives. */
+/* The variable. variable_declare consumes a name that a head, limit or differential gives. */
 slong parse_name(parser *p);
-void declare_variable(parser *p);
+void variable_declare(parser *p);
 
 /* Takes all the tokens, which must be one name, as the variable. */
-void choose_variable(parser *p);
+void variable_choose(parser *p);
 
 /* The tokens that a differential at the current place takes, or 0. */
-int differential_length(const parser *p);
-void skip_differential(parser *p);
+int variable_differential(const parser *p);
+void variable_skip_differential(parser *p);
 
 /* Once every value is parsed: decides whether e was the variable, and marks the tree. */
-void settle_variable(parser *p);
+void variable_settle(parser *p);
 
 /* A list of coefficients if there is one, or else an expression. */
 slong parse_polynomial(parser *p);
@@ -105,6 +105,6 @@ slong parse_function_body(parser *p);
 slong parse_call(parser *p, statement_t statement);
 
 /* Whether an operand at ahead has an integrator as its method, as in (f).integrate(x, 0, 1). */
-int at_method_call(const parser *p, slong ahead);
+int parser_at_method_call(const parser *p, slong ahead);
 
 #endif

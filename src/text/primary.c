@@ -2,7 +2,7 @@
 #include "text/parser.h"
 
 static slong
-add_pair(parser *p, node_kind kind, slong first, slong second, size_t position)
+add_pair(parser *p, tree_kind kind, slong first, slong second, size_t position)
 {
     return p->status != LANDEN_OK
                ? NO_NODE
@@ -20,7 +20,7 @@ add_integer(parser *p, slong value, size_t position)
 static slong
 parse_number(parser *p)
 {
-    const token_struct *const token = peek(p, 0);
+    const token_struct *const token = parser_peek(p, 0);
     const slong node = tree_add(p->tree, NODE_NUMBER, NO_NODE, token->begin);
     const char *const text = p->source->text + token->begin;
 
@@ -35,12 +35,12 @@ parse_number(parser *p)
 static slong
 parse_group(parser *p)
 {
-    const token_struct open = open_bracket(p);
+    const token_struct open = parser_open_bracket(p);
     slong node = parse_sum(p);
 
-    if (accept(p, TOKEN_OVER))
+    if (parser_accept(p, TOKEN_OVER))
         node = add_pair(p, NODE_PRODUCT, node, parse_sum(p), open.begin);
-    close_bracket(p, open);
+    parser_close_bracket(p, open);
     return p->status == LANDEN_OK ? node : NO_NODE;
 }
 
@@ -48,19 +48,19 @@ parse_group(parser *p)
 static slong
 parse_tex_argument(parser *p)
 {
-    if (!peek_is(p, 0, TOKEN_NUMBER))
+    if (!parser_is(p, 0, TOKEN_NUMBER))
     {
-        const slong node = descend(p) ? parse_primary(p) : NO_NODE;
+        const slong node = parser_descend(p) ? parse_primary(p) : NO_NODE;
         p->depth--;
         return node;
     }
 
     token_struct *const token = p->tokens.items + p->at;
-    const character digit = read_character(p->source, token->begin, token->end);
+    const character digit = character_read(p->source, token->begin, token->end);
     const size_t position = token->begin;
-    if (!is_digit(digit.code) ||
+    if (!character_is_digit(digit.code) ||
         !(digit.next == token->end ||
-          is_digit(read_character(p->source, digit.next, token->end).code)))
+          character_is_digit(character_read(p->source, digit.next, token->end).code)))
         return REFUSE(p, position,
                       "ambiguous: LaTeX takes one character here. Put the number in { }");
     if (digit.next == token->end)
@@ -73,7 +73,7 @@ parse_tex_argument(parser *p)
 static slong
 parse_frac(parser *p)
 {
-    const size_t position = peek(p, 0)->begin;
+    const size_t position = parser_peek(p, 0)->begin;
 
     p->at++;
     const slong above = parse_tex_argument(p);
@@ -83,17 +83,17 @@ parse_frac(parser *p)
 static slong
 parse_binary(parser *p)
 {
-    const token_struct name = *peek(p, 0);
+    const token_struct name = *parser_peek(p, 0);
 
     p->at++;
-    const token_struct open = open_bracket(p);
+    const token_struct open = parser_open_bracket(p);
     slong node = parse_sum(p);
-    if (name.detail == NODE_POWER || peek_is(p, 0, TOKEN_COMMA))
+    if (name.detail == NODE_POWER || parser_is(p, 0, TOKEN_COMMA))
     {
-        expect(p, TOKEN_COMMA, "a comma");
+        parser_expect(p, TOKEN_COMMA, "a comma");
         node = add_pair(p, name.detail, node, parse_sum(p), name.begin);
     }
-    close_bracket(p, open);
+    parser_close_bracket(p, open);
     return p->status == LANDEN_OK ? node : NO_NODE;
 }
 
@@ -101,19 +101,19 @@ parse_binary(parser *p)
 static slong
 parse_bare_argument(parser *p)
 {
-    const token_kind first_kind = peek(p, 0)->kind;
+    const token_kind first_kind = parser_peek(p, 0)->kind;
     slong node = parse_power(p);
 
     if ((first_kind == TOKEN_NUMBER || first_kind == TOKEN_FRAC) &&
-        (peek_is(p, 0, TOKEN_NAME) || peek_is(p, 0, TOKEN_PI)) && !differential_length(p))
+        (parser_is(p, 0, TOKEN_NAME) || parser_is(p, 0, TOKEN_PI)) && !variable_differential(p))
     {
         const slong factor = parse_power(p);
         if (factor != NO_NODE)
             node = tree_add_pair(p->tree, NODE_PRODUCT, node, factor, 0,
                                  p->tree->nodes[node].position);
     }
-    if (peek_is(p, 0, TOKEN_DIVIDE) && peek_is(p, 1, TOKEN_NUMBER))
-        return REFUSE(p, peek(p, 0)->begin,
+    if (parser_is(p, 0, TOKEN_DIVIDE) && parser_is(p, 1, TOKEN_NUMBER))
+        return REFUSE(p, parser_peek(p, 0)->begin,
                       "ambiguous: f a/2 may be f(a)/2 or f(a/2). Add brackets");
     return p->status == LANDEN_OK ? node : NO_NODE;
 }
@@ -121,7 +121,7 @@ parse_bare_argument(parser *p)
 static slong
 parse_argument(parser *p, token_struct function)
 {
-    if (peek_is(p, 0, TOKEN_OPEN))
+    if (parser_is(p, 0, TOKEN_OPEN))
         return parse_group(p);
     if (function.detail != FUNCTION_SQRT && function.detail != FUNCTION_CBRT)
         return parse_bare_argument(p);
@@ -132,27 +132,27 @@ parse_argument(parser *p, token_struct function)
 static slong
 parse_function(parser *p)
 {
-    const token_struct function = *peek(p, 0);
+    const token_struct function = *parser_peek(p, 0);
     slong power = NO_NODE;
 
     p->at++;
     if (function.detail == FUNCTION_SQRT && p->source->text[function.begin] == '\\' &&
-        peek_is(p, 0, TOKEN_OPEN) && peek(p, 0)->detail == '[')
+        parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail == '[')
     {
         const slong one = add_integer(p, 1, function.begin);
         power = add_pair(p, NODE_PRODUCT, one, parse_group(p), function.begin);
         return add_pair(p, NODE_POWER, parse_tex_argument(p), power, function.begin);
     }
-    if (accept(p, TOKEN_POWER))
+    if (parser_accept(p, TOKEN_POWER))
     {
-        if (peek_is(p, peek_is(p, 0, TOKEN_OPEN), TOKEN_MINUS))
-            return REFUSE(p, peek(p, -1)->begin,
+        if (parser_is(p, parser_is(p, 0, TOKEN_OPEN), TOKEN_MINUS))
+            return REFUSE(p, parser_peek(p, -1)->begin,
                           "ambiguous: a negative power of a function may be its inverse, as in "
                           "asin(x), or 1/sin(x)");
         power = parse_exponent(p);
     }
 
-    const slong argument = descend(p) ? parse_argument(p, function) : NO_NODE;
+    const slong argument = parser_descend(p) ? parse_argument(p, function) : NO_NODE;
     p->depth--;
     if (argument == NO_NODE)
         return NO_NODE;
@@ -164,7 +164,7 @@ parse_function(parser *p)
 static slong
 parse_leaf(parser *p)
 {
-    const token_struct token = *peek(p, 0);
+    const token_struct token = *parser_peek(p, 0);
 
     p->at++;
     if (token.kind == TOKEN_VULGAR)
@@ -186,40 +186,41 @@ parse_leaf(parser *p)
 static int
 at_rounding_brackets(const parser *p)
 {
-    const token_struct *const open = peek(p, 0);
+    const token_struct *const open = parser_peek(p, 0);
     const int is_visible =
         open->detail == '[' || (open->detail == '{' && p->source->text[open->begin] == '\\');
 
-    return is_visible && (p->tokens.is_tex || p->under_integral) && peek_is(p, 1, TOKEN_NAME) &&
-           peek_is(p, 2, TOKEN_CLOSE);
+    return is_visible && (p->tokens.is_tex || p->under_integral) && parser_is(p, 1, TOKEN_NAME) &&
+           parser_is(p, 2, TOKEN_CLOSE);
 }
 
 /* SymPy writes S(1)/2 for an exact half. */
 static int
 at_sympy_number(const parser *p)
 {
-    return peek_is(p, 1, TOKEN_OPEN) && peek_is(p, 2, TOKEN_NUMBER) && peek_is(p, 3, TOKEN_CLOSE) &&
-           peek_name(p, 0, "S") && strcmp(p->variable, "S") != 0;
+    return parser_is(p, 1, TOKEN_OPEN) && parser_is(p, 2, TOKEN_NUMBER) &&
+           parser_is(p, 3, TOKEN_CLOSE) && parser_is_name(p, 0, "S") &&
+           strcmp(p->variable, "S") != 0;
 }
 
 slong
 parse_primary(parser *p)
 {
-    if (differential_length(p) > 0)
+    if (variable_differential(p) > 0)
         return parse_name(p);
-    if (at_sympy_number(p) || peek_is(p, 0, TOKEN_CONVERSION))
+    if (at_sympy_number(p) || parser_is(p, 0, TOKEN_CONVERSION))
     {
         p->at++;
         return parse_group(p);
     }
-    switch (peek(p, 0)->kind)
+    switch (parser_peek(p, 0)->kind)
     {
         case TOKEN_NUMBER:
             return parse_number(p);
         case TOKEN_NAME:
             return parse_name(p);
         case TOKEN_OPEN:
-            return at_rounding_brackets(p) ? REFUSE(p, peek(p, 0)->begin,
+            return at_rounding_brackets(p) ? REFUSE(p, parser_peek(p, 0)->begin,
                                                     "ambiguous: these brackets may mean the whole "
                                                     "or the fractional part. Write ( )")
                                            : parse_group(p);
@@ -237,10 +238,10 @@ parse_primary(parser *p)
         case TOKEN_INTEGRAL:
         case TOKEN_INTEGRATOR:
             return REFUSE(
-                p, peek(p, 0)->begin,
+                p, parser_peek(p, 0)->begin,
                 "an integral must be the whole integrand text: move any factor inside it");
         default:
-            refuse_token(p, "a number, a name or a bracket");
+            parser_refuse_token(p, "a number, a name or a bracket");
             return NO_NODE;
     }
 }

@@ -15,12 +15,12 @@ landen_max_input(const landen_ctx_t ctx)
 landen_status
 source_init(source_t source, const char *bytes, size_t length, landen_ctx_t ctx)
 {
-    landen_status status = length > 0 ? check_given(bytes, "text", ctx) : LANDEN_OK;
+    landen_status status = length > 0 ? ctx_check_given(bytes, "text", ctx) : LANDEN_OK;
 
     *source = (source_struct){.text = bytes, .length = length, .ctx = ctx};
     if (status == LANDEN_OK)
-        status =
-            check_memory(SOURCE_MEMORY_PER_BYTE * (double) length, "an input of this size", ctx);
+        status = ctx_check_memory(SOURCE_MEMORY_PER_BYTE * (double) length, "an input of this size",
+                                  ctx);
     return status != LANDEN_OK ? status : source_convert(source);
 }
 
@@ -85,7 +85,7 @@ source_decode(const source_t source, size_t *position)
 }
 
 int
-is_line_break(unsigned code)
+source_is_line_break(unsigned code)
 {
     return code == '\n' || code == '\r' || code == 0x85 || code == 0x2028 || code == 0x2029;
 }
@@ -93,7 +93,7 @@ is_line_break(unsigned code)
 int
 source_breaks_line(const source_t source, size_t position)
 {
-    return is_line_break(source_decode(source, &position));
+    return source_is_line_break(source_decode(source, &position));
 }
 
 /* Copies whole characters, with blanks for tabs and line breaks, and returns the end of the copy.
@@ -105,7 +105,7 @@ copy_flat(char *out, const source_t source, size_t begin, size_t end)
     {
         const size_t start = begin;
         const unsigned code = source_decode(source, &begin);
-        if (code < ' ' || (code >= 0x7F && code < 0xA0) || is_line_break(code))
+        if (code < ' ' || (code >= 0x7F && code < 0xA0) || source_is_line_break(code))
             *out++ = ' ';
         else
         {
@@ -130,7 +130,7 @@ write_excerpt(const source_t source, size_t position)
     for (slong i = 0; i < ctx->caret; i += !is_continuation(source->text[begin]))
         begin--;
     for (size_t next = end; count < EXCERPT_REACH && next < source->length &&
-                            !is_line_break(source_decode(source, &next));
+                            !source_is_line_break(source_decode(source, &next));
          count++)
         end = next;
     if (cut)
@@ -154,8 +154,8 @@ source_locate(const source_t source, size_t position)
     for (size_t at = 0; at < position;)
     {
         const unsigned code = source_decode(source, &at);
-        ctx->line += is_line_break(code) && !(code == '\n' && previous == '\r');
-        ctx->column = is_line_break(code) ? 1 : ctx->column + 1;
+        ctx->line += source_is_line_break(code) && !(code == '\n' && previous == '\r');
+        ctx->column = source_is_line_break(code) ? 1 : ctx->column + 1;
         previous = code;
     }
     write_excerpt(source, position);

@@ -36,7 +36,7 @@ landen_status source_read(source_reader reader, void *data, const char *bytes, s
 /* The code point at *position, which moves past it; 0 at the end. */
 unsigned source_decode(const source_t source, size_t *position);
 
-int is_line_break(unsigned code);
+int source_is_line_break(unsigned code);
 int source_breaks_line(const source_t source, size_t position);
 
 /* Adds the line, column and excerpt of position to the message that the context holds. */
@@ -44,10 +44,17 @@ void source_locate(const source_t source, size_t position);
 
 /* Evaluates to status, having set a message with its place. */
 #define FAIL_AT(source, position, status, ...)                                                     \
-    (set_message((source)->ctx, __VA_ARGS__), source_locate(source, position), status)
+    (ctx_set_message((source)->ctx, __VA_ARGS__), source_locate(source, position), status)
 
 /* A piece of the text on one line, shortened to fit, for use in a message. */
 #define QUOTE_SIZE 64
 const char *source_quote(char quote[QUOTE_SIZE], const source_t source, size_t begin, size_t end);
+
+/* A NULL text gets a length at which the reader refuses it. */
+static inline size_t
+source_length(const char *text)
+{
+    return text != NULL ? strlen(text) : 1;
+}
 
 #endif

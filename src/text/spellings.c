@@ -225,7 +225,7 @@ static const char *const PROMPTS[] = {"In [%*[0-9 *]]:=%n",
                                       ">%n"};
 
 size_t
-prompt_length(const char *text, size_t length)
+spelling_prompt_length(const char *text, size_t length)
 {
     char start[32] = "";
     int used = 0;
@@ -237,7 +237,7 @@ prompt_length(const char *text, size_t length)
 }
 
 const spelling *
-find_symbol(const char *text, size_t length)
+spelling_symbol(const char *text, size_t length)
 {
     for (slong i = 0; i < COUNT_OF(SYMBOLS); i++)
     {
@@ -259,20 +259,20 @@ find_in(const spelling *table, slong count, const char *word)
 }
 
 const spelling *
-find_word(const char *word)
+spelling_word(const char *word)
 {
     return find_in(WORDS, COUNT_OF(WORDS), word);
 }
 
 const spelling *
-find_command(const char *command)
+spelling_command(const char *command)
 {
     const spelling *const found = find_in(COMMANDS, COUNT_OF(COMMANDS), command);
-    return found != NULL ? found : find_word(command);
+    return found != NULL ? found : spelling_word(command);
 }
 
 int
-is_module(const char *word)
+spelling_is_module(const char *word)
 {
     for (slong i = 0; i < COUNT_OF(MODULES); i++)
         if (strcmp(MODULES[i], word) == 0)
@@ -281,7 +281,7 @@ is_module(const char *word)
 }
 
 const spelling *
-find_joined_function(const char *name)
+spelling_joined_function(const char *name)
 {
     for (slong i = 0; i < COUNT_OF(WORDS); i++)
     {
@@ -290,7 +290,7 @@ find_joined_function(const char *name)
             strncasecmp(name, WORDS[i].text, length) != 0)
             continue;
         const char *const rest = name + length + strspn(name + length, "0123456789");
-        if (strlen(rest) <= 1 || is_greek_name(rest))
+        if (strlen(rest) <= 1 || spelling_is_greek(rest))
             return WORDS + i;
     }
     return NULL;

@@ -49,7 +49,7 @@ next_line(const source_t source, size_t at)
         const unsigned char byte = (unsigned char) source->text[at];
         if (byte >= ' ' && byte < 0x80)
             at++;
-        else if (is_line_break(source_decode(source, &at)))
+        else if (source_is_line_break(source_decode(source, &at)))
             break;
     }
     return at;
@@ -71,19 +71,19 @@ static int
 read_key(char word[NAME_SIZE], size_t *value, const source_t source, size_t begin, size_t end)
 {
     token_struct token = {.begin = begin, .end = begin};
-    character c = read_character(source, begin, end);
+    character c = character_read(source, begin, end);
 
-    if (!is_letter(c.code))
+    if (!character_is_letter(c.code))
         return 0;
-    for (; is_letter(c.code) || is_digit(c.code) || c.code == '_';
-         c = read_character(source, c.next, end))
+    for (; character_is_letter(c.code) || character_is_digit(c.code) || c.code == '_';
+         c = character_read(source, c.next, end))
         token.end = c.next;
     token_name(word, source, &token);
-    c = read_character(source, character_skip_blanks(source, token.end, end), end);
+    c = character_read(source, character_skip_blanks(source, token.end, end), end);
     *value = c.next;
     if (c.code == '=')
         return find_key(word) < KEY_VALUE;
-    return c.code == ':' && read_character(source, c.next, end).code != '=';
+    return c.code == ':' && character_read(source, c.next, end).code != '=';
 }
 
 static landen_status
@@ -100,13 +100,13 @@ refuse_key(const source_t source, size_t position, const char *word)
 static int
 is_rule(const source_t source, size_t begin, size_t end)
 {
-    const character first = read_character(source, begin, end);
-    character c = read_character(source, first.next, end);
+    const character first = character_read(source, begin, end);
+    character c = character_read(source, first.next, end);
 
     if (first.code != '-' || c.code != '-')
         return 0;
     while (c.code == '-')
-        c = read_character(source, c.next, end);
+        c = character_read(source, c.next, end);
     return c.code == ' ' || c.code == 0;
 }
 
@@ -123,13 +123,13 @@ split_fields(field fields[KEY_COUNT], const source_t source)
 
         end = next_line(source, line);
         const size_t start = character_skip_blanks(source, line, end);
-        if (start == end || read_character(source, start, end).code == '#')
+        if (start == end || character_read(source, start, end).code == '#')
             continue;
         if (is_rule(source, start, end))
             return FAIL_AT(source, start, LANDEN_INVALID,
                            "ambiguous: these dashes may be a fraction bar. Write a fraction on one "
                            "line, as (a)/(b)");
-        if (prompt_length(source->text + start, end - start) == 0 &&
+        if (spelling_prompt_length(source->text + start, end - start) == 0 &&
             read_key(word, &value, source, start, end))
         {
             const int key = find_key(word);
@@ -221,7 +221,7 @@ take_chosen_variable(parser *p, const char *variable)
     p->source = source;
     p->status = source_init(source, variable, strlen(variable), outer->ctx);
     parser_open(p, 0, source->length);
-    choose_variable(p);
+    variable_choose(p);
     if (p->status != LANDEN_OK)
         p->status = FAIL(outer->ctx, LANDEN_INVALID,
                          "the variable must be one name, such as t, omega or x_1");
@@ -246,7 +246,7 @@ statement_read(statement_t s, const char *variable, const source_t source)
     else if (fields[KEY_VARIABLE].present)
     {
         open_field(&p, fields, KEY_VARIABLE);
-        choose_variable(&p);
+        variable_choose(&p);
     }
     if (fields[KEY_INTEGRAND].present)
     {
@@ -256,7 +256,7 @@ statement_read(statement_t s, const char *variable, const source_t source)
     }
     else
         s->root = parse_quotient(&p, fields);
-    settle_variable(&p);
+    variable_settle(&p);
     parse_constant_field(&p, s->from, fields, KEY_FROM);
     parse_constant_field(&p, s->to, fields, KEY_TO);
     parse_constant_field(&p, s->value, fields, KEY_VALUE);

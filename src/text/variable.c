@@ -13,32 +13,32 @@ may_be_variable(const parser *p, const char *name, slong ahead)
 {
     if (p->variable[0] != '\0')
         return strcmp(name, p->variable) == 0;
-    if (p->under_integral && (name[1] == '\0' || is_greek_name(name)))
+    if (p->under_integral && (name[1] == '\0' || spelling_is_greek(name)))
         return 1;
-    while (!peek_is(p, ahead, TOKEN_NAME) && !peek_is(p, ahead, TOKEN_END))
+    while (!parser_is(p, ahead, TOKEN_NAME) && !parser_is(p, ahead, TOKEN_END))
         ahead++;
-    return peek_name(p, ahead, name);
+    return parser_is_name(p, ahead, name);
 }
 
 /* 1 for dx, 2 for d x, and 4 for {\rm d}x. */
 int
-differential_length(const parser *p)
+variable_differential(const parser *p)
 {
-    const int braced =
-        peek_is(p, 0, TOKEN_OPEN) && peek_is(p, 2, TOKEN_CLOSE) && peek(p, 0)->detail == '{';
+    const int braced = parser_is(p, 0, TOKEN_OPEN) && parser_is(p, 2, TOKEN_CLOSE) &&
+                       parser_peek(p, 0)->detail == '{';
     const int letter = braced ? 3 : 1;
     char name[NAME_SIZE];
 
-    if (p->in_constant || !peek_is(p, braced, TOKEN_NAME) ||
-        token_name(name, p->source, peek(p, braced))[0] != 'd')
+    if (p->in_constant || !parser_is(p, braced, TOKEN_NAME) ||
+        token_name(name, p->source, parser_peek(p, braced))[0] != 'd')
         return 0;
     if (name[1] != '\0')
         return !braced && may_be_variable(p, name + 1, 1);
-    if (!peek_is(p, letter, TOKEN_NAME))
+    if (!parser_is(p, letter, TOKEN_NAME))
         return 0;
-    token_name(name, p->source, peek(p, letter));
+    token_name(name, p->source, parser_peek(p, letter));
     if (p->under_integral &&
-        (name[0] != 'd' || is_greek_name(name) || peek_is(p, letter + 1, TOKEN_END)))
+        (name[0] != 'd' || spelling_is_greek(name) || parser_is(p, letter + 1, TOKEN_END)))
         return letter + 1;
     return name[0] != 'd' && may_be_variable(p, name, letter + 1) ? letter + 1 : 0;
 }
@@ -53,7 +53,7 @@ static void
 use_variable(parser *p, const char *name, size_t position)
 {
     const spelling *const joined =
-        strcmp(name, p->variable) == 0 ? NULL : find_joined_function(name);
+        strcmp(name, p->variable) == 0 ? NULL : spelling_joined_function(name);
 
     if (joined != NULL && !is_declared(p) && !p->variable_is_raised)
         (void) REFUSE(p, position, "ambiguous: is %s one name, or %s(%s)? Add brackets or a *",
@@ -71,43 +71,44 @@ use_variable(parser *p, const char *name, size_t position)
 }
 
 void
-declare_variable(parser *p)
+variable_declare(parser *p)
 {
     char name[NAME_SIZE];
 
     p->variable_is_named = 1;
-    if (peek_is(p, 0, TOKEN_NAME))
-        use_variable(p, token_name(name, p->source, peek(p, 0)), peek(p, 0)->begin);
-    expect(p, TOKEN_NAME, "the variable");
+    if (parser_is(p, 0, TOKEN_NAME))
+        use_variable(p, token_name(name, p->source, parser_peek(p, 0)), parser_peek(p, 0)->begin);
+    parser_expect(p, TOKEN_NAME, "the variable");
 }
 
 void
-choose_variable(parser *p)
+variable_choose(parser *p)
 {
     p->variable_is_chosen = 1;
-    declare_variable(p);
+    variable_declare(p);
     p->variable_is_named = 0;
     if (!parser_at_end(p, 0))
-        (void) REFUSE(p, peek(p, 0)->begin, "the variable must be one name");
+        (void) REFUSE(p, parser_peek(p, 0)->begin, "the variable must be one name");
 }
 
 void
-skip_differential(parser *p)
+variable_skip_differential(parser *p)
 {
-    const int length = differential_length(p);
+    const int length = variable_differential(p);
     char name[NAME_SIZE];
 
     if (p->differential != NO_NODE)
-        (void) REFUSE(p, peek(p, 0)->begin, "a second differential");
+        (void) REFUSE(p, parser_peek(p, 0)->begin, "a second differential");
     else if (length > 1)
     {
         p->at += length - 1;
-        declare_variable(p);
+        variable_declare(p);
     }
     else
     {
         p->variable_is_named = 1;
-        use_variable(p, token_name(name, p->source, peek(p, 0)) + 1, peek(p, 0)->begin);
+        use_variable(p, token_name(name, p->source, parser_peek(p, 0)) + 1,
+                     parser_peek(p, 0)->begin);
         p->at++;
     }
 }
@@ -115,13 +116,13 @@ skip_differential(parser *p)
 slong
 parse_name(parser *p)
 {
-    const token_struct token = *peek(p, 0);
-    const int called = peek_is(p, 1, TOKEN_OPEN) && !peek(p, 1)->spaced;
+    const token_struct token = *parser_peek(p, 0);
+    const int called = parser_is(p, 1, TOKEN_OPEN) && !parser_peek(p, 1)->spaced;
     char name[NAME_SIZE];
 
-    if (differential_length(p) > 0)
+    if (variable_differential(p) > 0)
     {
-        skip_differential(p);
+        variable_skip_differential(p);
         p->differential = tree_add(p->tree, NODE_DIFFERENTIAL, NO_NODE, token.begin);
         return p->status == LANDEN_OK ? p->differential : NO_NODE;
     }
@@ -152,7 +153,7 @@ settle_letter_e(parser *p)
     for (slong i = 0; i < p->tree->length && (p->variable[0] == '\0' || is_letter_e(p->variable));
          i++)
     {
-        node_struct *const node = p->tree->nodes + i;
+        tree_node *const node = p->tree->nodes + i;
 
         if (node->kind != NODE_E || node->detail == 0)
             continue;
@@ -170,7 +171,7 @@ static int
 letter_length(const char *name)
 {
     const unsigned char lead = (unsigned char) *name;
-    return lead >= 0x80 ? 2 : is_letter(lead);
+    return lead >= 0x80 ? 2 : character_is_letter(lead);
 }
 
 /* Two different letters, as in ax or jw_0, are more often a product than a name. */
@@ -184,7 +185,7 @@ check_two_letters(parser *p)
     if (second == 0 || letter_length(name + first + second) > 0)
         return;
     snprintf(stem, sizeof(stem), "%.*s", first + second, name);
-    if (!is_greek_name(stem) && strncmp(name, name + first, (size_t) first) != 0)
+    if (!spelling_is_greek(stem) && strncmp(name, name + first, (size_t) first) != 0)
         (void) REFUSE(p, p->variable_position,
                       "ambiguous: is %s one name, or the product %.*s*%s? Write the *, or name %s "
                       "as the variable",
@@ -192,7 +193,7 @@ check_two_letters(parser *p)
 }
 
 void
-settle_variable(parser *p)
+variable_settle(parser *p)
 {
     const char *const name = p->variable;
 

@@ -28,7 +28,7 @@ estimate_height(const landen_integrand_t f)
             engine_step(e, prec);
         circle_norm(norm, e->D);
         mag_add(norm, norm, e->den_error);
-        least = fmin(least, e->dropped + ldexp(mag_log2(norm), -step));
+        least = fmin(least, e->dropped + ldexp(digits_log2(norm), -step));
     }
     landen_integrand_clear(den);
     engine_clear(e);
@@ -50,7 +50,7 @@ crude_height(const landen_integrand_t f)
 }
 
 landen_status
-take_short_steps(stepper_t s, slong *done, slong order, slong steps, landen_ctx_t ctx)
+estimate_take_short_steps(stepper_t s, slong *done, slong order, slong steps, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
 
@@ -67,8 +67,8 @@ take_short_steps(stepper_t s, slong *done, slong order, slong steps, landen_ctx_
 static double
 log2_size(const landen_integrand_t f, double height, slong order, slong steps)
 {
-    const double grown = log2(height) + (double) steps * log2((double) order),
-                 rest = (double) integrand_bits(f);
+    const double grown = log2(height) + (double) steps * log2((double) order);
+    const double rest = (double) integrand_bits(f);
     return grown > 500
                ? grown
                : log2(exp2(grown) + (height > 0 && steps > 0 ? fmax(0, rest - height) : rest) +
@@ -76,12 +76,12 @@ log2_size(const landen_integrand_t f, double height, slong order, slong steps)
 }
 
 landen_status
-check_growth(const stepper_t s, slong done, slong order, slong steps, double bytes_per_bit,
-             landen_ctx_t ctx)
+estimate_check(const stepper_t s, slong done, slong order, slong steps, double bytes_per_bit,
+               landen_ctx_t ctx)
 {
-    const double log2_factor = log2(2.0 * (double) s->f->den->length * bytes_per_bit),
-                 memory_room = log2(ctx->max_memory) - log2_factor,
-                 room = fmin(memory_room, LOG2_MAX_EXACT_BITS);
+    const double log2_factor = log2(2.0 * (double) s->f->den->length * bytes_per_bit);
+    const double memory_room = log2(ctx->max_memory) - log2_factor;
+    const double room = fmin(memory_room, LOG2_MAX_EXACT_BITS);
     char needed[BYTES_TEXT_SIZE], allowed[BYTES_TEXT_SIZE];
     landen_integrand_t primitive;
     slong fitting = done;
@@ -90,8 +90,8 @@ check_growth(const stepper_t s, slong done, slong order, slong steps, double byt
         return LANDEN_OK;
     landen_integrand_init(primitive);
     fmpz_poly_scalar_divexact_fmpz(primitive->den, s->f->den, s->content);
-    const double height = estimate_height(primitive),
-                 size = log2_size(s->f, height, order, steps - done);
+    const double height = estimate_height(primitive);
+    const double size = log2_size(s->f, height, order, steps - done);
     landen_integrand_clear(primitive);
     if (size <= room)
         return LANDEN_OK;
@@ -103,8 +103,8 @@ check_growth(const stepper_t s, slong done, slong order, slong steps, double byt
                     "the coefficients would pass the fixed limit of 2^%d bits; the largest n that "
                     "fits is %ld",
                     LOG2_MAX_EXACT_BITS, fitting);
-    format_bytes(needed, size + log2_factor);
-    format_bytes(allowed, log2(ctx->max_memory));
+    ctx_format_bytes(needed, size + log2_factor);
+    ctx_format_bytes(allowed, log2(ctx->max_memory));
     return FAIL(
         ctx, LANDEN_LIMIT,
         "%ld step%s of order %ld would give coefficients of about 10^%.1f digits and need about "
@@ -114,16 +114,16 @@ check_growth(const stepper_t s, slong done, slong order, slong steps, double byt
 }
 
 landen_status
-check_growth_ahead(const stepper_t s, slong order, slong steps, double bytes_per_bit,
-                   landen_ctx_t ctx)
+estimate_check_ahead(const stepper_t s, slong order, slong steps, double bytes_per_bit,
+                     landen_ctx_t ctx)
 {
     stepper_t ahead;
     slong done;
 
     stepper_init_set(ahead, s);
-    landen_status status = take_short_steps(ahead, &done, order, steps, ctx);
+    landen_status status = estimate_take_short_steps(ahead, &done, order, steps, ctx);
     if (status == LANDEN_OK)
-        status = check_growth(ahead, done, order, steps, bytes_per_bit, ctx);
+        status = estimate_check(ahead, done, order, steps, bytes_per_bit, ctx);
     stepper_clear(ahead);
     return status;
 }

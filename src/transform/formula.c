@@ -101,8 +101,10 @@ static int
 compute_denominator(landen_formula_t res, slong m)
 {
     const slong p = res->degree, x = p + 1, y = 2 * p;
-    fmpz_mpoly_struct *const polys = vector_init(3, res->ring), *const A = polys,
-                             *const pencil = polys + 1, *const t = polys + 2;
+    fmpz_mpoly_struct *const polys = vector_init(3, res->ring);
+    fmpz_mpoly_struct *const A = polys;
+    fmpz_mpoly_struct *const pencil = polys + 1;
+    fmpz_mpoly_struct *const t = polys + 2;
     fmpz_poly_t P, Q;
 
     fmpz_poly_init(P);
@@ -169,34 +171,35 @@ check_formula_size(slong m, slong p, landen_ctx_t ctx)
     for (slong k = 1; k <= p && monomials < 1e100; k++)
         monomials *= (double) (m + k) / (double) k;
 
-    const double terms = monomials * (double) (p + 1), work = terms * terms *
-                                                              (m <= 2   ? 0.5
-                                                               : p == 2 ? (double) m / 50
-                                                                        : (double) m * (double) m);
+    const double terms = monomials * (double) (p + 1);
+    const double work = terms * terms *
+                        (m <= 2   ? 0.5
+                         : p == 2 ? (double) m / 50
+                                  : (double) m * (double) m);
 
     if (work > TUNE_FORMULA_MAX_WORK)
         return FAIL(ctx, LANDEN_LIMIT,
                     "a formula of order %ld and degree %ld is past the fixed size limit; the "
                     "limits page of the manual lists the largest",
                     m, p);
-    return check_memory(terms * (double) FLINT_MIN(m, p) * (double) (2 * p + 100 + 3 * m * p),
-                        "this formula", ctx);
+    return ctx_check_memory(terms * (double) FLINT_MIN(m, p) * (double) (2 * p + 100 + 3 * m * p),
+                            "this formula", ctx);
 }
 
 landen_status
 landen_formula(landen_formula_t res, slong order, slong degree, landen_ctx_t ctx)
 {
-    landen_status status = check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
+    landen_status status = ctx_check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
 
     if (status == LANDEN_OK)
-        status = check_range(degree, 2, LANDEN_MAX_DEGREE, "degree", ctx);
+        status = ctx_check_range(degree, 2, LANDEN_MAX_DEGREE, "degree", ctx);
     if (status == LANDEN_OK && degree % 2 == 1)
         status = FAIL(ctx, LANDEN_INVALID,
                       "the degree must be even: a denominator of odd degree has a real zero");
     if (status == LANDEN_OK)
         status = check_formula_size(order, degree, ctx);
     if (status == LANDEN_OK)
-        status = report_progress("the resultant", 0, 0, ctx);
+        status = ctx_progress("the resultant", 0, 0, ctx);
     if (status != LANDEN_OK)
         return status;
 
@@ -211,7 +214,7 @@ landen_formula(landen_formula_t res, slong order, slong degree, landen_ctx_t ctx
         /* Long division by 1 + y^2. */
         if (k >= 2)
             fmpz_mpoly_sub(res->num + k, res->num + k, res->num + k - 2, res->ring);
-        status = report_progress("coefficient", k + 1, degree - 1, ctx);
+        status = ctx_progress("coefficient", k + 1, degree - 1, ctx);
     }
     return status;
 }

@@ -32,7 +32,7 @@ new_denominator(landen_work_struct *work, const fmpq_poly_t A, slong m, landen_c
         fmpz_set_si(points + y, y);
         fmpz_set(values + y, fmpq_numref(value));
         fmpq_poly_sub(pencil, pencil, work->Q);
-        status = report_progress("resultant", y + 1, count, ctx);
+        status = ctx_progress("resultant", y + 1, count, ctx);
     }
     if (status == LANDEN_OK)
     {
@@ -145,9 +145,9 @@ paper_step(landen_work_struct *work, const landen_integrand_t f, slong m, landen
         return FAIL(ctx, LANDEN_INVALID,
                     "without cancelling, a step has left a denominator of odd degree, which the "
                     "paper's route cannot take");
-    landen_status status = check_memory(TUNE_PAPER_BYTES_PER_BIT * length *
-                                            ((double) m * (double) integrand_bits(f) + 2 * length),
-                                        "the paper's polynomials for this order", ctx);
+    landen_status status = ctx_check_memory(
+        TUNE_PAPER_BYTES_PER_BIT * length * ((double) m * (double) integrand_bits(f) + 2 * length),
+        "the paper's polynomials for this order", ctx);
     if (status != LANDEN_OK)
         return status;
 
@@ -189,7 +189,7 @@ landen_transform_paper(landen_integrand_t res, landen_work_func show, void *data
     landen_status status = stepper_init(s, f, order, steps, flags, ctx);
     if (status == LANDEN_OK)
         status =
-            check_growth_ahead(s, order, steps, TUNE_PAPER_BYTES_PER_BIT * (double) order, ctx);
+            estimate_check_ahead(s, order, steps, TUNE_PAPER_BYTES_PER_BIT * (double) order, ctx);
     for (slong n = 0; n < steps && status == LANDEN_OK; n++)
     {
         status = paper_step(&work, s->f, order, ctx);

@@ -13,11 +13,11 @@ stepper_init(stepper_t s, const landen_integrand_t f, slong order, slong steps, 
     s->flags = flags;
     s->is_fixed = 0;
 
-    landen_status status = check_flags(flags, LANDEN_NO_CANCEL, ctx);
+    landen_status status = ctx_check_flags(flags, LANDEN_NO_CANCEL, ctx);
     if (status == LANDEN_OK)
-        status = check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
+        status = ctx_check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
     if (status == LANDEN_OK)
-        status = check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
+        status = ctx_check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
     if (status == LANDEN_OK)
         status = integrand_check(f, ctx);
     if (status == LANDEN_OK)
@@ -63,7 +63,7 @@ step_prime(circle_t N, circle_t D, slong prime, landen_ctx_t ctx)
     if (prime == 3)
         step_cubic(N, D);
     else
-        graeffe(N, D, (step_cuts){0, 0});
+        step_graeffe(N, D, (step_cuts){0, 0});
     return LANDEN_OK;
 }
 

@@ -11,7 +11,7 @@ run_steps(stepper_t s, const char *stage, slong done, slong order, slong steps, 
     s->is_fixed = order == 1;
     for (slong n = done; n < steps && !s->is_fixed && status == LANDEN_OK; n++)
     {
-        status = report_progress(stage, n + 1, steps, ctx);
+        status = ctx_progress(stage, n + 1, steps, ctx);
         if (status == LANDEN_OK)
             status = stepper_step(s, order, ctx);
     }
@@ -42,9 +42,9 @@ landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order
 
     landen_status status = stepper_init(s, f, order, steps, flags, ctx);
     if (status == LANDEN_OK)
-        status = take_short_steps(s, &done, order, steps, ctx);
+        status = estimate_take_short_steps(s, &done, order, steps, ctx);
     if (status == LANDEN_OK)
-        status = check_growth(s, done, order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
+        status = estimate_check(s, done, order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
         status = run_odd_part_first(s, done, order, steps, ctx);
     if (status == LANDEN_OK)

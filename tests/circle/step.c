@@ -45,8 +45,8 @@ get_rotated(acb_poly_t res, const circle_t a, slong j, slong m, slong prec)
 static void
 step_by_definition(circle_t res, const circle_t a, const circle_t D, slong m)
 {
-    const slong prec = m * (circle_bits(D) + 20) + circle_bits(a) + 64,
-                centre = circle_degree(a) + (m - 1) * circle_degree(D);
+    const slong prec = m * (circle_bits(D) + 20) + circle_bits(a) + 64;
+    const slong centre = circle_degree(a) + (m - 1) * circle_degree(D);
     acb_poly_t product, factor;
     acb_t coefficient;
 
@@ -93,8 +93,8 @@ check_result(circle_t found, const circle_t exact, slong cut, const mag_t bound)
 static void
 check_algorithms(const circle_t N, const circle_t D, slong m, step_cuts cuts)
 {
-    static void (*const quadratic[])(circle_t, circle_t, step_cuts) = {
-        graeffe, graeffe_classical, graeffe_fermat, graeffe_hartley};
+    static void (*const quadratic[])(circle_t, circle_t, step_cuts) = {step_graeffe, step_classical,
+                                                                       step_fermat, step_hartley};
     circle_struct forms[4];
     mag_t bound;
 
@@ -104,7 +104,7 @@ check_algorithms(const circle_t N, const circle_t D, slong m, step_cuts cuts)
     step_by_definition(forms, N, D, m);
     step_by_definition(forms + 1, D, D, m);
     assert_true(FLINT_MAX(circle_bits(forms), circle_bits(forms + 1)) < step_result_bits(N, D, m));
-    graeffe_cut_error(bound, N, D);
+    step_cut_error(bound, N, D);
     for (int algorithm = 0; algorithm < (m == 2 ? 4 : m == 3 ? 2 : 1); algorithm++)
     {
         circle_set(forms + 2, N);

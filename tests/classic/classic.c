@@ -264,10 +264,8 @@ TEST(means_and_complete_integrals_match_arb)
     arb_init(t);
     for (int i = 0; i < 48; i++)
     {
-        const char *const first = random_number(a, i < 12 ? 1 : 40), *const pair = text_of(
-                                                                         "%s %s", first,
-                                                                         random_number(
-                                                                             b, i < 12 ? 1 : 40));
+        const char *const first = random_number(a, i < 12 ? 1 : 40);
+        const char *const pair = text_of("%s %s", first, random_number(b, i < 12 ? 1 : 40));
         const slong *const c = carlson[i % 6];
 
         arb_agm(value, a, b, REFERENCE_PREC);
@@ -372,8 +370,10 @@ TEST(the_cubic_integral_matches_carlson_on_all_four_intervals)
     arb_init(expected);
     for (int i = 0; i < 32; i++)
     {
-        const slong n = random_between(2, 9), reach = i < 16 ? 1 : 40,
-                    low = random_between(-reach, reach), high = random_between(low, reach);
+        const slong n = random_between(2, 9);
+        const slong reach = i < 16 ? 1 : 40;
+        const slong low = random_between(-reach, reach);
+        const slong high = random_between(low, reach);
         const char *const limits[4][2] = {
             {text_of("-%ld-3*10^(%ld)", n, high), text_of("-%ld-10^(%ld)", n, low)},
             {text_of("-%ld+1/(1+10^(%ld))", n, high), text_of("-1/%ld-1/(3+10^(%ld))", n, low)},

@@ -104,10 +104,10 @@ TEST(digit_counts_are_exact_next_to_powers_of_ten)
     {
         fmpz_set_ui(n, 10);
         fmpz_pow_ui(n, n, k);
-        assert_int_equal(digit_count(n), k + 1);
+        assert_int_equal(digits_count(n), k + 1);
         fmpz_sub_ui(n, n, 1);
         fmpz_neg(n, n);
-        assert_int_equal(digit_count(n), k);
+        assert_int_equal(digits_count(n), k);
     }
     mag_set_d(small, 0.00099);
     assert_int_equal(digits_below(small), 3);

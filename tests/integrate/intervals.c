@@ -215,8 +215,8 @@ TEST(a_derivative_integrates_to_its_end_values)
     arb_init(expected);
     for (int i = 0; i < 80; i++)
     {
-        const char *const from = text_of("%ld/7", random_between(-30, 0)),
-                          *const to = text_of(i % 2 ? "sqrt(%ld)" : "%ld/5", random_between(1, 30));
+        const char *const from = text_of("%ld/7", random_between(-30, 0));
+        const char *const to = text_of(i % 2 ? "sqrt(%ld)" : "%ld/5", random_between(1, 30));
 
         random_integrand(f, random_between(1, 2), 4);
         fmpz_poly_pow(f->den, f->den, random_between(1, 3));
@@ -265,8 +265,8 @@ TEST(the_pole_search_finds_exactly_the_planted_roots)
             inside |= (i % 5 == 0 || roots[k] >= from) && (i % 7 == 0 || roots[k] <= to);
         fmpq_set_si(low, from, 4);
         fmpq_set_si(high, to, 4);
-        const landen_status status = find_pole(&pole_free, pole, f->den, i % 5 == 0 ? NULL : low,
-                                               i % 7 == 0 ? NULL : high, 1e9, ctx);
+        const landen_status status = pole_search(&pole_free, pole, f->den, i % 5 == 0 ? NULL : low,
+                                                 i % 7 == 0 ? NULL : high, 1e9, ctx);
         CHECK(inside ? status == LANDEN_DIVERGES : status == LANDEN_OK && pole_free,
               "%s on [%ld, %ld]/4", integrand_text(f), from, to);
         fmpq_mul_si(low, pole->position, 4);

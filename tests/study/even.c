@@ -125,8 +125,8 @@ TEST(the_fixed_points_are_those_of_gasull_and_llorens)
     assert_int_equal(json_array_size(found), 3);
     for (size_t i = 0; i < 3; i++)
     {
-        const json_t *const point = json_array_get(found, i), *const values = json_object_get(
-                                                                  point, "eigenvalues");
+        const json_t *const point = json_array_get(found, i);
+        const json_t *const values = json_object_get(point, "eigenvalues");
         const json_t *const balls[] = {json_object_get(point, "a"), json_object_get(point, "b"),
                                        json_object_get(json_array_get(values, 0), "re"),
                                        json_object_get(json_array_get(values, 0), "im"),

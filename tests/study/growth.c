@@ -16,8 +16,8 @@ TEST(the_papers_quartic_has_its_height_rate_and_sizes)
     check_ball_text(ball, "5/sqrt(29)", 95);
     for (size_t i = 0; i < 3; i++)
     {
-        const json_t *const order = json_array_get(json_object_get(answer, "orders"), i),
-                            *const last = json_array_get(json_object_get(order, "iterates"), 5);
+        const json_t *const order = json_array_get(json_object_get(answer, "orders"), i);
+        const json_t *const last = json_array_get(json_object_get(order, "iterates"), 5);
 
         assert_int_equal(json_integer_value(json_object_get(last, "size")), sizes[i]);
         assert_float_equal(json_real_value(json_object_get(last, "predicted")),

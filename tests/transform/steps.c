@@ -147,8 +147,8 @@ TEST(both_routes_agree_and_A_Z_is_E)
     landen_integrand_init(slow);
     for (int i = 0; i < 300; i++)
     {
-        const slong order = random_between(1, i % 10 == 0 ? 45 : 7),
-                    steps = order < 5 ? random_between(1, 2) : 1;
+        const slong order = random_between(1, i % 10 == 0 ? 45 : 7);
+        const slong steps = order < 5 ? random_between(1, 2) : 1;
         const int flags = (int) random_between(0, 1) * LANDEN_NO_CANCEL;
 
         random_input(f, (int) random_between(0, 4));
