@@ -1,23 +1,36 @@
 # docs/building.md explains the targets and the variables.
 
 VERSION := $(shell sed -n 's/^.define LANDEN_VERSION "\(.*\)"/\1/p' include/landen/base.h)
-SONAME := liblanden.so.$(firstword $(subst ., ,$(VERSION)))
+ABI := 1
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 CFLAGS ?= -O2 -g
-OBJCOPY ?= objcopy
 BUILD ?= build
 export CC CPPFLAGS CFLAGS LDFLAGS
+
+ifeq ($(shell uname -s),Darwin)
+SHARED := liblanden.dylib
+SONAME := liblanden.$(ABI).dylib
+REAL_NAME := liblanden.$(VERSION).dylib
+SHARED_FLAGS = -dynamiclib -install_name "$(LIBDIR)/$(SONAME)"
+else
+SHARED := liblanden.so
+SONAME := $(SHARED).$(ABI)
+REAL_NAME := $(SHARED).$(VERSION)
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
+endif
 
 # FLINT is found by a rule, not here, because `make deps` may install it after this file is read.
 FLINT_CFLAGS = $(shell cat $(BUILD)/flint.cflags)
 FLINT_LIBS = $(shell cat $(BUILD)/flint.libs)
-PROJECT_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -Isrc -Wall -Wextra -pthread
+PROJECT_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -Iinclude -Isrc -Wall -Wextra -pthread
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
-CLI_OBJECTS := $(call objects,$(wildcard src/cli/*.c src/report/*.c))
-LIB_OBJECTS := $(filter-out $(CLI_OBJECTS),$(call objects,$(wildcard src/*/*.c)))
+CLI_SOURCES := $(wildcard src/cli/*.c src/report/*.c)
+LIB_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c))
+CLI_OBJECTS := $(call objects,$(CLI_SOURCES))
+LIB_OBJECTS := $(call objects,$(LIB_SOURCES))
 TEST_OBJECTS := $(call objects,$(filter-out tests/bench/% tests/fuzz/%,$(wildcard tests/*.c tests/*/*.c)))
 
 DEPS_FIRST := $(filter deps,$(MAKECMDGOALS))
@@ -26,7 +39,7 @@ DEPS_FIRST := $(filter deps,$(MAKECMDGOALS))
 .PHONY: install uninstall dist deb clean
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/landen $(BUILD)/liblanden.a $(BUILD)/liblanden.so
+all: $(BUILD)/landen $(BUILD)/liblanden.a $(BUILD)/$(SHARED)
 
 deps:
 	@src/build/install-packages build \
@@ -36,21 +49,27 @@ $(BUILD)/flint.libs: | $(DEPS_FIRST)
 	@mkdir -p $(@D)
 	@src/build/find-flint $(BUILD) $(FLINT_PREFIX) "$(PREFIX)"
 
-$(BUILD)/%.o: %.c $(BUILD)/flint.libs | $(DEPS_FIRST)
+# The stamp is remade with any source, and the header only when a name comes or goes.
+$(BUILD)/names.stamp: $(LIB_SOURCES)
+	@mkdir -p $(@D)
+	@src/build/private-names $(BUILD)/names.h $^ && touch $@
+
+$(BUILD)/names.h: $(BUILD)/names.stamp ;
+
+$(BUILD)/%.o: %.c $(BUILD)/flint.libs $(BUILD)/names.h | $(DEPS_FIRST)
 	@mkdir -p $(@D)
 	$(show) CC $<
-	$(quiet)$(CC) $(PROJECT_CFLAGS) -fPIC -fvisibility=hidden $(FLINT_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+	$(quiet)$(CC) $(PROJECT_CFLAGS) -include $(BUILD)/names.h -fPIC -fvisibility=hidden $(FLINT_CFLAGS) \
+	    $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-# One object whose private names are local, so that they cannot clash with a user's.
+# An archive holds its members by file name alone, and two folders may have the same one.
 $(BUILD)/liblanden.a: $(LIB_OBJECTS)
 	$(show) AR $@
-	$(quiet)$(CC) -r -nostdlib $^ -o $(BUILD)/liblanden.o
-	$(quiet)$(OBJCOPY) --localize-hidden $(BUILD)/liblanden.o
-	$(quiet)$(AR) rcs $@ $(BUILD)/liblanden.o
+	$(quiet)rm -f $@ && $(AR) qcs $@ $^
 
-$(BUILD)/liblanden.so: $(LIB_OBJECTS)
+$(BUILD)/$(SHARED): $(LIB_OBJECTS)
 	$(show) LD $@
-	$(quiet)$(CC) -shared -Wl,-soname,$(SONAME) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(FLINT_LIBS)
+	$(quiet)$(CC) $(SHARED_FLAGS) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(FLINT_LIBS)
 
 $(BUILD)/landen: $(CLI_OBJECTS) $(BUILD)/liblanden.a
 	$(show) LD $@
@@ -125,9 +144,9 @@ install: all
 	install -m 644 include/landen.h $(ROOT)/include
 	install -m 644 include/landen/*.h $(ROOT)/include/landen
 	install -m 644 $(BUILD)/liblanden.a $(LIB)
-	install -m 644 $(BUILD)/liblanden.so $(LIB)/liblanden.so.$(VERSION)
-	ln -sf liblanden.so.$(VERSION) $(LIB)/$(SONAME)
-	ln -sf $(SONAME) $(LIB)/liblanden.so
+	install -m 644 $(BUILD)/$(SHARED) $(LIB)/$(REAL_NAME)
+	ln -sf $(REAL_NAME) $(LIB)/$(SONAME)
+	ln -sf $(SONAME) $(LIB)/$(SHARED)
 	printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$(LIBDIR)' '' 'Name: landen' \
 	    'Description: Rational Landen transformations and certified integrals' 'Version: $(VERSION)' \
 	    'Cflags: -I"$${prefix}/include" $(FLINT_CFLAGS)' \
@@ -141,13 +160,13 @@ install: all
 uninstall:
 	rm -f $(ROOT)/bin/landen $(ROOT)/include/landen.h $(ROOT)/share/man/man1/landen.1 \
 	    $(ROOT)/share/bash-completion/completions/landen $(LIB)/pkgconfig/landen.pc \
-	    $(LIB)/liblanden.a $(LIB)/liblanden.so $(LIB)/$(SONAME) $(LIB)/liblanden.so.$(VERSION)
+	    $(LIB)/liblanden.a $(LIB)/$(SHARED) $(LIB)/$(SONAME) $(LIB)/$(REAL_NAME)
 	rm -rf $(ROOT)/include/landen $(ROOT)/share/doc/landen
 
 dist:
-	@mkdir -p $(BUILD)
-	tar -czf $(BUILD)/landen-$(VERSION).tar.gz --owner=0 --group=0 --sort=name --exclude=__pycache__ \
-	    --transform 's,^,landen-$(VERSION)/,' README.md Makefile .ci .clang-* .gitignore cases docs include src tests
+	rm -rf $(BUILD)/landen-$(VERSION) && mkdir -p $(BUILD)/landen-$(VERSION)
+	cp -R README.md Makefile .ci .clang-* .gitignore cases docs include src tests $(BUILD)/landen-$(VERSION)
+	cd $(BUILD) && tar -czf landen-$(VERSION).tar.gz landen-$(VERSION) && rm -r landen-$(VERSION)
 
 deb: all
 	rm -rf $(BUILD)/deb

@@ -19,14 +19,15 @@ TEST(an_installation_serves_c_and_cxx_and_uninstalls)
                                 "--cflags --libs landen) -o example && ./example '1/(x^2 + 1)'",
                                 cxx ? "c++ -x c++" : "${CC:-cc}")),
             "[3.14159265358979323846264338328 +/- "));
-    /* Both libraries export what the headers declare, and nothing else. */
-    shell_ok(
-        0, "cat prefix/include/landen/*.h | tr '\\n' ' ' | grep -oE 'LANDEN_API "
-           "[^(#]*landen_[a-z_]*\\(' | grep -oE 'landen_[a-z_]*\\(' | tr -d '(' | sort > declared\n"
-           "for list in 'nm -D prefix/lib/liblanden.so' 'nm -g prefix/lib/liblanden.a'; do\n"
-           "  $list --defined-only | awk 'NF == 3 && $3 !~ /^__(gcov|odr)|^mangle_path/ { print $3 "
-           "}' | sort | diff declared - || exit 1\n"
-           "done; objdump -p prefix/lib/liblanden.so | grep -q 'SONAME *liblanden.so.1$'");
+    /* The shared library exports what the headers declare, and the static one only our names. */
+    shell_ok(0, "cat prefix/include/landen/*.h | tr '\\n' ' ' | grep -oE 'LANDEN_API "
+                "[^(#]*landen_[a-z_]*\\(' |\n"
+                "  grep -oE 'landen_[a-z_]*\\(' | tr -d '(' | sort > declared\n"
+                "names() { nm --defined-only $* | awk 'NF == 3 && $3 !~ "
+                "/^__(gcov|odr)|^mangle_path/ { print $3 }' | sort; }\n"
+                "names -D prefix/lib/liblanden.so | diff declared - &&\n"
+                "names -g prefix/lib/liblanden.a | grep -v ^landen_private_ | diff declared - &&\n"
+                "objdump -p prefix/lib/liblanden.so | grep -q 'SONAME *liblanden.so.1$'");
     assert_string_equal(
         shell_ok(0,
                  "bash -c '. prefix/share/bash-completion/completions/landen; COMP_WORDS=(landen "
