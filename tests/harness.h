@@ -13,7 +13,7 @@
 #include "core/integrand.h"
 #include "landen.h"
 
-void register_test(const char *name, CMUnitTestFunction function);
+void register_test(const char *name, const char *file, CMUnitTestFunction function);
 
 #define TEST(name)                                                                                 \
     static void name(void);                                                                        \
@@ -21,10 +21,11 @@ void register_test(const char *name, CMUnitTestFunction function);
     {                                                                                              \
         (void) state;                                                                              \
         name();                                                                                    \
+        test_is_over = 1;                                                                          \
     }                                                                                              \
     __attribute__((constructor)) static void name##_register(void)                                 \
     {                                                                                              \
-        register_test(#name, name##_entry);                                                        \
+        register_test(#name, __FILE__, name##_entry);                                              \
     }                                                                                              \
     static void name(void)
 
@@ -36,6 +37,11 @@ void register_test(const char *name, CMUnitTestFunction function);
     } while (0)
 void fail_test(const char *file, int line, const char *condition, const char *format, ...)
     __attribute__((noreturn, format(printf, 4, 5)));
+
+/* A failure prints the seed, the last input, and the kernel or method that was last named. Reading
+   a text, drawing an integrand and running a command each name their input themselves. */
+void test_input(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void test_subject(const char *name);
 
 /* Each test starts with a fresh context, and with the random numbers of the seed LANDEN_SEED. */
 extern landen_ctx_t ctx;
@@ -94,6 +100,6 @@ void require_program(const char *name);
 void shell_reset(void);
 void shell_finish(void);
 void random_seed(uint64_t seed);
-extern int skipped_tests;
+extern int skipped_tests, test_is_over;
 
 #endif

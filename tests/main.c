@@ -1,19 +1,51 @@
-/* Runs every test, or those whose names contain one of the arguments. */
+/* Runs every test, or those that an argument picks: by their folder, or by a part of their name. */
 #include "harness.h"
+
+#include <unistd.h>
 
 #define MAX_TESTS 512
 
 landen_ctx_t ctx;
-int skipped_tests;
+int skipped_tests, test_is_over;
 
 static struct CMUnitTest tests[MAX_TESTS];
 static size_t test_count;
 static uint64_t seed = 1;
+static char input[2000];
+static const char *subject;
+
+void
+test_input(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(input, sizeof(input), format, arguments);
+    va_end(arguments);
+}
+
+void
+test_subject(const char *name)
+{
+    subject = name;
+}
 
 static int
-set_up(void **state)
+tear_down(void **state)
 {
     (void) state;
+    if (!test_is_over)
+        fprintf(stderr, "LANDEN_SEED=%lu\nunder test: %s\nlast input: %s\nlast message: %s\n",
+                (unsigned long) seed, subject, input, ctx->message);
+    return 0;
+}
+
+static int
+set_up(void **file)
+{
+    test_is_over = 0;
+    test_subject(*file);
+    test_input("none");
     landen_ctx_init(ctx);
     random_seed(seed);
     shell_reset();
@@ -22,11 +54,11 @@ set_up(void **state)
 }
 
 void
-register_test(const char *name, CMUnitTestFunction function)
+register_test(const char *name, const char *file, CMUnitTestFunction function)
 {
     if (test_count == MAX_TESTS)
         abort();
-    tests[test_count++] = (struct CMUnitTest){name, function, set_up, NULL, NULL};
+    tests[test_count++] = (struct CMUnitTest){name, function, set_up, tear_down, (void *) file};
 }
 
 void
@@ -34,12 +66,11 @@ fail_test(const char *file, int line, const char *condition, const char *format,
 {
     va_list arguments;
 
-    fprintf(stderr, "%s:%d: %s fails, with LANDEN_SEED=%lu\n", file, line, condition,
-            (unsigned long) seed);
+    fprintf(stderr, "%s:%d: %s fails\n", file, line, condition);
     va_start(arguments, format);
     vfprintf(stderr, format, arguments);
     va_end(arguments);
-    fprintf(stderr, "\nlast message: %s\n", ctx->message);
+    fputc('\n', stderr);
     fail();
     abort();
 }
@@ -56,7 +87,9 @@ main(int argc, char **argv)
     {
         int wanted = argc == 1;
         for (int j = 1; j < argc; j++)
-            wanted |= strstr(tests[i].name, argv[j]) != NULL;
+            wanted |= access(text_of("tests/%s/", argv[j]), F_OK) == 0
+                          ? strstr(tests[i].initial_state, text_of("tests/%s/", argv[j])) != NULL
+                          : strstr(tests[i].name, argv[j]) != NULL;
         if (wanted)
             tests[chosen++] = tests[i];
     }

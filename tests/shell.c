@@ -64,6 +64,10 @@ shell(const char *format, ...)
     va_end(arguments);
     fclose(script);
 
+    char *const written = read_file(text_of("%s/script", scratch));
+    test_input("%s", strchr(written, '\n') + 1);
+    flint_free(written);
+
     last.code = run(text_of("sh %s/script </dev/null >%s/out 2>%s/err", scratch, scratch, scratch));
     flint_free(last.out);
     flint_free(last.err);
@@ -122,6 +126,7 @@ require_command(const char *command)
     if (shell("%s", command)->code == 0)
         return;
     skipped_tests++;
+    test_is_over = 1;
     skip();
 }
 

@@ -70,6 +70,7 @@ random_integrand(landen_integrand_t res, slong q, slong bits)
     fmpz_add_ui(res->den->coeffs, res->den->coeffs, 1);
     fmpz_poly_scalar_mul_si(res->den, res->den, random_between(0, 3) ? 1 : -6);
     random_poly(res->num, random_between(0, 2 * q - 2), bits);
+    test_input("%s", integrand_text(res));
 }
 
 const char *
@@ -111,6 +112,7 @@ ball_text(const arb_t x)
 void
 read_problem_text(landen_problem_t res, const char *text)
 {
+    test_input("%s", text);
     CHECK(landen_problem_read(res, text, strlen(text), ctx) == LANDEN_OK, "%.300s", text);
 }
 

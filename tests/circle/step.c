@@ -107,6 +107,11 @@ check_algorithms(const circle_t N, const circle_t D, slong m, step_cuts cuts)
     step_cut_error(bound, N, D);
     for (int algorithm = 0; algorithm < (m == 2 ? 4 : m == 3 ? 2 : 1); algorithm++)
     {
+        static const char *const names[] = {"the chosen kernel", "classical", "fermat", "hartley"};
+
+        test_subject(m == 2 ? names[algorithm] : algorithm == 1 ? "cubic" : "modular");
+        test_input("order %ld, degrees %ld/%ld, bits %ld/%ld, cuts %ld/%ld", m, circle_degree(N),
+                   circle_degree(D), circle_bits(N), circle_bits(D), cuts.num, cuts.den);
         circle_set(forms + 2, N);
         circle_set(forms + 3, D);
         if (m == 2)

@@ -38,6 +38,8 @@ call_classic(arb_t res, const char *call, const char *method, trace *t, slong pr
                              words[3], words[4]) -
                       1;
 
+    test_input("%s", call);
+    test_subject(method != NULL ? method : "the default method");
     for (int i = 0; i < count; i++)
     {
         landen_constant_init(arguments + i);

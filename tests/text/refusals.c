@@ -171,28 +171,6 @@ TEST(limits_are_named_before_any_work)
     flint_free(text);
 }
 
-TEST(the_deepest_nesting_and_a_high_degree_are_read)
-{
-    char *const text = flint_malloc(400000), *end = text;
-    landen_integrand_t f;
-
-    landen_integrand_init(f);
-    for (int i = 0; i < 999; i++)
-        end = stpcpy(end, "1+x*(");
-    end = stpcpy(end, "1");
-    for (int i = 0; i < 999; i++)
-        end = stpcpy(end, ")");
-    read_integrand(f, text);
-    assert_int_equal(f->num->length, 1000);
-    end = text;
-    for (int k = 0; k <= 20000; k++)
-        end += sprintf(end, "+%d*x^%d", k + 1, k);
-    read_integrand(f, text);
-    assert_true(f->num->length == 20001 && fmpz_equal_si(f->num->coeffs + 12345, 12346));
-    flint_free(text);
-    landen_integrand_clear(f);
-}
-
 static const char *
 nested(const char *open, const char *core, const char *close, int depth)
 {

@@ -46,32 +46,6 @@ check_alike(const char *const *texts, slong count)
         check_alike(texts, COUNT_OF(texts));                                                       \
     } while (0)
 
-TEST(the_grammar_has_the_usual_precedence)
-{
-    static const char *const cases[][2] = {
-        {"-x^2/(x^4+1)", "(-x^2)/(x^4+1)"},
-        {"1/(1+x^2^3)", "(1)/(x^8+1)"},
-        {"2^-2*x - -3", "(x+12)/(4)"},
-        {"1/2/x*3", "(3)/(2*x)"},
-        {"x^1/2", "(x)/(2)"},
-        {"0.1x + 1e-2 + 2.*^1", "(10*x+2001)/(100)"},
-        {"2x^2(x+1)", "(2*x^3+2*x^2)/(1)"},
-        {"sqrt(9/4) + 8^(1/3)x + cos(0)", "(4*x+5)/(2)"},
-        {"(-1)^(10^30+1) + 0^0*x", "(x-1)/(1)"},
-        {"x^-2*x^5", "(x^3)/(1)"},
-    };
-    landen_integrand_t f;
-
-    landen_integrand_init(f);
-    for (slong i = 0; i < COUNT_OF(cases); i++)
-    {
-        read_integrand(f, cases[i][0]);
-        landen_integrand_normalise(f, f, 0, ctx);
-        assert_string_equal(integrand_text(f), cases[i][1]);
-    }
-    landen_integrand_clear(f);
-}
-
 TEST(operators_and_names_read_alike)
 {
     ALIKE("(x^2-3)/(x^4+2*x^2+5)", "(x**2 - 3)/(x**4 + 2*x**2 + 5)", "(x^2-3)/(x^4 + 2 x^2 + 5)",

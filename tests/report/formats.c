@@ -1,0 +1,73 @@
+#include "harness.h"
+
+TEST(json_has_the_promised_keys)
+{
+    assert_string_equal(
+        shell_ok(0, "landen transform --json --show-work -e '1/(2x^2+3)'"),
+        "{\"status\":\"ok\",\"work\":[{\"P\":[\"1\",\"0\",\"-1\"],\"Q\":[\"2\",\"0\"],\"H\":[\"6\","
+        "\"0\",\"25/4\"],\"E\":[\"6\",\"0\",\"13\",\"0\",\"6\"],"
+        "\"Z\":[\"3\",\"0\",\"2\"],\"C\":[\"3\",\"0\",\"2\"],\"J\":[\"5/"
+        "2\"]}],\"numerator\":[\"10\"],\"denominator\":[\"24\",\"0\",\"25\"]}\n");
+    check_contains(shell_ok(0, "landen transform --format=json -e 0"),
+                   "\"numerator\":[\"0\"],\"denominator\":[\"1\"]");
+
+    const json_t *answer =
+        landen_json(0, "integrate --exact -d 5 $ROOT/cases/paper-quartic.landen");
+    assert_string_equal(json_text(json_object_get(answer, "value"), "mid"), "-1.8326");
+    assert_string_equal(json_text(answer, "method"), "landen");
+    assert_string_equal(json_text(answer, "verdict"), "proved");
+    assert_string_equal(json_text(json_object_get(answer, "exact"), "expression"), "-7*pi/12");
+    assert_true(json_integer_value(json_object_get(answer, "steps")) > 0);
+    answer = landen_json(1, "integrate --expect 1 --exact --from=1 --to 2 -e 1/x");
+    assert_string_equal(json_text(answer, "status"), "refuted");
+    assert_true(json_is_null(json_object_get(answer, "exact")));
+}
+
+TEST(users_text_stays_text)
+{
+    shell_ok(0, "echo '1/(x^2+1)' > '=a,\"b\"\\_$%&#'; cp ./=* \"$(printf 'bad\\377')\"");
+    check_contains(shell_ok(0, "landen integrate --format csv =* bad*"),
+                   "\n\"'=a,\"\"b\"\"\\_$%&#\",ok,3.14");
+    check_contains(shell_ok(0, "landen integrate --format latex =* bad*"),
+                   "=a,\\symbol{34}{}b\\symbol{34}{}\\textbackslash{}\\_\\$\\%\\&\\# & ok & $3.14");
+    check_contains(shell_ok(0, "landen integrate --json =* bad*"), "\"input\":\"bad?\"");
+}
+
+#define ODD_CHARACTERS                                                                             \
+    "landen integrate --format latex -e '1/(θ⁴ − 2θ + 9)' -e '1/(ж²+1)' -e 'Ω₁ ðé😀'"
+
+TEST(latex_has_only_characters_of_its_default_fonts)
+{
+    const char *const text = shell_ok(2, ODD_CHARACTERS);
+
+    check_contains(text, "1/($\\theta$$^4$ $-$ 2$\\theta$ + 9)");
+    check_contains(text, "$\\Omega$$_1$ {[}U+00F0{]}é{[}U+1F600{]}");
+}
+
+TEST(latex_compiles)
+{
+    require_program("pdflatex");
+    shell_ok(0, ODD_CHARACTERS
+             " > a.tex; landen integrate --format latex -e '1/(1+жжж^2)' >> a.tex\n"
+             "pdflatex -halt-on-error '\\documentclass{article}\\begin{document}\\input{a}"
+             "\\end{document}'");
+}
+
+TEST(each_format_shows_the_same_result)
+{
+    check_contains(shell_ok(0, "landen transform --format latex --show-work -e '1/(2x^2+3)'"),
+                   "step 1, H: $6x^{2} + \\frac{25}{4}$ \\par\n");
+    check_contains(shell_ok(0, "landen transform --format latex -e '1/(2x^2+3)'"),
+                   "\\frac{10}{24x^{2} + 25}");
+    check_contains(shell_ok(0, "landen transform --format csv --show-work -e '1/(2x^2+3)'"),
+                   "1,J,0,5/2\n1,numerator,0,10\n1,denominator,2,24\n");
+    check_contains(shell_ok(0, "landen iterate --format csv -n 1 $ROOT/cases/paper-quartic.landen"),
+                   "n,size,l2,linf,error,integral_mid,integral_rad,bound");
+    check_contains(
+        shell_ok(0, "landen iterate --format latex -n 8 $ROOT/cases/paper-quartic.landen"),
+        "8 & 659 & $1.92454 \\times 10^{-8}$ & ");
+    check_contains(shell_ok(0, "landen integrate --exact --from 1 --to 2 -e '1/(x^3+x+1)'"),
+                   "No exact value was found");
+    check_contains(shell_ok(0, "landen integrate $ROOT/cases/hidden-zero.landen"),
+                   "The ball still contains 0");
+}
