@@ -121,10 +121,10 @@ coverage: | $(DEPS_FIRST)
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/coverage CFLAGS='-O0 --coverage' check
 	@gcov -n $(BUILD)/coverage/src/*/*.o | tail -n 1
 
-$(BUILD)/peers: $(call objects,tests/bench/peers.c) $(LIB_OBJECTS)
+$(BUILD)/peers $(BUILD)/kernels: $(BUILD)/%: $(BUILD)/tests/bench/%.o $(LIB_OBJECTS)
 	$(quiet)$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@ $(FLINT_LIBS)
 
-bench: all $(BUILD)/peers
+bench: all $(BUILD)/peers $(BUILD)/kernels
 	python3 tests/bench/run.py $(BUILD) $(PARTS)
 
 plots: all

@@ -63,6 +63,19 @@ circle_prepare(circle_t a, slong degree)
 }
 
 void
+circle_pad(circle_t a, slong degree)
+{
+    for (int i = 0; i < 2; i++)
+    {
+        fmpz_poly_struct *const part = i == 0 ? a->re : a->im;
+
+        fmpz_poly_fit_length(part, degree + 1);
+        _fmpz_vec_zero(part->coeffs + part->length, degree + 1 - part->length);
+        _fmpz_poly_set_length(part, degree + 1);
+    }
+}
+
+void
 circle_normalise(circle_t a)
 {
     _fmpz_poly_normalise(a->re);

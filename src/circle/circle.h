@@ -29,6 +29,9 @@ slong circle_bits(const circle_t a);
 void circle_prepare(circle_t a, slong degree);
 void circle_normalise(circle_t a);
 
+/* The same for a degree that is at least a's, keeping its coefficients. */
+void circle_pad(circle_t a, slong degree);
+
 /* Upper bounds of |a|, the sum of the coefficients' absolute values, with and without a_0. */
 void circle_norm(mag_t res, const circle_t a);
 void circle_tail_norm(mag_t res, const circle_t a);

@@ -2,6 +2,7 @@
    needs only the leading bits of its operands. */
 #include "circle/step.h"
 #include "core/parallel.h"
+#include "ntt/ntt.h"
 
 typedef struct
 {
@@ -27,7 +28,7 @@ add_product(accumulator *acc, const fmpz_t x, const fmpz_t y, slong weight)
     fmpz_tdiv_q_2exp(acc->x, x, (ulong) x_drop);
     if (x != y)
         fmpz_tdiv_q_2exp(acc->y, y, (ulong) y_drop);
-    fmpz_mul(acc->x, acc->x, x == y ? acc->x : acc->y);
+    ntt_mul(acc->x, acc->x, x == y ? acc->x : acc->y);
     fmpz_tdiv_q_2exp(acc->x, acc->x, (ulong) (acc->cut - x_drop - y_drop));
     if (weight > 0)
         fmpz_addmul_ui(acc->sum, acc->x, (ulong) weight);

@@ -35,23 +35,16 @@ step_cut_error(mag_t res, const circle_t N, const circle_t D)
     mag_mul_ui(res, res, 3 * q + 1);
 }
 
+/* The two round differently, so the choice must not depend on the processor. */
 void
 step_graeffe(circle_t N, circle_t D, step_cuts cuts)
 {
     const slong q = larger_degree(N, D);
+    const double rows = (double) (2 * q + 1) * (double) (circle_bits(N) + circle_bits(D));
 
-    if (q <= TUNE_CLASSICAL_ALWAYS_DEGREE)
-    {
+    if (q <= TUNE_CLASSICAL_MAX_DEGREE &&
+        step_classical_cost(N, D, cuts) < TUNE_VECTOR_COST_PER_BIT * rows + TUNE_VECTOR_START_COST)
         step_classical(N, D, cuts);
-        return;
-    }
-
-    const double fermat = step_fermat_cost(N, D);
-    const double unpadded = 3.0 * (double) (2 * q + 2) * (double) (circle_bits(N) + circle_bits(D));
-    if (q <= TUNE_CLASSICAL_MAX_DEGREE && step_classical_cost(N, D, cuts) < fermat)
-        step_classical(N, D, cuts);
-    else if (fermat < TUNE_FERMAT_MAX_PADDING * unpadded)
-        step_fermat(N, D, cuts);
     else
-        step_hartley(N, D, cuts);
+        step_vector(N, D, cuts);
 }

@@ -32,12 +32,10 @@ void step_cut_error(mag_t res, const circle_t N, const circle_t D);
 
 /* The algorithms that step_graeffe chooses from, under the same contract. */
 void step_classical(circle_t N, circle_t D, step_cuts cuts);
-void step_fermat(circle_t N, circle_t D, step_cuts cuts);
-void step_hartley(circle_t N, circle_t D, step_cuts cuts);
+void step_vector(circle_t N, circle_t D, step_cuts cuts);
 
-/* The bits that the first two would multiply, summed over their products. */
+/* The bits that the first would multiply, summed over its products. */
 double step_classical_cost(const circle_t N, const circle_t D, step_cuts cuts);
-double step_fermat_cost(const circle_t N, const circle_t D);
 
 /* Order 3, exactly. */
 void step_cubic(circle_t N, circle_t D);

@@ -19,11 +19,17 @@ drain_queue(slong worker, void *data)
         queue->task(i, queue->data);
 }
 
+slong
+parallel_width(slong count)
+{
+    return FLINT_MIN(count, flint_get_num_threads());
+}
+
 void
 parallel_for(parallel_func task, void *data, slong count, double bits)
 {
     queue_struct queue = {task, data, count, 0};
-    const slong workers = FLINT_MIN(count, flint_get_num_threads());
+    const slong workers = parallel_width(count);
 
     if (workers <= 1 || bits < TUNE_PARALLEL_BITS)
         drain_queue(0, &queue);

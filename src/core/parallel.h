@@ -15,6 +15,9 @@ typedef void (*parallel_func)(slong index, void *data);
    small jobs stay on this thread. */
 void parallel_for(parallel_func task, void *data, slong count, double bits);
 
+/* Into how many shares to split count equal tasks. */
+slong parallel_width(slong count);
+
 /* One task that runs beside its starter. */
 typedef struct
 {

@@ -9,13 +9,26 @@
 /* From this many digits on, two threads convert a midpoint sooner than one. */
 #define TUNE_DECIMAL_SPLIT_DIGITS 20000
 
-/* Order 2 goes product by product up to the first degree, and never past the second, where the
-   quadratic count of products loses however short they are. */
-#define TUNE_CLASSICAL_ALWAYS_DEGREE 1
+/* A transform wakes the threads nine times, which pays from this many bits in all its rows. */
+#define TUNE_NTT_PARALLEL_BITS 1.5e6
+
+/* From this many limbs in each factor, a vector path multiplies faster than GMP. */
+#define TUNE_IFMA_LEAST_LIMBS 300
+#define TUNE_AVX2_LEAST_LIMBS 700
+
+/* A row has at least 16 columns. With fewer than this in use, FLINT's packing is faster. */
+#define TUNE_NTT_LEAST_COLUMNS 6
+
+/* Up to this many points, a strip of 32 columns fits the second cache. Past it, 16 are taken. */
+#define TUNE_WIDE_STRIP_POINTS 1024
+
+/* Order 2 may go product by product up to this degree. Past it, just counting them is slow. */
 #define TUNE_CLASSICAL_MAX_DEGREE 24
 
-/* The Fermat ring grows with the degree. This much padding gives away its advantage. */
-#define TUNE_FERMAT_MAX_PADDING 4.0
+/* In bits multiplied product by product: what the transforms cost for each bit of N and D, and to
+   set up. */
+#define TUNE_VECTOR_COST_PER_BIT 1.5
+#define TUNE_VECTOR_START_COST 3e4
 
 /* The engine's first guard is these bits, and these eighths of a bit for each degree. Denominators
    whose roots surround the unit circle, as random ones do, lose about 1.06 bits a degree. */

@@ -94,7 +94,7 @@ static void
 check_algorithms(const circle_t N, const circle_t D, slong m, step_cuts cuts)
 {
     static void (*const quadratic[])(circle_t, circle_t, step_cuts) = {step_graeffe, step_classical,
-                                                                       step_fermat, step_hartley};
+                                                                       step_vector};
     circle_struct forms[4];
     mag_t bound;
 
@@ -105,9 +105,9 @@ check_algorithms(const circle_t N, const circle_t D, slong m, step_cuts cuts)
     step_by_definition(forms + 1, D, D, m);
     assert_true(FLINT_MAX(circle_bits(forms), circle_bits(forms + 1)) < step_result_bits(N, D, m));
     step_cut_error(bound, N, D);
-    for (int algorithm = 0; algorithm < (m == 2 ? 4 : m == 3 ? 2 : 1); algorithm++)
+    for (int algorithm = 0; algorithm < (m == 2 ? 3 : m == 3 ? 2 : 1); algorithm++)
     {
-        static const char *const names[] = {"the chosen kernel", "classical", "fermat", "hartley"};
+        static const char *const names[] = {"the chosen kernel", "classical", "vector"};
 
         test_subject(m == 2 ? names[algorithm] : algorithm == 1 ? "cubic" : "modular");
         test_input("order %ld, degrees %ld/%ld, bits %ld/%ld, cuts %ld/%ld", m, circle_degree(N),

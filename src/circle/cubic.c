@@ -1,37 +1,13 @@
-/* Orders 2 and 3 by FLINT's polynomial products: two real ones for each product of circle forms. */
+/* Order 3 by polynomial products: two real ones for each product of circle forms. */
 #include "circle/step.h"
 #include "core/parallel.h"
+#include "ntt/ntt.h"
 
-/* Writes a as a polynomial in w^stride: the Hartley coefficients whose exponent is first,
-   first + stride, ..., up to -first. */
-static void
-get_strided(fmpz_poly_t res, const circle_t a, slong first, slong stride)
-{
-    fmpz_poly_t h;
-
-    fmpz_poly_init(h);
-    circle_get_hartley(h, a, -first);
-    fmpz_poly_zero(res);
-    for (slong k = -2 * first / stride; k >= 0; k--)
-        fmpz_poly_set_coeff_fmpz(res, k, poly_coeff(h, k * stride));
-    fmpz_poly_clear(h);
-}
-
-/* The product of the terms of a and of b whose exponents are congruent to residue modulo stride,
-   as a circle form in w^stride. stride is 1 or 2. */
 typedef struct
 {
     const circle_struct *a, *b;
-    slong stride, residue;
     circle_t result;
 } product_job;
-
-static slong
-lowest_exponent(const circle_t a, const product_job *job)
-{
-    const slong degree = circle_degree(a);
-    return -(degree + (degree + job->residue) % job->stride);
-}
 
 /* Re(ab) is the symmetric half of h_a reverse(h_b), and Im(ab) the antisymmetric half of h_a h_b.
  */
@@ -39,18 +15,17 @@ static void
 multiply(slong i, void *jobs)
 {
     product_job *const job = (product_job *) jobs + i;
-    const slong a_first = lowest_exponent(job->a, job), b_first = lowest_exponent(job->b, job);
-    const slong degree = -(a_first + b_first) / job->stride;
+    const slong degree = circle_degree(job->a) + circle_degree(job->b);
     fmpz_poly_t a, b, direct;
 
     fmpz_poly_init(a);
     fmpz_poly_init(b);
     fmpz_poly_init(direct);
-    get_strided(a, job->a, a_first, job->stride);
-    get_strided(b, job->b, b_first, job->stride);
-    fmpz_poly_mul(direct, a, job->a == job->b ? a : b);
-    fmpz_poly_reverse(b, b, -2 * b_first / job->stride + 1);
-    fmpz_poly_mul(a, a, b);
+    circle_get_hartley(a, job->a, circle_degree(job->a));
+    circle_get_hartley(b, job->b, circle_degree(job->b));
+    ntt_poly_mul(direct, a, job->a == job->b ? a : b);
+    fmpz_poly_reverse(b, b, 2 * circle_degree(job->b) + 1);
+    ntt_poly_mul(a, a, b);
     circle_prepare(job->result, degree);
     for (slong k = 0; k <= degree; k++)
     {
@@ -65,37 +40,12 @@ multiply(slong i, void *jobs)
 }
 
 static void
-multiply_all(product_job *jobs, slong count)
+multiply_both(product_job jobs[2])
 {
-    for (slong i = 0; i < count; i++)
-        circle_init(jobs[i].result);
-    parallel_for(multiply, jobs, count,
+    circle_init(jobs[0].result);
+    circle_init(jobs[1].result);
+    parallel_for(multiply, jobs, 2,
                  8.0 * (double) circle_degree(jobs->b) * (double) circle_bits(jobs->b));
-}
-
-/* (first + factor second) / 2^cut, releasing both products. */
-static void
-combine(circle_t res, product_job pair[2], slong factor, slong cut)
-{
-    const fmpz multiplier = factor;
-
-    fmpz_poly_scalar_addmul_fmpz(pair[0].result->re, pair[1].result->re, &multiplier);
-    fmpz_poly_scalar_addmul_fmpz(pair[0].result->im, pair[1].result->im, &multiplier);
-    circle_shift_down(res, pair[0].result, cut);
-    circle_clear(pair[0].result);
-    circle_clear(pair[1].result);
-}
-
-void
-step_hartley(circle_t N, circle_t D, step_cuts cuts)
-{
-    product_job jobs[4];
-
-    for (slong i = 0; i < 4; i++)
-        jobs[i] = (product_job){.a = i < 2 ? N : D, .b = D, .stride = 2, .residue = i % 2};
-    multiply_all(jobs, 4);
-    combine(N, jobs, -1, cuts.num);
-    combine(D, jobs + 2, -1, cuts.den);
 }
 
 /* Keeps the terms whose exponents 3 divides, and releases a. */
@@ -121,7 +71,7 @@ cubic_cofactor(circle_t res, const circle_t D)
 {
     const slong degree = circle_degree(D);
     circle_t U, V;
-    product_job squares[2] = {{.a = U, .b = U, .stride = 1}, {.a = V, .b = V, .stride = 1}};
+    product_job squares[2] = {{.a = U, .b = U}, {.a = V, .b = V}};
 
     circle_init(U);
     circle_init(V);
@@ -137,8 +87,12 @@ cubic_cofactor(circle_t res, const circle_t D)
     }
     circle_normalise(U);
     circle_normalise(V);
-    multiply_all(squares, 2);
-    combine(res, squares, -3, 2);
+    multiply_both(squares);
+    fmpz_poly_scalar_submul_fmpz(squares[0].result->re, squares[1].result->re, &(const fmpz){3});
+    fmpz_poly_scalar_submul_fmpz(squares[0].result->im, squares[1].result->im, &(const fmpz){3});
+    circle_shift_down(res, squares[0].result, 2);
+    circle_clear(squares[0].result);
+    circle_clear(squares[1].result);
     circle_clear(U);
     circle_clear(V);
 }
@@ -147,12 +101,11 @@ void
 step_cubic(circle_t N, circle_t D)
 {
     circle_t cofactor;
-    product_job jobs[2] = {{.a = N, .b = cofactor, .stride = 1},
-                           {.a = D, .b = cofactor, .stride = 1}};
+    product_job jobs[2] = {{.a = N, .b = cofactor}, {.a = D, .b = cofactor}};
 
     circle_init(cofactor);
     cubic_cofactor(cofactor, D);
-    multiply_all(jobs, 2);
+    multiply_both(jobs);
     take_every_third(N, jobs[0].result);
     take_every_third(D, jobs[1].result);
     circle_clear(cofactor);
