@@ -58,6 +58,11 @@ void random_poly(fmpz_poly_t res, slong degree, slong bits);
 /* A convergent integrand whose denominator has degree 2q. */
 void random_integrand(landen_integrand_t res, slong q, slong bits);
 
+/* Makes the long products take that path, from the portable one at 0 up, for the rest of the test.
+   Returns 0 if the processor lacks it. */
+#define PATH_COUNT 3
+int force_path(int index);
+
 /* Reading that must succeed. */
 void read_problem_text(landen_problem_t res, const char *text);
 void read_integrand(landen_integrand_t res, const char *text);

@@ -46,6 +46,7 @@ set_up(void **file)
     test_is_over = 0;
     test_subject(*file);
     test_input("none");
+    unsetenv("LANDEN_VECTOR");
     landen_ctx_init(ctx);
     random_seed(seed);
     shell_reset();

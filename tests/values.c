@@ -2,6 +2,7 @@
 #include "harness.h"
 
 #include "constant/constant.h"
+#include "ntt/ntt.h"
 
 #define TEXTS 32
 #define TEXT_SIZE 16384
@@ -107,6 +108,16 @@ ball_text(const arb_t x)
 
     flint_free(digits);
     return text;
+}
+
+int
+force_path(int index)
+{
+    static const char *const names[PATH_COUNT] = {"portable", "avx2", "ifma"};
+
+    setenv("LANDEN_VECTOR", names[index], 1);
+    test_subject(ntt_path_name());
+    return strcmp(ntt_path_name(), names[index]) == 0;
 }
 
 void

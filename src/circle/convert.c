@@ -2,6 +2,44 @@
    the real parts and odd powers the imaginary ones, so one real substitution serves both. */
 #include "circle/circle.h"
 #include "core/parallel.h"
+#include "ntt/ntt.h"
+
+/* Multiplies f by (x + sign)^n. */
+static void
+times_binomial(fmpz_poly_t f, slong sign, slong n)
+{
+    fmpz_poly_t power;
+
+    fmpz_poly_init(power);
+    fmpz_poly_set_coeff_si(power, 0, sign);
+    fmpz_poly_set_coeff_si(power, 1, 1);
+    fmpz_poly_pow(power, power, (ulong) n);
+    ntt_poly_mul(f, f, power);
+    fmpz_poly_clear(power);
+}
+
+/* poly_cayley in place, by halves: it is the sum of the f_k (x + 1)^k (x - 1)^(degree - k). */
+static void
+cayley(fmpz_poly_t f, slong degree)
+{
+    const slong half = (degree + 1) / 2;
+    fmpz_poly_t high;
+
+    if (degree <= TUNE_CAYLEY_LEAF_DEGREE || fmpz_poly_is_zero(f))
+    {
+        poly_cayley(f, f, degree);
+        return;
+    }
+    fmpz_poly_init(high);
+    fmpz_poly_shift_right(high, f, half);
+    fmpz_poly_truncate(f, half);
+    cayley(f, half - 1);
+    times_binomial(f, -1, degree + 1 - half);
+    cayley(high, degree - half);
+    times_binomial(high, 1, half);
+    fmpz_poly_add(f, f, high);
+    fmpz_poly_clear(high);
+}
 
 /* Multiplies the coefficient of x^k by (-1)^q and by the sign of the nonzero part of i^k. */
 static void
@@ -20,7 +58,7 @@ circle_set_poly(circle_t res, const fmpz_poly_t f, slong q)
     fmpz_poly_init(h);
     fmpz_poly_set(h, f);
     flip_signs(h, q);
-    poly_cayley(h, h, 2 * q);
+    cayley(h, 2 * q);
     circle_set_hartley(res, h, q);
     fmpz_poly_clear(h);
 }
@@ -29,7 +67,7 @@ void
 circle_get_poly(fmpz_poly_t res, const circle_t a, slong q)
 {
     circle_get_hartley(res, a, q);
-    poly_cayley(res, res, 2 * q);
+    cayley(res, 2 * q);
     flip_signs(res, q);
 }
 

@@ -6,7 +6,6 @@
 #include "core/parallel.h"
 
 #define PRIME_BITS (FLINT_BITS - 6)
-#define PRIMES_PER_REPORT 256
 
 /* Index 0 is the denominator and 1 the numerator. A row of residues has one for each prime, and
    the rows of a form are its real and imaginary parts in turn. */
@@ -14,7 +13,7 @@ typedef struct
 {
     circle_struct *forms[2];
     slong degree[2], next_degree[2];
-    slong order, prime_count, first_prime, rows[2];
+    slong order, prime_count, rows[2];
     ulong *primes, *residues;
     fmpz_comb_t comb;
 } modular_job;
@@ -117,10 +116,9 @@ power_roots(nmod_poly_t res, const nmod_poly_t den, slong m)
 }
 
 static void
-step_one_prime(slong offset, void *data)
+step_one_prime(slong index, void *data)
 {
     const modular_job *const job = data;
-    const slong index = job->first_prime + offset;
     const slong m = job->order;
     const slong length = 2 * job->next_degree[1] + 1;
     const ulong prime = job->primes[index], i = n_sqrtmod(prime - 1, prime);
@@ -199,7 +197,6 @@ step_modular(circle_t N, circle_t D, slong m, landen_ctx_t ctx)
                        .next_degree = {circle_degree(D), step_numerator_degree(N, D, m)},
                        .order = m,
                        .prime_count = step_result_bits(N, D, m) / PRIME_BITS + 1};
-    landen_status status = LANDEN_OK;
 
     for (int i = 0; i < 2; i++)
         job.rows[i] = 2 * FLINT_MAX(job.degree[i], job.next_degree[i]) + 2;
@@ -211,13 +208,8 @@ step_modular(circle_t N, circle_t D, slong m, landen_ctx_t ctx)
     fmpz_comb_init(job.comb, job.primes, job.prime_count);
 
     parallel_for(reduce_form, &job, 2, bits);
-    for (; job.first_prime < job.prime_count && status == LANDEN_OK;
-         job.first_prime += PRIMES_PER_REPORT)
-    {
-        parallel_for(step_one_prime, &job,
-                     FLINT_MIN(PRIMES_PER_REPORT, job.prime_count - job.first_prime), bits);
-        status = ctx_progress("exact step, modulo prime", job.first_prime, job.prime_count, ctx);
-    }
+    const landen_status status = parallel_for_reporting(step_one_prime, &job, job.prime_count,
+                                                        32 * bits, "exact step, modulo prime", ctx);
     if (status == LANDEN_OK)
         parallel_for(lift_form, &job, 2, bits);
 

@@ -25,16 +25,39 @@ parallel_width(slong count)
     return FLINT_MIN(count, flint_get_num_threads());
 }
 
-void
-parallel_for(parallel_func task, void *data, slong count, double bits)
+static void
+run_range(parallel_func task, void *data, slong first, slong end, double bits)
 {
-    queue_struct queue = {task, data, count, 0};
-    const slong workers = parallel_width(count);
+    queue_struct queue = {task, data, end, first};
+    const slong workers = parallel_width(end - first);
 
     if (workers <= 1 || bits < TUNE_PARALLEL_BITS)
         drain_queue(0, &queue);
     else
         flint_parallel_do(drain_queue, &queue, workers, (int) workers, FLINT_PARALLEL_STRIDED);
+}
+
+void
+parallel_for(parallel_func task, void *data, slong count, double bits)
+{
+    run_range(task, data, 0, count, bits);
+}
+
+landen_status
+parallel_for_reporting(parallel_func task, void *data, slong count, double bits, const char *stage,
+                       landen_ctx_t ctx)
+{
+    const slong batch = FLINT_MAX(4 * parallel_width(count),
+                                  (slong) ((double) count * fmin(1, TUNE_BATCH_BITS / bits)));
+    landen_status status = LANDEN_OK;
+
+    for (slong first = 0; first < count && status == LANDEN_OK; first += batch)
+    {
+        status = ctx_progress(stage, first, count, ctx);
+        if (status == LANDEN_OK)
+            run_range(task, data, first, FLINT_MIN(count, first + batch), bits);
+    }
+    return status;
 }
 
 static void

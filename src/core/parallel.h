@@ -4,7 +4,7 @@
 
 #include <stdatomic.h>
 
-#include "core/compat.h"
+#include "core/context.h"
 
 #include <flint/thread_pool.h>
 #include <flint/thread_support.h>
@@ -14,6 +14,10 @@ typedef void (*parallel_func)(slong index, void *data);
 /* Calls task for each index below count. bits is the size of the data that the calls work on:
    small jobs stay on this thread. */
 void parallel_for(parallel_func task, void *data, slong count, double bits);
+
+/* The same in batches, between which the caller hears of the progress and may cancel. */
+landen_status parallel_for_reporting(parallel_func task, void *data, slong count, double bits,
+                                     const char *stage, landen_ctx_t ctx);
 
 /* Into how many shares to split count equal tasks. */
 slong parallel_width(slong count);

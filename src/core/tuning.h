@@ -6,8 +6,14 @@
 /* Below this many bits of data, waking a thread costs more than it saves. */
 #define TUNE_PARALLEL_BITS 100000
 
-/* From this many digits on, two threads convert a midpoint sooner than one. */
-#define TUNE_DECIMAL_SPLIT_DIGITS 20000
+/* Work on this many bits takes about a tenth of a second, after which the caller may cancel. */
+#define TUNE_BATCH_BITS 1e8
+
+/* Pieces of up to this many digits are left to GMP's conversion. */
+#define TUNE_DECIMAL_LEAF_DIGITS 12000
+
+/* Up to this degree, two Taylor shifts give the circle form sooner than products of halves. */
+#define TUNE_CAYLEY_LEAF_DEGREE 160
 
 /* A transform wakes the threads nine times, which pays from this many bits in all its rows. */
 #define TUNE_NTT_PARALLEL_BITS 1.5e6
@@ -46,6 +52,15 @@
 
 /* Bits per pole that moving the poles toward i must gain, since it lengthens the coefficients. */
 #define TUNE_BALANCE_LEAST_GAIN 1.5
+
+/* Word operations for a search for real poles that roots or quadrature can finish: a millisecond.
+ */
+#define TUNE_QUICK_SEARCH_BUDGET 2e6
+
+/* Quadrature evaluates the integrand about this often for each bit, on each side of 1. The residues
+   cost as much as that many evaluations for each pole. */
+#define TUNE_QUADRATURE_POINTS_PER_BIT 6
+#define TUNE_RESIDUE_POINTS_PER_POLE 8
 
 /* Word operations for the first round of the search for real poles: about a tenth of a second. */
 #define TUNE_FIRST_SEARCH_BUDGET 1e8

@@ -1,15 +1,12 @@
-/* arb_get_str does not promise its digits or its radius as we do, and takes 1.6 to 1.8 times as
-   long from a million digits on, where two threads share the work here. */
+/* arb_get_str promises neither the digits nor the radius that we do, and takes three times as long
+   from a million digits on. */
 #include "landen/decimal.h"
 
 #include "core/context.h"
-#include "core/parallel.h"
 
 /* Digits kept below the radius, so that rounding widens a wide ball by little. */
 #define DOUBTFUL_DIGITS 4
 #define RADIUS_DIGITS 3
-/* Long midpoints are cut into this many pieces, which are converted side by side. */
-#define PIECES 2
 
 /* x 10^exponent */
 static void
@@ -82,54 +79,17 @@ place_point(const char *digits, slong length, slong exponent, int negative)
     return text;
 }
 
-typedef struct
-{
-    fmpz value[PIECES];
-    char *text[PIECES];
-} pieces_struct;
-
-static void
-convert_piece(slong i, void *data)
-{
-    pieces_struct *const pieces = data;
-    pieces->text[i] = fmpz_get_str(NULL, 10, pieces->value + i);
-}
-
-/* The digits of an integer near x >= 0 times 10^(low_digits); x becomes what that leaves out, in
-   units of the last digit. The low digits come from the fraction, which spares a long division. */
+/* The digits of the integer nearest to x >= 0; x becomes what that leaves out. */
 static char *
-rounded_digits(arb_t x, slong low_digits, slong prec)
+rounded_digits(arb_t x, slong prec)
 {
-    pieces_struct pieces = {{0, 0}, {NULL, NULL}};
-    fmpz *const high = pieces.value, *const low = pieces.value + 1;
-    fmpz_t unit;
+    fmpz_t whole;
 
-    fmpz_init_set_ui(unit, 5);
-    fmpz_pow_ui(unit, unit, (ulong) low_digits);
-    arf_get_fmpz(high, arb_midref(x), ARF_RND_FLOOR);
-    arb_sub_fmpz(x, x, high, prec);
-    arb_mul_fmpz(x, x, unit, prec);
-    arb_mul_2exp_si(x, x, low_digits);
-    fmpz_mul_2exp(unit, unit, (ulong) low_digits);
-    arf_get_fmpz(low, arb_midref(x), ARF_RND_NEAR);
-    arb_sub_fmpz(x, x, low, prec);
-    if (fmpz_equal(low, unit))
-    {
-        fmpz_zero(low);
-        fmpz_add_ui(high, high, 1);
-    }
-    parallel_for(convert_piece, &pieces, PIECES, (double) prec);
-
-    const size_t high_length = strlen(pieces.text[0]), length = high_length + (size_t) low_digits;
-    const size_t low_length = fmpz_is_zero(low) ? 0 : strlen(pieces.text[1]);
-    char *const digits = flint_realloc(pieces.text[0], length + 1);
-    memset(digits + high_length, '0', (size_t) low_digits);
-    memcpy(digits + length - low_length, pieces.text[1], low_length);
-    digits[length] = '\0';
-    flint_free(pieces.text[1]);
-    fmpz_clear(high);
-    fmpz_clear(low);
-    fmpz_clear(unit);
+    fmpz_init(whole);
+    arf_get_fmpz(whole, arb_midref(x), ARF_RND_NEAR);
+    arb_sub_fmpz(x, x, whole, prec);
+    char *const digits = landen_integer_get_str(whole);
+    fmpz_clear(whole);
     return digits;
 }
 
@@ -159,7 +119,6 @@ static void
 write_nonzero(char **mid, char **rad, const arb_t x, slong digits)
 {
     const slong prec = landen_digits_to_prec(digits) + 64;
-    const slong low_digits = digits < TUNE_DECIMAL_SPLIT_DIGITS ? 0 : digits / PIECES;
     const slong last = decimal_exponent(arb_midref(x), prec) - (digits - 1);
     arb_t rest;
     mag_t error;
@@ -167,8 +126,8 @@ write_nonzero(char **mid, char **rad, const arb_t x, slong digits)
     arb_init(rest);
     mag_init(error);
     arb_abs(rest, x);
-    scale_by_ten(rest, rest, -last - low_digits, prec);
-    char *const text = rounded_digits(rest, low_digits, prec);
+    scale_by_ten(rest, rest, -last, prec);
+    char *const text = rounded_digits(rest, prec);
     /* Rounding up to a power of ten adds a digit, which is 0 and is dropped. */
     const slong length = (slong) strlen(text);
     *mid =

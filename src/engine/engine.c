@@ -171,6 +171,17 @@ propagate_errors(engine_t e)
     mag_clear(widened);
 }
 
+/* How many low bits of a D can go: those under its error, and those that the rounding to prec would
+   drop even if the product lost 4 bits a degree to cancellation. */
+static slong
+step_cut(const circle_t a, const circle_t D, const mag_t error, const mag_t unit, slong prec)
+{
+    const slong useless = bits_under(error, unit);
+    const slong excess = circle_bits(a) + circle_bits(D) - 4 * circle_degree(D) - FLINT_BITS - prec;
+
+    return FLINT_MAX(useless, excess);
+}
+
 void
 engine_step(engine_t e, slong prec)
 {
@@ -179,7 +190,8 @@ engine_step(engine_t e, slong prec)
     mag_init(unit);
     step_cut_error(unit, e->N, e->D);
     propagate_errors(e);
-    const step_cuts cuts = {bits_under(e->num_error, unit), bits_under(e->den_error, unit)};
+    const step_cuts cuts = {step_cut(e->N, e->D, e->num_error, unit, prec),
+                            step_cut(e->D, e->D, e->den_error, unit, prec)};
     step_graeffe(e->N, e->D, cuts);
     e->steps++;
     note_cut(e->num_error, cuts.num, unit);

@@ -34,6 +34,9 @@ void ntt_solve(const ntt_problem *problem);
    names a narrower one. They are "ifma", "avx2" and "portable". */
 const char *ntt_path_name(void);
 
+/* Whether transforms beat FLINT on integers of that many limbs. */
+int ntt_is_faster(slong limbs);
+
 /* Exact products, by transforms where those are faster than FLINT. Outputs may alias inputs. */
 void ntt_mul(fmpz_t res, const fmpz_t a, const fmpz_t b);
 void ntt_poly_mul(fmpz_poly_t res, const fmpz_poly_t a, const fmpz_poly_t b);

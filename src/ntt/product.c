@@ -2,12 +2,16 @@
 #include "core/poly.h"
 #include "ntt/path.h"
 
+int
+ntt_is_faster(slong limbs)
+{
+    return limbs >= TUNE_IFMA_LEAST_LIMBS && limbs >= ntt_choose_path()->least_limbs;
+}
+
 void
 ntt_mul(fmpz_t res, const fmpz_t a, const fmpz_t b)
 {
-    const slong shorter = (slong) FLINT_MIN(fmpz_size(a), fmpz_size(b));
-
-    if (shorter < TUNE_IFMA_LEAST_LIMBS || shorter < ntt_choose_path()->least_limbs)
+    if (!ntt_is_faster((slong) FLINT_MIN(fmpz_size(a), fmpz_size(b))))
         fmpz_mul(res, a, b);
     else
         ntt_solve(&(ntt_problem){
@@ -48,7 +52,7 @@ ntt_poly_mul(fmpz_poly_t res, const fmpz_poly_t a, const fmpz_poly_t b)
     const slong limbs = (poly_bits(a) + poly_bits(b)) / FLINT_BITS;
     const slong shorter = FLINT_MIN(a->length, b->length);
 
-    if (limbs < TUNE_NTT_LEAST_COLUMNS || limbs * shorter / 2 < ntt_choose_path()->least_limbs)
+    if (limbs < TUNE_NTT_LEAST_COLUMNS || !ntt_is_faster(limbs * shorter / 2))
         fmpz_poly_mul(res, a, b);
     else
         ntt_poly_mul_always(res, a, b);

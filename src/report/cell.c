@@ -138,7 +138,8 @@ convert_coefficient(slong k, void *data)
 
     fmpq_init(value);
     fmpq_set_fmpz_frac(value, job->coeffs + k, job->denominator);
-    job->texts[k] = fmpq_get_str(NULL, 10, value);
+    job->texts[k] = fmpz_is_one(fmpq_denref(value)) ? landen_integer_get_str(fmpq_numref(value))
+                                                    : fmpq_get_str(NULL, 10, value);
     fmpq_clear(value);
 }
 

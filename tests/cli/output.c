@@ -111,16 +111,22 @@ TEST(several_inputs_are_answered_in_order_with_the_highest_code)
                    "input: 1/(x^2+1)\nvalue: [3.14 +/- ");
 }
 
-TEST(the_output_is_the_same_on_any_number_of_threads)
+TEST(the_output_is_the_same_on_any_threads_and_any_path)
 {
-    static const char *const jobs[] = {"integrate -d 40000 -e '1/(x^12+x+3)'",
-                                       "integrate -e '1/(x^400+x+3)'",
-                                       "transform -m 30 -n 2 -e '1/(x^12+x+3)'"};
+    static const char *const jobs[] = {
+        "integrate -d 50000 -e '1/(x^12+x+3)'",
+        "integrate --from 0 --to 1 -d 300 -e '1/((x^40+x+3)^2+10^-50)'",
+        "integrate --from 0 -e '1/(x^501+x+3)'",
+        "transform -m 6 -n 5 -e '1/(x^12+x+3)'",
+        "integrate -e '1/(x^400+x+3)'",
+        "transform -m 30 -n 2 -e '1/(x^12+x+3)'"};
 
     for (slong i = 0; i < COUNT_OF(jobs); i++)
-        shell_ok(0, text_of("for n in 1 2 5; do landen %s --threads $n > $n || exit 1; done; cmp 1 "
-                            "2 && cmp 1 5",
-                            jobs[i]));
+        shell_ok(
+            0, text_of("for n in 1.ifma 2.portable 5.avx2; do\n"
+                       "  LANDEN_VECTOR=${n#*.} landen %s --threads ${n%%.*} > ${n%%.*} || exit 1\n"
+                       "done; cmp 1 2 && cmp 1 5",
+                       jobs[i]));
 }
 
 TEST(help_fits_one_screen_and_its_examples_run)

@@ -116,3 +116,30 @@ TEST(digit_counts_are_exact_next_to_powers_of_ten)
     fmpz_clear(n);
     mag_clear(small);
 }
+
+/* Next to a power of ten, every piece is all zeros or all nines. */
+TEST(long_integers_have_flints_digits)
+{
+    fmpz_t n;
+
+    fmpz_init(n);
+    flint_set_num_threads(2);
+    for (int i = 0; i < 36; i++)
+    {
+        const slong digits =
+            i < 9 ? 4 * TUNE_DECIMAL_LEAF_DIGITS - 1 + i / 3 : random_between(1, 300000);
+
+        force_path((int) random_between(0, PATH_COUNT - 1));
+        fmpz_set_ui(n, i % 3 == 2 ? 7 : 10);
+        fmpz_pow_ui(n, n, digits);
+        fmpz_sub_ui(n, n, i % 3);
+        fmpz_mul_si(n, n, i % 2 ? 1 : -1);
+
+        char *const found = landen_integer_get_str(n);
+        char *const expected = fmpz_get_str(NULL, 10, n);
+        CHECK(strcmp(found, expected) == 0, "case %d of %ld digits", i, digits);
+        flint_free(found);
+        flint_free(expected);
+    }
+    fmpz_clear(n);
+}
