@@ -6,9 +6,10 @@
 
 typedef enum
 {
-    LANDEN_METHOD_AUTO,    /* the Landen engine wherever it applies */
-    LANDEN_METHOD_LANDEN,  /* invalid unless the integral reduces to the whole line */
-    LANDEN_METHOD_RESIDUES /* Hermite reduction, certified roots and logarithms */
+    LANDEN_METHOD_AUTO,      /* the Landen engine wherever it applies, and else the faster other */
+    LANDEN_METHOD_LANDEN,    /* invalid unless the integral reduces to the whole line */
+    LANDEN_METHOD_RESIDUES,  /* Hermite reduction, certified roots and logarithms */
+    LANDEN_METHOD_QUADRATURE /* Gauss's rule with a certified error, within a limit on its points */
 } landen_method;
 
 typedef enum
@@ -27,6 +28,7 @@ typedef struct
     slong steps;                    /* Landen steps behind the value */
 
     landen_verdict verdict;
+    int used_quadrature; /* in place of the residues */
     slong agreed_digits; /* significant digits that an agreeing claim is certain to share */
 
     /* Written only under LANDEN_EXACT. */

@@ -9,7 +9,7 @@ _landen() {
     else
         case ${COMP_WORDS[1]}:$previous in
         *:--format) words='text json csv latex' ;;
-        integrate:--method) words='auto landen residues' ;;
+        integrate:--method) words='auto landen residues quadrature' ;;
         transform:--method) words='circle paper' ;;
         classic:--method) words='agm product series landen halving brent-salamin agm-log euler machin' ;;
         dynamics:dynamics) words='fixed-points orbit basin' ;;

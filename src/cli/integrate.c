@@ -19,6 +19,8 @@ typedef struct
 static const char *
 method_name(const landen_result_t result)
 {
+    if (result->used_quadrature)
+        return result->used_landen ? "landen+quadrature" : "quadrature";
     if (result->used_landen)
         return result->used_residues ? "landen+residues" : "landen";
     return result->used_residues ? "residues" : "symmetry";
@@ -168,7 +170,7 @@ run_batch(batch *b, landen_ctx_t ctx)
 static landen_status
 check_usage(batch *b, landen_ctx_t ctx)
 {
-    static const char *const methods[] = {"auto", "landen", "residues"};
+    static const char *const methods[] = {"auto", "landen", "residues", "quadrature"};
     const options *const opts = b->opts;
     slong method = 0, standard_inputs = 0;
 
@@ -208,7 +210,7 @@ const command integrate_command = {
     "the certified value of an integral",
     "INPUT is a file, - for standard input, or -e TEXT: a rational function of a\n"
     "variable, or of its sines and cosines. The printed ball contains the value.\n"
-    "Methods: auto, landen (whole line only), residues.",
+    "Methods: auto, landen (whole line only), residues, quadrature.",
     "landen integrate --from 0 --exact --expect 'pi/sqrt(2)' -e '(1+x^2)/(1+x^4)'",
     TAKES_INPUT | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) | TAKES(OPT_EXACT),
     run,

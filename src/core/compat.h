@@ -19,11 +19,14 @@
 #include <flint/ulong_extras.h>
 
 #if __FLINT_RELEASE >= 30000
+#include <flint/acb_calc.h>
 #include <flint/acb_poly.h>
+#include <flint/arb_calc.h>
 #include <flint/arb_fmpz_poly.h>
 #include <flint/nmod.h>
 #include <flint/qqbar.h>
 #else
+#include <acb_calc.h>
 #include <acb_poly.h>
 #include <arb_fmpz_poly.h>
 #include <calcium/qqbar.h>

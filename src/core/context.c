@@ -2,8 +2,6 @@
 
 #include <stdarg.h>
 
-#define MAX_ROOTS 2000
-
 const char *
 landen_version(void)
 {
@@ -118,13 +116,6 @@ landen_status
 ctx_check_given(const void *pointer, const char *what, landen_ctx_t ctx)
 {
     return pointer != NULL ? LANDEN_OK : FAIL(ctx, LANDEN_INVALID, "the %s is NULL", what);
-}
-
-landen_status
-ctx_check_root_count(slong count, landen_ctx_t ctx)
-{
-    return ctx_check_range(count, 0, MAX_ROOTS, "number of distinct poles that need root finding",
-                           ctx);
 }
 
 landen_status

@@ -44,9 +44,6 @@ landen_status ctx_check_flags(int flags, int allowed, landen_ctx_t ctx);
 /* Refuses a missing text or array. */
 landen_status ctx_check_given(const void *pointer, const char *what, landen_ctx_t ctx);
 
-/* Arb cannot be interrupted while it isolates roots, and past a limit it would take hours. */
-landen_status ctx_check_root_count(slong count, landen_ctx_t ctx);
-
 /* LANDEN_CANCELLED if the caller wants to stop. */
 landen_status ctx_progress(const char *stage, slong done, slong total, landen_ctx_t ctx);
 

@@ -58,6 +58,39 @@ poly_is_plainly_irreducible(const fmpz_poly_t f)
     return irreducible;
 }
 
+/* The factors of degree d all divide x^(p^d) - x. A repeated one shows in the derivative. */
+int
+poly_has_factor_above(const fmpz_poly_t f, slong most)
+{
+    nmod_poly_t rest, power, x, common;
+
+    nmod_poly_init(rest, n_nextprime(FIRST_PRIME, 1));
+    nmod_poly_init_mod(power, rest->mod);
+    nmod_poly_init_mod(x, rest->mod);
+    nmod_poly_init_mod(common, rest->mod);
+    fmpz_poly_get_nmod_poly(rest, f);
+    nmod_poly_derivative(common, rest);
+    nmod_poly_gcd(common, common, rest);
+    if (common->length > 0)
+        nmod_poly_div(rest, rest, common);
+    nmod_poly_set_coeff_ui(x, 1, 1);
+    nmod_poly_set(power, x);
+    for (slong d = 1; d <= most && rest->length > 1; d++)
+    {
+        nmod_poly_powmod_ui_binexp(power, power, rest->mod.n, rest);
+        nmod_poly_sub(common, power, x);
+        nmod_poly_gcd(common, common, rest);
+        nmod_poly_div(rest, rest, common);
+    }
+
+    const int has_one = rest->length > 1;
+    nmod_poly_clear(rest);
+    nmod_poly_clear(power);
+    nmod_poly_clear(x);
+    nmod_poly_clear(common);
+    return has_one;
+}
+
 /* The witness is a simple root that is no square, modulo a prime. */
 int
 poly_square_root_is_irreducible(const fmpz_poly_t f)

@@ -115,7 +115,7 @@ poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m)
 void
 poly_evaluate_acb(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec)
 {
-    _arb_fmpz_poly_evaluate_acb(res, f->coeffs, f->length, z, prec);
+    _arb_fmpz_poly_evaluate_acb_rectangular(res, f->coeffs, f->length, z, prec);
     acb_div_fmpz(res, res, f->den, prec);
 }
 

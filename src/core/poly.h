@@ -42,6 +42,10 @@ void poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m);
    proves a nonconstant f irreducible, without the long lifting that factoring it would take. */
 int poly_is_plainly_irreducible(const fmpz_poly_t f);
 
+/* Whether f modulo a prime shows an irreducible factor of a degree above most, which f then has
+ * too. */
+int poly_has_factor_above(const fmpz_poly_t f, slong most);
+
 /* For an irreducible f: whether a witness proves f(x^2) irreducible too (Lemma 9). At degree 126
    that takes milliseconds, where factoring it takes seconds. */
 int poly_square_root_is_irreducible(const fmpz_poly_t f);

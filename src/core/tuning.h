@@ -57,10 +57,13 @@
  */
 #define TUNE_QUICK_SEARCH_BUDGET 2e6
 
-/* Quadrature evaluates the integrand about this often for each bit, on each side of 1. The residues
-   cost as much as that many evaluations for each pole. */
-#define TUNE_QUADRATURE_POINTS_PER_BIT 6
-#define TUNE_RESIDUE_POINTS_PER_POLE 8
+/* Quadrature evaluates the integrand about this often for each bit. The residues cost as much as
+   that many evaluations for each pole. */
+#define TUNE_QUADRATURE_POINTS_PER_BIT 10
+#define TUNE_RESIDUE_POINTS_PER_POLE 2
+
+/* Bits that quadrature adds, for the rounding in its many terms. */
+#define TUNE_QUADRATURE_GUARD 24
 
 /* Word operations for the first round of the search for real poles: about a tenth of a second. */
 #define TUNE_FIRST_SEARCH_BUDGET 1e8

@@ -1,5 +1,5 @@
-/* arb_get_str promises neither the digits nor the radius that we do, and takes three times as long
-   from a million digits on. */
+/* arb_get_str promises neither the digits nor the radius that we do, and is slower from a million
+   digits on. */
 #include "landen/decimal.h"
 
 #include "core/context.h"

@@ -4,6 +4,7 @@
 
 #include "exact/hermite.h"
 #include "core/accuracy.h"
+#include "poles/roots.h"
 
 /* A factor of degree p gives a polynomial of degree binomial(p, p/2). */
 #define MAX_FACTOR_DEGREE 10
@@ -34,8 +35,7 @@ centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
 
     fmpq_poly_init(t);
     fmpq_init(mean);
-    fmpq_poly_derivative(t, h->log_den);
-    poly_invert_modulo(res, t, factor);
+    poly_invert_modulo(res, h->log_slope, factor);
     fmpq_poly_rem(t, h->log_num, factor);
     fmpq_poly_mul(res, res, t);
     fmpq_poly_rem(res, res, factor);
@@ -79,17 +79,16 @@ residue_lead(fmpz_t res, const fmpq_poly_t residue, const fmpq_poly_t factor,
 /* The product of the y - (2i s)^2 over the sums s of half of the centred residues. Complementary
    halves have opposite sums, so only the count halves that hold the first root are taken. */
 static void
-enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, const fmpz_poly_t factor, slong count,
-                  slong prec)
+enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, roots_t poles, slong count, slong prec)
 {
-    const slong degree = fmpz_poly_degree(factor);
+    const slong degree = 2 * poles->count;
     acb_ptr roots = _acb_vec_init(degree), squares = _acb_vec_init(count), next = squares;
 
-    arb_fmpz_poly_complex_roots(roots, factor, 0, prec);
-    for (slong j = 0; j < degree; j++)
+    for (slong j = 0; j < poles->count; j++)
     {
-        poly_evaluate_acb(squares, residue, roots + j, prec);
-        acb_swap(squares, roots + j);
+        poly_evaluate_acb(roots + 2 * j, residue, poles->entries[j].ball,
+                          roots_refine(poles, j, prec));
+        acb_conj(roots + 2 * j + 1, roots + 2 * j);
     }
     for (unsigned subset = 1; subset < 1U << degree; subset += 2)
     {
@@ -111,8 +110,9 @@ enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, const fmpz_poly_t f
 /* An integer polynomial that has the square of the factor's share as a root; it fails past the size
  * limit. */
 static int
-share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_factor)
+share_polynomial(fmpz_poly_t res, const hermite_t h, roots_t poles)
 {
+    const fmpz_poly_struct *const integer_factor = poles->poly;
     const slong degree = fmpz_poly_degree(integer_factor);
     fmpq_poly_t factor, root_sums, residue;
     acb_poly_t product;
@@ -135,7 +135,7 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_f
     while (accuracy_try(&loop, NULL))
     {
         const slong prec = loop.prec;
-        enclose_half_sums(product, residue, integer_factor, count, prec);
+        enclose_half_sums(product, residue, poles, count, prec);
         acb_set_fmpz(scale, lead);
         acb_pow_ui(scale, scale, (ulong) count, prec);
         acb_poly_scalar_mul(product, product, scale, prec);
@@ -154,7 +154,7 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, const fmpz_poly_t integer_f
 typedef struct
 {
     const hermite_struct *h;
-    const fmpz_poly_struct *factor;
+    roots_struct *poles;
 } share_job;
 
 /* -2 times the imaginary parts of the residues above the line. */
@@ -162,30 +162,18 @@ static void
 enclose_share(acb_t res, const void *data, slong prec)
 {
     const share_job *const job = data;
-    const slong degree = fmpz_poly_degree(job->factor);
-    acb_ptr roots = _acb_vec_init(degree);
-    acb_t residue, slope;
-    fmpq_poly_t derivative;
+    acb_t residue;
 
     acb_init(residue);
-    acb_init(slope);
-    fmpq_poly_init(derivative);
-    fmpq_poly_derivative(derivative, job->h->log_den);
-    arb_fmpz_poly_complex_roots(roots, job->factor, 0, prec);
     acb_zero(res);
-    for (slong k = 0; k < degree; k += 2)
+    for (slong k = 0; k < job->poles->count; k++)
     {
-        poly_evaluate_acb(residue, job->h->log_num, roots + k, prec);
-        poly_evaluate_acb(slope, derivative, roots + k, prec);
-        acb_div(residue, residue, slope, prec);
-        if (!arb_is_positive(acb_imagref(roots + k)))
-            acb_indeterminate(residue);
-        arb_submul_ui(acb_realref(res), acb_imagref(residue), 2, prec);
+        const slong wp = roots_refine(job->poles, k, prec);
+
+        hermite_residue(residue, job->h, job->poles->entries[k].ball, wp);
+        arb_submul_ui(acb_realref(res), acb_imagref(residue), 2, wp);
     }
-    _acb_vec_clear(roots, degree);
     acb_clear(residue);
-    acb_clear(slope);
-    fmpq_poly_clear(derivative);
 }
 
 static void
@@ -197,14 +185,14 @@ enclose_square(acb_t res, const void *data, slong prec)
 
 /* The square has half the degree, which makes its polynomial far quicker to factor. */
 static int
-exact_share(qqbar_t res, const hermite_t h, const fmpz_poly_t factor)
+exact_share(qqbar_t res, const hermite_t h, roots_t poles)
 {
-    const share_job job = {h, factor};
+    const share_job job = {h, poles};
     fmpz_poly_t poly;
 
     fmpz_poly_init(poly);
     int found =
-        share_polynomial(poly, h, factor) &&
+        share_polynomial(poly, h, poles) &&
         algebraic_set_root(res, poly, poly_is_plainly_irreducible(poly), enclose_square, &job);
     if (found)
     {
@@ -238,9 +226,10 @@ in_one_quadratic_field(const qqbar_t x, const qqbar_t y)
 
 /* Shares of one field are summed first, while that is cheap. */
 static landen_status
-sum_shares(qqbar_t res, int *found, const hermite_t h, landen_ctx_t ctx)
+sum_shares(qqbar_t res, int *found, const hermite_t h, const fmpz_poly_factor_t factors,
+           landen_ctx_t ctx)
 {
-    const slong count = h->factors->num;
+    const slong count = factors->num;
     qqbar_ptr shares = _qqbar_vec_init(count + 1);
     landen_status status = LANDEN_OK;
     slong kept = 0;
@@ -248,9 +237,14 @@ sum_shares(qqbar_t res, int *found, const hermite_t h, landen_ctx_t ctx)
     for (slong i = 0; i < count && *found && status == LANDEN_OK; i++)
     {
         slong j = 0;
+        roots_t poles;
 
-        status = ctx_progress("exact value, factor", i + 1, count, ctx);
-        *found = status == LANDEN_OK && exact_share(shares + kept, h, h->factors->p + i);
+        roots_init(poles);
+        status = roots_isolate(poles, factors->p + i, ctx);
+        if (status == LANDEN_OK)
+            status = ctx_progress("exact value, factor", i + 1, count, ctx);
+        *found = status == LANDEN_OK && exact_share(shares + kept, h, poles);
+        roots_clear(poles);
         while (j < kept && !in_one_quadratic_field(shares + j, shares + kept))
             j++;
         if (j == kept)
@@ -268,30 +262,54 @@ sum_shares(qqbar_t res, int *found, const hermite_t h, landen_ctx_t ctx)
     return status;
 }
 
+/* Returns 0 if a factor is past the limit. At a high degree that shows modulo primes, long before
+   the polynomial could be factored. */
+static int
+factor_denominator(fmpz_poly_factor_t res, const hermite_t h)
+{
+    for (slong i = 0; i < h->factors->num; i++)
+    {
+        fmpz_poly_factor_t part;
+
+        if (poly_has_factor_above(h->factors->p + i, MAX_FACTOR_DEGREE))
+            return 0;
+        fmpz_poly_factor_init(part);
+        fmpz_poly_factor(part, h->factors->p + i);
+        fmpz_poly_factor_concat(res, part);
+        fmpz_poly_factor_clear(part);
+    }
+    for (slong i = 0; i < res->num; i++)
+        if (fmpz_poly_degree(res->p + i) > MAX_FACTOR_DEGREE)
+            return 0;
+    return 1;
+}
+
 landen_status
 exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
                  const fmpq_t multiple, landen_ctx_t ctx)
 {
     qqbar_t factor;
     hermite_t h;
+    fmpz_poly_factor_t factors;
     int found = 1;
 
+    fmpz_poly_factor_init(factors);
     hermite_init(h);
     landen_status status = hermite_reduce(h, f, ctx);
     qqbar_init(factor);
     qqbar_zero(res);
     *why_not = status == LANDEN_LIMIT ? VALUE_TOO_LARGE : NULL;
-    for (slong i = 0; i < h->factors->num; i++)
-        if (fmpz_poly_degree(h->factors->p + i) > MAX_FACTOR_DEGREE)
-            *why_not = FACTOR_TOO_LARGE;
+    if (status == LANDEN_OK && !factor_denominator(factors, h))
+        *why_not = FACTOR_TOO_LARGE;
     if (status == LANDEN_OK && *why_not == NULL)
     {
-        status = sum_shares(res, &found, h, ctx);
+        status = sum_shares(res, &found, h, factors, ctx);
         qqbar_set_fmpq(factor, multiple);
         if (!found || !algebraic_mul(res, res, factor, MAX_POLYNOMIAL_BITS))
             *why_not = VALUE_TOO_LARGE;
     }
     qqbar_clear(factor);
     hermite_clear(h);
+    fmpz_poly_factor_clear(factors);
     return status == LANDEN_LIMIT ? LANDEN_OK : status;
 }

@@ -72,6 +72,7 @@ hermite_init(hermite_t h)
     fmpq_poly_init(h->polynomial);
     fmpq_poly_init(h->log_num);
     fmpq_poly_init(h->log_den);
+    fmpq_poly_init(h->log_slope);
     fmpz_poly_factor_init(h->factors);
     h->terms = NULL;
     h->term_count = 0;
@@ -83,18 +84,12 @@ hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
     const double excess = fmax(0, (double) (f->num->length - f->den->length + 1));
     fmpz_poly_factor_t squarefree;
     fmpq_poly_t num;
-    slong degree = 0;
 
     fmpq_poly_init(num);
     fmpz_poly_factor_init(squarefree);
     fmpz_poly_factor_squarefree(squarefree, f->den);
     h->terms = flint_malloc((size_t) (squarefree->num + 1) * sizeof(hermite_term));
-    for (slong i = 0; i < squarefree->num; i++)
-        degree += fmpz_poly_degree(squarefree->p + i);
-
-    landen_status status = ctx_check_root_count(degree, ctx);
-    if (status == LANDEN_OK)
-        status = ctx_progress("partial fractions", 0, 0, ctx);
+    landen_status status = ctx_progress("partial fractions", 0, 0, ctx);
     if (status == LANDEN_OK)
         status = ctx_check_memory(excess * excess * (double) (poly_bits(f->den) + 2) / 4,
                                   "the polynomial part", ctx);
@@ -107,15 +102,9 @@ hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
     }
     for (slong i = 0; i < squarefree->num && status == LANDEN_OK; i++)
         status = take_factor(h, squarefree->p + i, squarefree->exp[i], ctx);
-    for (slong i = 0; i < squarefree->num && status == LANDEN_OK && !fmpq_poly_is_zero(h->log_num);
-         i++)
-    {
-        fmpz_poly_factor_t irreducible;
-        fmpz_poly_factor_init(irreducible);
-        fmpz_poly_factor(irreducible, squarefree->p + i);
-        fmpz_poly_factor_concat(h->factors, irreducible);
-        fmpz_poly_factor_clear(irreducible);
-    }
+    fmpq_poly_derivative(h->log_slope, h->log_den);
+    if (!fmpq_poly_is_zero(h->log_num))
+        fmpz_poly_factor_set(h->factors, squarefree);
     fmpz_poly_factor_clear(squarefree);
     fmpq_poly_clear(num);
     return status;
@@ -135,7 +124,20 @@ hermite_clear(hermite_t h)
     fmpq_poly_clear(h->polynomial);
     fmpq_poly_clear(h->log_num);
     fmpq_poly_clear(h->log_den);
+    fmpq_poly_clear(h->log_slope);
     fmpz_poly_factor_clear(h->factors);
+}
+
+void
+hermite_residue(acb_t res, const hermite_t h, const acb_t z, slong prec)
+{
+    acb_t slope;
+
+    acb_init(slope);
+    poly_evaluate_acb(res, h->log_num, z, prec);
+    poly_evaluate_acb(slope, h->log_slope, z, prec);
+    acb_div(res, res, slope, prec);
+    acb_clear(slope);
 }
 
 void

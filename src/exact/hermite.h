@@ -13,13 +13,13 @@ typedef struct
 } hermite_term;
 
 /* f = (polynomial + the terms)' + log_num/log_den, where the last is a proper fraction whose
-   denominator is the product of the distinct irreducible factors, up to a constant. */
+   denominator is the product of the coprime squarefree factors, up to a constant. */
 typedef struct
 {
     fmpq_poly_t polynomial;
     hermite_term *terms;
     slong term_count;
-    fmpq_poly_t log_num, log_den;
+    fmpq_poly_t log_num, log_den, log_slope; /* the last is the derivative of log_den */
     fmpz_poly_factor_t factors;
 } hermite_struct;
 
@@ -30,6 +30,9 @@ void hermite_clear(hermite_t h);
 
 /* Into a fresh h. */
 landen_status hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx);
+
+/* At a root of log_den. */
+void hermite_residue(acb_t res, const hermite_t h, const acb_t z, slong prec);
 
 /* The rational part at a point that is no pole. */
 void hermite_evaluate_fmpq(fmpq_t res, const hermite_t h, const fmpq_t x);

@@ -76,10 +76,47 @@ unit_to_half_line(landen_integrand_t res, const landen_integrand_t f)
     integrand_reduce(res, res);
 }
 
+/* Whether f(centre + u radius) may be factor times f(centre + v radius). One point rules out most
+   symmetries, for far less than the change of variable that would prove one. */
+static int
+may_match(const landen_integrand_t f, const fmpq_t centre, const fmpq_t radius, double u, double v,
+          double factor)
+{
+    const slong prec = 128;
+    arb_ptr sides = _arb_vec_init(2);
+    arb_t x, t;
+
+    arb_init(x);
+    arb_init(t);
+    for (int i = 0; i < 2; i++)
+    {
+        arb_set_d(x, i == 0 ? u : v);
+        arb_set_fmpq(t, radius, prec);
+        arb_mul(x, x, t, prec);
+        arb_set_fmpq(t, centre, prec);
+        arb_add(x, x, t, prec);
+        arb_fmpz_poly_evaluate_arb_rectangular(sides + i, f->num, x, prec);
+        arb_fmpz_poly_evaluate_arb_rectangular(t, f->den, x, prec);
+        arb_div(sides + i, sides + i, t, prec);
+    }
+    arb_set_d(t, factor);
+    arb_submul(sides, sides + 1, t, prec);
+    const int may = arb_contains_zero(sides);
+    _arb_vec_clear(sides, 2);
+    arb_clear(x);
+    arb_clear(t);
+    return may;
+}
+
 /* Manna and Moll's (1.11) sends centre +- radius to [0, inf); it must leave an even integrand. */
 static int
 reduce_segment(plan_t plan, const fmpq_t centre, const fmpq_t radius)
 {
+    /* t -> -t is u -> 1/u. */
+    const int may_be_even = may_match(plan->f, centre, radius, 0.125, 8, 64);
+
+    if (!may_be_even && !may_match(plan->f, centre, radius, 0.625, -0.625, -1))
+        return 0;
     integrand_affine(plan->line, plan->f, radius, centre);
     if (integrand_is_odd(plan->line))
     {
@@ -93,6 +130,8 @@ reduce_segment(plan_t plan, const fmpq_t centre, const fmpq_t radius)
 static int
 is_even_about(plan_t plan, const fmpq_t point)
 {
+    if (!may_match(plan->f, point, &ONE, 0.625, -0.625, 1))
+        return 0;
     integrand_affine(plan->line, plan->f, &ONE, point);
     return integrand_is_even(plan->line);
 }

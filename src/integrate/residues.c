@@ -1,15 +1,73 @@
 #include "integrate/residues.h"
 
+void
+residues_init(residues_t r)
+{
+    hermite_init(r->h);
+    r->poles = NULL;
+}
+
+void
+residues_clear(residues_t r)
+{
+    roots_free(r->poles, r->poles != NULL ? r->h->factors->num : 0);
+    hermite_clear(r->h);
+}
+
+landen_status
+residues_prepare(residues_t r, const landen_integrand_t f, landen_ctx_t ctx)
+{
+    landen_status status = hermite_reduce(r->h, f, ctx);
+
+    r->poles = roots_of_factors(&status, r->h->factors, ctx);
+    return status;
+}
+
+/* -1 if the end is provably below x, 1 if it is above, and otherwise 0. */
+static int
+side_of(const endpoint_t end, const arb_t x)
+{
+    arb_t ball;
+
+    if (end->infinity != 0)
+        return end->infinity;
+    arb_init(ball);
+    endpoint_get_arb(ball, end, arb_bits(x) + 128);
+    const int side = arb_gt(ball, x) - arb_lt(ball, x);
+    arb_clear(ball);
+    return side;
+}
+
+int
+residues_avoid(const residues_t r, const plan_piece *piece)
+{
+    /* Without logarithms, no root was sought. */
+    int avoids = r->h->factors->num > 0;
+
+    for (slong i = 0; i < r->h->factors->num; i++)
+        for (slong k = 0; k < r->poles[i].count && avoids; k++)
+        {
+            const acb_struct *const z = r->poles[i].entries[k].ball;
+            avoids = !acb_is_real(z) ||
+                     side_of(piece->from, acb_realref(z)) * side_of(piece->to, acb_realref(z)) > 0;
+        }
+    return avoids;
+}
+
 typedef struct
 {
+    const hermite_struct *h;
     const plan_piece *piece;
     acb_t from, to;
-} piece_balls;
+    roots_struct *poles;
+    arb_ptr terms;
+    slong prec;
+} piece_job;
 
 /* The weight of the residue at z: log((to - z)/(from - z)) on the principal branch (Lemma 8).
    An infinite end drops its large real term, since the residues then sum to 0. */
 static void
-logarithm_across(acb_t res, const piece_balls *ends, const acb_t z, slong prec)
+logarithm_across(acb_t res, const piece_job *ends, const acb_t z, slong prec)
 {
     const int from_infinity = ends->piece->from->infinity, to_infinity = ends->piece->to->infinity;
     acb_t below;
@@ -38,43 +96,36 @@ logarithm_across(acb_t res, const piece_balls *ends, const acb_t z, slong prec)
     acb_clear(below);
 }
 
-/* Adds the terms of one irreducible factor. Conjugate roots give conjugate terms. */
+/* Conjugate poles give conjugate terms. */
 static void
-add_factor(arb_t sum, const hermite_t h, const fmpz_poly_t factor, const piece_balls *ends,
-           slong count, slong prec)
+find_term(slong k, void *data)
 {
-    const slong degree = fmpz_poly_degree(factor);
-    acb_ptr roots = _acb_vec_init(degree);
-    acb_t residue, term;
-    fmpq_poly_t slope;
+    const piece_job *const job = data;
+    const slong prec = roots_refine(job->poles, k, job->prec);
+    const acb_struct *const z = job->poles->entries[k].ball;
+    acb_t residue, weight;
 
     acb_init(residue);
-    acb_init(term);
-    fmpq_poly_init(slope);
-    fmpq_poly_derivative(slope, h->log_den);
-    arb_fmpz_poly_complex_roots(roots, factor, 0, prec);
-    for (slong k = 0; k < degree; k++)
-    {
-        if (arb_is_negative(acb_imagref(roots + k)))
-            continue;
-        poly_evaluate_acb(residue, h->log_num, roots + k, prec);
-        poly_evaluate_acb(term, slope, roots + k, prec);
-        acb_div(residue, residue, term, prec);
-        if (arb_is_positive(acb_imagref(roots + k)))
-            acb_mul_2exp_si(residue, residue, 1);
-        else if (!acb_is_real(roots + k))
-            acb_indeterminate(residue);
-        for (slong i = 0; i < count; i++)
-        {
-            logarithm_across(term, ends + i, roots + k, prec);
-            acb_mul(term, term, residue, prec);
-            arb_add(sum, sum, acb_realref(term), prec);
-        }
-    }
-    _acb_vec_clear(roots, degree);
+    acb_init(weight);
+    hermite_residue(residue, job->h, z, prec);
+    logarithm_across(weight, job, z, prec);
+    arb_mul(job->terms + k, acb_realref(residue), acb_realref(weight), prec);
+    arb_submul(job->terms + k, acb_imagref(residue), acb_imagref(weight), prec);
+    arb_mul_2exp_si(job->terms + k, job->terms + k, !acb_is_real(z));
     acb_clear(residue);
-    acb_clear(term);
-    fmpq_poly_clear(slope);
+    acb_clear(weight);
+}
+
+/* Close poles have large residues that cancel, by about the bits that the poles lose. */
+static slong
+largest_loss(const residues_t r)
+{
+    slong loss = 0;
+
+    for (slong i = 0; i < r->h->factors->num; i++)
+        for (slong k = 0; k < r->poles[i].count; k++)
+            loss = FLINT_MAX(loss, r->poles[i].entries[k].loss);
+    return loss;
 }
 
 static double
@@ -119,38 +170,39 @@ add_rational_part(arb_t sum, fmpq_t exact_sum, acb_t ball, const hermite_t h, co
 }
 
 landen_status
-residue_integral(arb_t res, const hermite_t h, const plan_piece *pieces, slong count, slong prec,
-                 landen_ctx_t ctx)
+residues_integral(arb_t res, residues_t r, const plan_piece *piece, slong prec, landen_ctx_t ctx)
 {
-    landen_status status = LANDEN_OK;
-    piece_balls ends[MAX_PIECES];
+    const slong wp = prec + largest_loss(r);
+    piece_job job = {.h = r->h, .piece = piece, .prec = prec};
+    landen_status status =
+        ctx_check_memory(2.0 * (double) (r->h->log_den->length + 8) * (double) wp,
+                         "the precision that these poles need", ctx);
     fmpq_t exact_sum;
     arb_t rounded;
 
+    if (status != LANDEN_OK)
+        return status;
     fmpq_init(exact_sum);
     arb_init(rounded);
+    acb_init(job.from);
+    acb_init(job.to);
     arb_zero(res);
-    for (slong i = 0; i < count; i++)
+    add_rational_part(res, exact_sum, job.from, r->h, piece->from, -1, wp);
+    add_rational_part(res, exact_sum, job.to, r->h, piece->to, 1, wp);
+    arb_set_fmpq(rounded, exact_sum, wp);
+    arb_add(res, res, rounded, wp);
+    for (slong i = 0; i < r->h->factors->num && status == LANDEN_OK; i++)
     {
-        ends[i].piece = pieces + i;
-        acb_init(ends[i].from);
-        acb_init(ends[i].to);
-        add_rational_part(res, exact_sum, ends[i].from, h, pieces[i].from, -1, prec);
-        add_rational_part(res, exact_sum, ends[i].to, h, pieces[i].to, 1, prec);
+        job.poles = r->poles + i;
+        job.terms = _arb_vec_init(job.poles->count);
+        status = parallel_for_reporting(find_term, &job, job.poles->count,
+                                        roots_work(job.poles, prec), "residue", ctx);
+        for (slong k = 0; k < job.poles->count; k++)
+            arb_add(res, res, job.terms + k, wp);
+        _arb_vec_clear(job.terms, job.poles->count);
     }
-    arb_set_fmpq(rounded, exact_sum, prec);
-    arb_add(res, res, rounded, prec);
-    for (slong i = 0; i < h->factors->num && status == LANDEN_OK; i++)
-    {
-        status = ctx_progress("roots of factor", i + 1, h->factors->num, ctx);
-        if (status == LANDEN_OK)
-            add_factor(res, h, h->factors->p + i, ends, count, prec);
-    }
-    for (slong i = 0; i < count; i++)
-    {
-        acb_clear(ends[i].from);
-        acb_clear(ends[i].to);
-    }
+    acb_clear(job.from);
+    acb_clear(job.to);
     fmpq_clear(exact_sum);
     arb_clear(rounded);
     return status;

@@ -1,12 +1,31 @@
-/* Integrals by certified roots and logarithms. This shares no numerical code with the engine. */
+/* Integrals by certified roots and logarithms. */
 #ifndef INTEGRATE_RESIDUES_H
 #define INTEGRATE_RESIDUES_H
 
 #include "exact/hermite.h"
 #include "integrate/plan.h"
+#include "poles/roots.h"
 
-/* The sum of the integrals over pieces that are free of poles. The ball narrows as prec grows. */
-landen_status residue_integral(arb_t res, const hermite_t h, const plan_piece *pieces, slong count,
-                               slong prec, landen_ctx_t ctx);
+/* An antiderivative: its rational part, and the poles of its logarithms. */
+typedef struct
+{
+    hermite_t h;
+    roots_struct *poles; /* of each of its factors; NULL until it is prepared */
+} residues_struct;
+
+typedef residues_struct residues_t[1];
+
+void residues_init(residues_t r);
+void residues_clear(residues_t r);
+
+/* For an f in lowest terms. */
+landen_status residues_prepare(residues_t r, const landen_integrand_t f, landen_ctx_t ctx);
+
+/* Whether the poles' balls show that none of f lies on the piece. */
+int residues_avoid(const residues_t r, const plan_piece *piece);
+
+/* The integral over a piece that is free of poles. The ball narrows as prec grows. */
+landen_status residues_integral(arb_t res, residues_t r, const plan_piece *piece, slong prec,
+                                landen_ctx_t ctx);
 
 #endif

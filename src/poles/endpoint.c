@@ -155,12 +155,18 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
 }
 
 static landen_status
-search_to_the_end(pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmpq *high,
-                  landen_ctx_t ctx)
+search_between(int *quickly_free, pole_t pole, const fmpz_poly_t den, const fmpq *low,
+               const fmpq *high, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
     int pole_free = low != NULL && high != NULL && fmpq_cmp(low, high) > 0;
 
+    if (quickly_free != NULL && !pole_free)
+    {
+        status = pole_search(&pole_free, pole, den, low, high, TUNE_QUICK_SEARCH_BUDGET, ctx);
+        *quickly_free &= pole_free;
+        return status;
+    }
     /* Bisection of a squarefree polynomial ends, and each round's memory is checked. */
     for (int round = 0; !pole_free && status == LANDEN_OK; round++)
         status = pole_search(&pole_free, pole, den, low, high,
@@ -169,8 +175,8 @@ search_to_the_end(pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmp
 }
 
 landen_status
-endpoint_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a, const endpoint_t b,
-                   landen_ctx_t ctx)
+endpoint_find_pole(int *pole_free, pole_t pole, const landen_integrand_t f, const endpoint_t a,
+                   const endpoint_t b, landen_ctx_t ctx)
 {
     const slong max_prec =
         SEPARATION_BITS + 4 * (poly_bits(f->den) + endpoint_bits(a) + endpoint_bits(b));
@@ -200,8 +206,9 @@ endpoint_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a, 
         a->infinity != b->infinity ? a->infinity > b->infinity : fmpq_cmp(highs, highs + 1) > 0;
     const int right = 1 - left;
     if (isolated >= 0)
-        status = search_to_the_end(pole, f->den, ends[left]->infinity ? NULL : highs + left,
-                                   ends[right]->infinity ? NULL : lows + right, ctx);
+        status = search_between(isolated > 0 ? pole_free : NULL, pole, f->den,
+                                ends[left]->infinity ? NULL : highs + left,
+                                ends[right]->infinity ? NULL : lows + right, ctx);
     if (status == LANDEN_OK && isolated <= 0)
         status = FAIL(ctx, LANDEN_LIMIT,
                       "an irrational limit cannot be told from a pole at the fixed precision limit "

@@ -34,8 +34,10 @@ void endpoint_get_arb(arb_t res, const endpoint_t end, slong prec);
 slong endpoint_bits(const endpoint_t end);
 
 /* LANDEN_DIVERGES, without a message, if f in lowest terms has a pole on the closed interval
-   between the two ends, in either order. LANDEN_LIMIT if an end cannot be told from a pole. */
-landen_status endpoint_find_pole(pole_t pole, const landen_integrand_t f, const endpoint_t a,
-                                 const endpoint_t b, landen_ctx_t ctx);
+   between the two ends, in either order. LANDEN_LIMIT if an end cannot be told from a pole.
+   Unless pole_free is NULL the search is only a quick one, and clears it if the question stays
+   open. */
+landen_status endpoint_find_pole(int *pole_free, pole_t pole, const landen_integrand_t f,
+                                 const endpoint_t a, const endpoint_t b, landen_ctx_t ctx);
 
 #endif

@@ -329,3 +329,25 @@ roots_isolate(roots_t r, const fmpz_poly_t poly, landen_ctx_t ctx)
         add_entry(r);
     return status;
 }
+
+roots_struct *
+roots_of_factors(landen_status *status, const fmpz_poly_factor_t factors, landen_ctx_t ctx)
+{
+    roots_struct *const list = flint_malloc((size_t) (factors->num + 1) * sizeof(roots_struct));
+
+    for (slong i = 0; i < factors->num; i++)
+    {
+        roots_init(list + i);
+        if (*status == LANDEN_OK)
+            *status = roots_isolate(list + i, factors->p + i, ctx);
+    }
+    return list;
+}
+
+void
+roots_free(roots_struct *list, slong count)
+{
+    for (slong i = 0; i < count; i++)
+        roots_clear(list + i);
+    flint_free(list);
+}

@@ -28,6 +28,11 @@ void roots_clear(roots_t r);
 /* Isolates the roots of a squarefree polynomial into a fresh r. */
 landen_status roots_isolate(roots_t r, const fmpz_poly_t poly, landen_ctx_t ctx);
 
+/* The same for each factor, as long as *status is LANDEN_OK. Release the list with roots_free. */
+roots_struct *roots_of_factors(landen_status *status, const fmpz_poly_factor_t factors,
+                               landen_ctx_t ctx);
+void roots_free(roots_struct *list, slong count);
+
 /* Narrows one root until the values of the polynomial's derivative on it have about prec bits, and
    returns the precision at which to compute with it. Different roots may be refined side by side.
  */

@@ -2,35 +2,48 @@
 
 #include "circle/circle.h"
 #include "core/accuracy.h"
+#include "poles/roots.h"
 #include "study/study.h"
 
-/* Multiplies measure by the max(|x + i|, |x - i|) of the factor's roots x, each counted
-   multiplicity times, and raises rate to their ratios. Conjugates have the same two distances. */
-static void
-add_roots(arb_t measure, arb_t rate, const fmpz_poly_t factor, slong multiplicity, slong prec)
+typedef struct
 {
-    const slong degree = fmpz_poly_degree(factor);
-    acb_ptr roots = _acb_vec_init(degree);
-    arb_t near, far;
+    roots_struct *poles;
+    arb_ptr near, far; /* each pole's distances from i and -i */
+    slong prec;
+} distance_job;
 
-    arb_init(near);
-    arb_init(far);
-    arb_fmpz_poly_complex_roots(roots, factor, 0, prec);
-    for (slong k = 0; k < degree; k++)
+static void
+measure_pole(slong k, void *data)
+{
+    const distance_job *const job = data;
+    const slong prec = roots_refine(job->poles, k, job->prec);
+    const acb_struct *const z = job->poles->entries[k].ball;
+
+    arb_sub_ui(job->near + k, acb_imagref(z), 1, prec);
+    arb_add_ui(job->far + k, acb_imagref(z), 1, prec);
+    arb_hypot(job->near + k, job->near + k, acb_realref(z), prec);
+    arb_hypot(job->far + k, job->far + k, acb_realref(z), prec);
+}
+
+/* Multiplies the height by the max(|x + i|, |x - i|) of the poles x, each counted multiplicity
+   times, and raises the rate to their ratios. Conjugates have the same two distances. */
+static landen_status
+add_poles(landen_growth_t res, roots_t poles, slong multiplicity, slong prec, landen_ctx_t ctx)
+{
+    distance_job job = {poles, _arb_vec_init(poles->count), _arb_vec_init(poles->count), prec};
+    const landen_status status = parallel_for_reporting(
+        measure_pole, &job, poles->count, roots_work(poles, prec), "refining pole", ctx);
+
+    for (slong k = 0; k < poles->count; k++)
     {
-        arb_abs(far, acb_imagref(roots + k));
-        arb_sub_ui(near, far, 1, prec);
-        arb_add_ui(far, far, 1, prec);
-        arb_hypot(near, near, acb_realref(roots + k), prec);
-        arb_hypot(far, far, acb_realref(roots + k), prec);
-        arb_div(near, near, far, prec);
-        arb_max(rate, rate, near, prec);
-        arb_pow_ui(far, far, (ulong) multiplicity, prec);
-        arb_mul(measure, measure, far, prec);
+        arb_div(job.near + k, job.near + k, job.far + k, prec);
+        arb_max(res->rate, res->rate, job.near + k, prec);
+        arb_pow_ui(job.far + k, job.far + k, 2 * (ulong) multiplicity, prec);
+        arb_mul(res->height, res->height, job.far + k, prec);
     }
-    _acb_vec_clear(roots, degree);
-    arb_clear(near);
-    arb_clear(far);
+    _arb_vec_clear(job.near, poles->count);
+    _arb_vec_clear(job.far, poles->count);
+    return status;
 }
 
 /* Twice log2 |g|, for the gcd g of the circle form of a primitive polynomial. It is a power of
@@ -51,20 +64,23 @@ content_exponent(int *is_constant, const fmpz_poly_t den)
     return 2 * twos + divisible;
 }
 
-static void
+static landen_status
 law_at_precision(landen_growth_t res, const fmpz_poly_t den, const fmpz_poly_factor_t factors,
-                 slong exponent, slong prec)
+                 roots_struct *poles, slong exponent, slong prec, landen_ctx_t ctx)
 {
+    landen_status status = LANDEN_OK;
+
     arb_set_fmpz(res->height, fmpz_poly_lead(den));
     arb_zero(res->rate);
-    for (slong i = 0; i < factors->num; i++)
-        add_roots(res->height, res->rate, factors->p + i, factors->exp[i], prec);
+    for (slong i = 0; i < factors->num && status == LANDEN_OK; i++)
+        status = add_poles(res, poles + i, factors->exp[i], prec, ctx);
     arb_sqr(res->height, res->height, prec);
     arb_mul_2exp_si(res->height, res->height, -exponent);
     arb_log_base_ui(res->height, res->height, 100, prec);
     arb_log_base_ui(res->yield, res->rate, 10, prec);
     arb_div(res->yield, res->yield, res->height, prec);
     arb_neg(res->yield, res->yield);
+    return status;
 }
 
 landen_status
@@ -83,8 +99,7 @@ study_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, landen
     arb_zero(res->rate);
     arb_indeterminate(res->yield);
     fmpz_poly_factor_squarefree(factors, den);
-    for (slong i = 0; i < factors->num && status == LANDEN_OK; i++)
-        status = ctx_check_root_count(fmpz_poly_degree(factors->p + i), ctx);
+    roots_struct *const poles = roots_of_factors(&status, factors, ctx);
 
     /* With a pole off i, all three are positive, so this ends. */
     accuracy_loop loop = {.base = FLINT_MAX(prec, 64),
@@ -94,14 +109,13 @@ study_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, landen
                           .status = status};
     while (accuracy_try(&loop, ctx))
     {
-        loop.status = ctx_progress("finding the poles, bits", loop.prec, 0, ctx);
-        if (loop.status == LANDEN_OK)
-            law_at_precision(res, den, factors, exponent, loop.prec);
+        loop.status = law_at_precision(res, den, factors, poles, exponent, loop.prec, ctx);
         loop.next_guard = 4 * loop.guard;
         loop.is_done = arb_rel_accuracy_bits(res->yield) >= 64 &&
                        arb_rel_accuracy_bits(res->height) >= prec &&
                        arb_rel_accuracy_bits(res->rate) >= prec;
     }
+    roots_free(poles, factors->num);
     fmpz_poly_clear(den);
     fmpz_poly_factor_clear(factors);
     return loop.status;

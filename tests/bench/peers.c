@@ -1,18 +1,39 @@
 /* The benchmark's certified peers, written with Arb alone; landen only reads the file.
-   Usage: peers residues|quadrature|pi|agm DIGITS [FILE] */
+   Usage: peers residues|quadrature|pi|agm DIGITS [FILE [FROM TO]]
+   The limits are two integers, or 0 and inf. Without them the integral is over the line. */
 #include "core/compat.h"
 #include "landen.h"
-
-#if __FLINT_RELEASE >= 30000
-#include <flint/acb_calc.h>
-#else
-#include <acb_calc.h>
-#endif
 
 #define MAX_FILE_SIZE (1 << 24)
 #define MAX_GUARD 1000000
 
-/* -2 pi times the imaginary parts of the upper residues, for a squarefree denominator. */
+static double lower = -INFINITY, upper = INFINITY;
+
+/* The integral of 1/(x - z) for an upper z, less a part that cancels between the poles. */
+static void
+integrate_pole(acb_t res, const acb_t z, slong prec)
+{
+    acb_t end;
+
+    acb_init(end);
+    acb_zero(res);
+    if (isinf(lower))
+        arb_const_pi(acb_imagref(res), prec);
+    else
+    {
+        acb_set_d(end, lower);
+        acb_sub(res, end, z, prec);
+        acb_set_d(end, isinf(upper) ? 1 : upper);
+        if (!isinf(upper))
+            acb_sub(end, end, z, prec);
+        acb_div(res, end, res, prec);
+        acb_log(res, res, prec);
+    }
+    acb_clear(end);
+}
+
+/* Twice the real parts of the upper poles' shares, for a squarefree denominator with no real root.
+ */
 static void
 by_residues(arb_t res, const landen_integrand_t f, slong goal, slong prec)
 {
@@ -34,10 +55,10 @@ by_residues(arb_t res, const landen_integrand_t f, slong goal, slong prec)
             arb_fmpz_poly_evaluate_acb(above, f->num, roots + k, prec);
             arb_fmpz_poly_evaluate_acb(below, slope, roots + k, prec);
             acb_div(above, above, below, prec);
-            arb_submul_ui(res, acb_imagref(above), 2, prec);
+            integrate_pole(below, roots + k, prec);
+            acb_mul(above, above, below, prec);
+            arb_addmul_ui(res, acb_realref(above), 2, prec);
         }
-    arb_const_pi(acb_realref(above), prec);
-    arb_mul(res, res, acb_realref(above), prec);
     _acb_vec_clear(roots, degree);
     fmpz_poly_clear(slope);
     acb_clear(above);
@@ -64,7 +85,7 @@ evaluate(acb_ptr res, const acb_t x, void *data, slong order, slong prec)
     return 0;
 }
 
-/* Over [-1, 1], once as it is and once after x -> 1/x. */
+/* An infinite interval is cut at 1 and -1, and taken once more after x -> 1/x. */
 static void
 by_quadrature(arb_t res, const landen_integrand_t f, slong goal, slong prec)
 {
@@ -80,11 +101,11 @@ by_quadrature(arb_t res, const landen_integrand_t f, slong goal, slong prec)
     acb_init(part);
     mag_init(tolerance);
     landen_integrand_set(half, f);
-    acb_set_si(from, -1);
-    acb_one(to);
+    acb_set_d(from, isinf(lower) ? -1 : lower);
+    acb_set_d(to, isinf(upper) ? 1 : upper);
     mag_set_ui_2exp_si(tolerance, 1, -prec);
     arb_zero(res);
-    for (int i = 0; i < 2; i++)
+    for (int i = 0; i < (isinf(upper) ? 2 : 1); i++)
     {
         acb_calc_integrate(part, evaluate, half, from, to, (goal + prec) / 2, tolerance, options,
                            prec);
@@ -131,6 +152,11 @@ main(int argc, char **argv)
     if (argc < 3)
         return 2;
     const slong digits = strtol(argv[2], NULL, 10), goal = landen_digits_to_prec(digits);
+    if (argc > 5)
+    {
+        lower = strtod(argv[4], NULL);
+        upper = strtod(argv[5], NULL);
+    }
     arb_init(value);
     arb_init(one);
     if (strcmp(argv[1], "pi") == 0)

@@ -1,6 +1,6 @@
 """Times landen beside its peers, as whole processes, and checks every answer.
 
-Usage: run.py BUILD [integrate] [transform] [scale] [classic] [read]
+Usage: run.py BUILD [integrate] [intervals] [heavy] [kernels] [transform] [scale] [classic] [read]
 The inputs are seeded. BENCH_INPUTS may name a folder with other files of the same names.
 """
 
@@ -145,17 +145,21 @@ def ratio(peers: list[Run], ours: Run) -> str:
     return f"> {PEER_SECONDS / ours.seconds:.3g}" if timed_out else "no answer"
 
 
+def certified_peers(ours: Run, digits: int, *arguments: str) -> list[Run]:
+    """Arb's residues and its quadrature, which takes hours at a hundred thousand digits."""
+    return [checked(run([PEERS, method, str(digits), *arguments], limit=PEER_SECONDS),
+                    midpoint(ours), digits, True)
+            if method == "residues" or digits <= 1000 else Run(math.inf, failure="-")
+            for method in ("residues", "quadrature")]
+
+
 def bench_integrate() -> None:
     table("case", "digits", "landen", "MB", "residues", "quadrature", "polroots", "Newton",
           "MPSolve", "floor", "certified/landen", "other/landen", "landen/floor")
     for name, (_, digits) in CASES.items():
         path, num, den = case(name)
         ours = landen("integrate", "--json", "-d", digits, path)
-        # Quadrature takes hours at a hundred thousand digits.
-        certified = [checked(run([PEERS, method, str(digits), path], limit=PEER_SECONDS),
-                             midpoint(ours), digits, True)
-                     if method == "residues" or digits <= 1000 else Run(math.inf, failure="-")
-                     for method in ("residues", "quadrature")]
+        certified = certified_peers(ours, digits, path)
         others = [checked(run(GP, f"default(realprecision, {digits});\n"
                                   f"print({method}(Pol({num}), Pol({den}), {digits}))\n",
                               PEER_SECONDS), midpoint(ours), digits, False)
@@ -168,6 +172,39 @@ def bench_integrate() -> None:
         floor = run([PEERS, "pi", str(digits)])
         row(name, digits, ours, round(ours.megabytes), *certified, *others, floor,
             ratio(certified, ours), ratio(others, ours), ratio([ours], floor))
+
+
+def bench_intervals() -> None:
+    table("case", "digits", "from", "to", "landen", "MB", "method", "residues", "quadrature",
+          "certified/landen")
+    for name, digits, start, end in [
+        ("quartic", 10**5, "0", "1"), ("dense20", 10**4, "0", "1"), ("dense100", 1000, "0", "1"),
+        ("dense400", 50, "0", "1"), ("dense1000", 50, "0", "inf"), ("cluster40", 1000, "-1", "0"),
+        ("near-real", 50, "0", "2"),
+    ]:
+        path = case(name)[0]
+        ours = landen("integrate", "--json", "-d", digits, "--from", start, "--to", end, path)
+        certified = certified_peers(ours, digits, path, start, end)
+        row(name, digits, start, end, ours, round(ours.megabytes),
+            json.loads(ours.output)["method"], *certified, ratio(certified, ours))
+
+
+def bench_heavy() -> None:
+    """A path that the processor lacks shows the time of the next narrower one."""
+    paths = ("ifma", "avx2", "portable")
+    table("case", "digits", *paths, "MB")
+    for name, digits in [("dense20", 10**5), ("dense100", 10**5), ("dense1000", 10**4)]:
+        command = [LANDEN, "integrate", "-d", str(digits), case(name)[0]]
+        runs = [run(["env", f"LANDEN_VECTOR={path}", *command]) for path in paths]
+        if any(each.failure or each.output != runs[0].output for each in runs):
+            sys.exit(f"the paths disagree on {name}")
+        row(name, digits, *runs, round(runs[0].megabytes))
+
+
+def bench_kernels() -> None:
+    table("degree", "bits", "ifma, ms", "avx2", "portable", "product by product")
+    sizes = [2, 3000, 2, 3000000, 10, 3000, 10, 300000, 50, 300000, 500, 30000]
+    subprocess.run([str(BUILD / "kernels"), *map(str, sizes)], check=True)
 
 
 def bench_transform() -> None:
@@ -208,6 +245,12 @@ def bench_scale() -> None:
     ]:
         ours = landen("integrate", "-d", 50, write("scale", text), code=code)
         row(job, ours, round(ours.megabytes))
+    interval = ["integrate", "--json", "-d", 50, "--from", 0, "--to", 1, write("scale", dense(10000))]
+    quadrature, residues = landen(*interval), landen(*interval, "--method", "residues")
+    if not agree(midpoint(quadrature), midpoint(residues), 50):
+        sys.exit("quadrature and the residues disagree")
+    row("dense, degree 10000, on [0, 1]", quadrature, round(quadrature.megabytes))
+    row("the same by residues", residues, round(residues.megabytes))
 
 
 def bench_classic() -> None:
@@ -232,7 +275,8 @@ def bench_read() -> None:
 
 
 PARTS: dict[str, Callable[[], None]] = {
-    "integrate": bench_integrate, "transform": bench_transform, "scale": bench_scale,
+    "integrate": bench_integrate, "intervals": bench_intervals, "heavy": bench_heavy,
+    "kernels": bench_kernels, "transform": bench_transform, "scale": bench_scale,
     "classic": bench_classic, "read": bench_read,
 }
 

@@ -51,3 +51,23 @@ TEST(normal_form_is_primitive_with_a_positive_lead)
     landen_integrand_clear(f);
     landen_integrand_clear(g);
 }
+
+TEST(a_large_factor_is_claimed_only_if_there_is_one)
+{
+    landen_integrand_t f;
+
+    landen_integrand_init(f);
+    read_integrand(f, "x^400 + x + 1");
+    assert_true(poly_has_factor_above(f->num, 10));
+    for (int i = 0; i < 30; i++)
+    {
+        fmpz_poly_one(f->num);
+        for (int k = 0; k < 5; k++)
+        {
+            random_poly(f->den, random_between(8, 10), 9);
+            fmpz_poly_mul(f->num, f->num, f->den);
+        }
+        assert_false(poly_has_factor_above(f->num, 10));
+    }
+    landen_integrand_clear(f);
+}

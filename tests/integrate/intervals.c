@@ -96,7 +96,7 @@ TEST(a_limit_that_cannot_be_told_from_a_pole_is_refused)
                      LANDEN_DIVERGES);
     assert_int_equal(integrate(result, "1/cos(129x) + sin(x)", "0", "pi/258", LANDEN_METHOD_AUTO),
                      LANDEN_LIMIT);
-    assert_int_equal(integrate(result, "1/(x^2001+x+1)", "0", "1", LANDEN_METHOD_AUTO),
+    assert_int_equal(integrate(result, "1/(x^20001+x+1)", "0", "1", LANDEN_METHOD_RESIDUES),
                      LANDEN_LIMIT);
     landen_result_clear(result);
 }

@@ -70,12 +70,31 @@ TEST(products_are_exact_at_every_size)
         }
 }
 
-/* Lemma 22: three primes hold up to about 2^21 products of full limbs. */
+/* Lemma 22: three primes hold up to about 2^21 products of full limbs, and no more. With
+   x = 2^bits - 1, the square is 2^(2 bits) - 2x - 1. */
 TEST(the_largest_columns_fit_their_primes)
 {
-    flint_set_num_threads(2);
-    check_product(1000, 1000, 2090, 2090, 1);
-    check_product(1000, 0, 2098, 0, 1);
+    fmpz_poly_t square;
+    fmpz_t x, expected;
+
+    fmpz_poly_init(square);
+    fmpz_init(x);
+    fmpz_init(expected);
+    for (slong limbs = 2090000; limbs < 2100000; limbs += 8000)
+    {
+        fmpz_one(x);
+        fmpz_mul_2exp(x, x, FLINT_BITS * limbs);
+        fmpz_sub_ui(expected, x, 2);
+        fmpz_mul_2exp(expected, expected, FLINT_BITS * limbs);
+        fmpz_add_ui(expected, expected, 1);
+        fmpz_sub_ui(x, x, 1);
+        fmpz_poly_set_fmpz(square, x);
+        ntt_poly_mul_always(square, square, square);
+        assert_true(fmpz_equal(square->coeffs, expected));
+    }
+    fmpz_poly_clear(square);
+    fmpz_clear(x);
+    fmpz_clear(expected);
 }
 
 TEST(a_callers_rounding_mode_changes_nothing)

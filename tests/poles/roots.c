@@ -123,6 +123,41 @@ check_product(const char *text)
     landen_integrand_clear(f);
 }
 
+static int
+count_down(void *data, const char *stage, slong done, slong total)
+{
+    (void) stage;
+    (void) done;
+    (void) total;
+    return --*(int *) data < 0;
+}
+
+TEST(root_finding_stops_when_cancelled_or_out_of_memory)
+{
+    landen_integrand_t f;
+    roots_t r;
+
+    landen_integrand_init(f);
+    read_integrand(f, "(x^2+x+1)^20 + 10^-4000");
+    ctx->progress = count_down;
+    for (int allowed = 0; allowed < 4; allowed++)
+    {
+        int left = allowed;
+
+        ctx->progress_data = &left;
+        roots_init(r);
+        assert_int_equal(roots_isolate(r, f->num, ctx), LANDEN_CANCELLED);
+        assert_int_equal(left, -1);
+        roots_clear(r);
+    }
+    ctx->progress = NULL;
+    ctx->max_memory = 50000;
+    roots_init(r);
+    assert_int_equal(roots_isolate(r, f->num, ctx), LANDEN_LIMIT);
+    roots_clear(r);
+    landen_integrand_clear(f);
+}
+
 TEST(clusters_and_wild_scales_are_resolved)
 {
     static const char *const hard[] = {"(x-3)^2 + 10^-600",
