@@ -1,6 +1,11 @@
 #include "integrate/quadrature.h"
 
-/* The bounds on discs need only a few bits, after whatever the polynomial cancels. */
+#include <pthread.h>
+
+#include "core/digits.h"
+
+/* The bounds on discs need only a few bits. A disc of radius 2^-k gets 4k more, for what the
+   polynomial cancels near a pole. */
 #define MODEL_PREC 128
 
 void
@@ -92,51 +97,72 @@ typedef struct
     quadrature_model num, den;
     slong pieces;
     landen_ctx_struct *ctx;
-    landen_status status;
+    pthread_t caller; /* the only thread that reports */
+    _Atomic landen_status status;
 } chart;
 
+/* Each value on the disc about z, as a bound on its size unless z is real. */
+static void
+enclose_on_disc(acb_t res, const chart *c, const acb_t z, slong prec)
+{
+    const arf_struct *const centre = arb_midref(acb_realref(z));
+    arb_struct *const above = acb_realref(res);
+    arb_t below;
+    mag_t radius, least;
+
+    arb_init(below);
+    mag_init(radius);
+    mag_init(least);
+    arb_get_mag(radius, acb_imagref(z));
+    mag_hypot(radius, radius, arb_radref(acb_realref(z)));
+    prec = MODEL_PREC + (slong) fmax(0, fmin((double) prec, -4 * digits_log2(radius)));
+    quadrature_model_enclose(below, &c->den, centre, radius, prec);
+    if (arb_contains_zero(below))
+        acb_indeterminate(res);
+    else
+    {
+        quadrature_model_enclose(above, &c->num, centre, radius, prec);
+        if (acb_is_real(z))
+            arb_div(above, above, below, prec);
+        else
+        {
+            arb_get_mag(radius, above);
+            arb_get_mag_lower(least, below);
+            mag_div(radius, radius, least);
+            acb_zero(res);
+            acb_add_error_mag(res, radius);
+        }
+    }
+    arb_clear(below);
+    mag_clear(radius);
+    mag_clear(least);
+}
+
 /* Arb asks for values at real points, perhaps on several threads; for an enclosure on a real
-   interval; and, with order 1, for a bound on a box about one, which must be free of poles. */
+   interval; and, with order 1, for a bound on a box about one, which must be free of poles. After
+   a cancel, an exact 0 makes it finish at once. */
 static int
 evaluate(acb_ptr res, const acb_t z, void *data, slong order, slong prec)
 {
     const arb_struct *const x = acb_realref(z);
     chart *const c = data;
     arb_t below;
-    mag_t radius;
 
-    arb_init(below);
-    mag_init(radius);
-    if (order > 0 && c->status == LANDEN_OK)
-        c->status = ctx_progress("quadrature, piece", ++c->pieces, 0, c->ctx);
     acb_zero(res);
-    if (order == 0 && acb_is_real(z) && arb_rel_accuracy_bits(x) > prec / 2)
+    if (c->status != LANDEN_OK)
+        return 0;
+    if (order > 0 || !acb_is_real(z) || arb_rel_accuracy_bits(x) <= prec / 2)
     {
-        arb_fmpz_poly_evaluate_arb_rectangular(acb_realref(res), c->num.terms, x, prec);
-        arb_fmpz_poly_evaluate_arb_rectangular(below, c->den.terms, x, prec);
+        enclose_on_disc(res, c, z, prec);
+        if (pthread_equal(pthread_self(), c->caller))
+            c->status = ctx_progress("quadrature, piece", ++c->pieces, 0, c->ctx);
+        return 0;
     }
-    else
-    {
-        arb_get_mag(radius, acb_imagref(z));
-        mag_hypot(radius, radius, arb_radref(x));
-        quadrature_model_enclose(below, &c->den, arb_midref(x), radius, MODEL_PREC);
-        if (!arb_contains_zero(below))
-            quadrature_model_enclose(acb_realref(res), &c->num, arb_midref(x), radius, MODEL_PREC);
-    }
-    if (arb_contains_zero(below) || c->status != LANDEN_OK)
-        acb_indeterminate(res);
-    else if (acb_is_real(z))
-        arb_div(acb_realref(res), acb_realref(res), below, prec);
-    else
-    {
-        arb_get_mag(radius, acb_realref(res));
-        arb_get_mag_lower(arb_radref(below), below);
-        mag_div(radius, radius, arb_radref(below));
-        acb_zero(res);
-        acb_add_error_mag(res, radius);
-    }
+    arb_init(below);
+    arb_fmpz_poly_evaluate_arb_rectangular(acb_realref(res), c->num.terms, x, prec);
+    arb_fmpz_poly_evaluate_arb_rectangular(below, c->den.terms, x, prec);
+    arb_div(acb_realref(res), acb_realref(res), below, prec);
     arb_clear(below);
-    mag_clear(radius);
     return 0;
 }
 
@@ -155,7 +181,7 @@ chart_init(chart *c, const landen_integrand_t f, int is_inverted, landen_ctx_t c
         fmpz_poly_reverse(g->den, f->den, length);
         fmpz_poly_neg(g->num, g->num);
     }
-    *c = (chart){.ctx = ctx};
+    *c = (chart){.ctx = ctx, .caller = pthread_self()};
     quadrature_model_init(&c->num, g->num);
     quadrature_model_init(&c->den, g->den);
     landen_integrand_clear(g);
@@ -177,9 +203,12 @@ add_part(arb_t sum, const landen_integrand_t f, int is_inverted, const acb_t fro
     options->use_heap = 1;
     acb_init(part);
     mag_init(tolerance);
+    /* Only an exact 0 meets this, which the relative goal alone would not accept. */
+    mag_set_ui_2exp_si(tolerance, 1, -(WORD(1) << 50));
     chart_init(&c, f, is_inverted, ctx);
     if (acb_calc_integrate(part, evaluate, &c, from, to, prec - TUNE_QUADRATURE_GUARD / 2,
-                           tolerance, options, prec) != ARB_CALC_SUCCESS)
+                           tolerance, options, prec) != ARB_CALC_SUCCESS ||
+        c.status != LANDEN_OK)
         acb_indeterminate(part);
     arb_add(sum, sum, acb_realref(part), prec);
     quadrature_model_clear(&c.num);

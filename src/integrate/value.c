@@ -124,6 +124,7 @@ static landen_status
 evaluate_rest(arb_t value, landen_result_t res, rest *r, pole_t pole, slong prec, landen_ctx_t ctx)
 {
     const slong max_points = quadrature_budget(r, prec);
+    const int was_open = !r->pole_free;
     landen_status status = max_points > 0 ? sum_parts(value, r, max_points, prec, ctx) : LANDEN_OK;
 
     res->used_quadrature = max_points > 0 && status == LANDEN_OK && arb_is_finite(value);
@@ -135,6 +136,8 @@ evaluate_rest(arb_t value, landen_result_t res, rest *r, pole_t pole, slong prec
     {
         if (status == LANDEN_OK)
             status = search_parts(r, pole, 0, ctx);
+        if (status == LANDEN_OK && was_open && r->plan->pieces_cancel)
+            return evaluate_rest(value, res, r, pole, prec, ctx);
         return status != LANDEN_OK ? status
                                    : FAIL(ctx, LANDEN_LIMIT,
                                           "quadrature would pass its fixed limit of %d points or "

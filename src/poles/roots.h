@@ -8,7 +8,7 @@ typedef struct
 {
     /* It holds one root. That is real if the ball is, and otherwise above the line. */
     acb_t ball;
-    mag_t gap;  /* every other root is at least this far from it */
+    mag_t gap;  /* every other nonzero root is at least this far from it */
     slong loss; /* about how many bits of it are lost in evaluating the polynomial there */
 } roots_entry;
 

@@ -80,6 +80,8 @@ TEST(quadrature_has_the_closed_forms_and_finds_the_poles)
         {"1/x\nfrom: exp(3)\nto: 1/2", "-3 - log(2)"},
         {"x^3 - x\nfrom: -2\nto: pi", "pi^4/4 - pi^2/2 - 2"},
         {"1/(2+cos(x))\nfrom: 0\nto: 5pi/2", "(2 + 1/3)*pi/sqrt(3)"},
+        {"0*x\nfrom: 0\nto: sqrt(2)", "0"},
+        {"1/((3x-1)^2+10^-40)\nfrom: 0\nto: 2", "10^20*(atan(5*10^20) + atan(10^20))/3"},
         {"1/(3x-1)\nfrom: 0\nto: 1", NULL},
         {"x/(x^2-2)^2\nfrom: -3\nto: 3", NULL},
         {"1/(x^2-50)\nfrom: 0\nto: inf", NULL}};
@@ -124,6 +126,29 @@ TEST(quadrature_agrees_with_the_residues)
     landen_result_clear(first);
     landen_result_clear(second);
     landen_integrand_clear(f);
+}
+
+static int
+cancel_at_tenth(void *data, const char *stage, slong done, slong total)
+{
+    (void) done;
+    (void) total;
+    return strstr(stage, "quadrature") != NULL && ++*(int *) data >= 10;
+}
+
+TEST(quadrature_can_be_cancelled)
+{
+    landen_result_t result;
+    int calls = 0;
+
+    landen_result_init(result);
+    ctx->progress = cancel_at_tenth;
+    ctx->progress_data = &calls;
+    assert_int_equal(
+        integrate(result, "1/((3x-1)^2+10^-900)\nfrom: 0\nto: 2", LANDEN_METHOD_QUADRATURE),
+        LANDEN_CANCELLED);
+    assert_int_equal(calls, 10);
+    landen_result_clear(result);
 }
 
 /* Each integrand is a derivative. The second has poles too near the line for quadrature. */
