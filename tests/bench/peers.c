@@ -65,6 +65,32 @@ by_residues(arb_t res, const landen_integrand_t f, slong goal, slong prec)
     acb_clear(below);
 }
 
+/* On a wide ball, the mean value form is far narrower than Horner's rule. */
+static void
+evaluate_poly(acb_t res, const fmpz_poly_t f, const acb_t x, slong prec)
+{
+    fmpz_poly_t slope;
+    acb_t mid, change;
+
+    if (acb_rel_accuracy_bits(x) > prec / 2)
+    {
+        arb_fmpz_poly_evaluate_acb(res, f, x, prec);
+        return;
+    }
+    fmpz_poly_init(slope);
+    acb_init(mid);
+    acb_init(change);
+    fmpz_poly_derivative(slope, f);
+    acb_get_mid(mid, x);
+    arb_fmpz_poly_evaluate_acb(res, f, mid, 64);
+    arb_fmpz_poly_evaluate_acb_horner(change, slope, x, 64);
+    acb_sub(mid, x, mid, 64);
+    acb_addmul(res, change, mid, 64);
+    fmpz_poly_clear(slope);
+    acb_clear(mid);
+    acb_clear(change);
+}
+
 static int
 evaluate(acb_ptr res, const acb_t x, void *data, slong order, slong prec)
 {
@@ -73,12 +99,12 @@ evaluate(acb_ptr res, const acb_t x, void *data, slong order, slong prec)
 
     (void) order;
     acb_init(below);
-    arb_fmpz_poly_evaluate_acb(below, f->den, x, prec);
+    evaluate_poly(below, f->den, x, prec);
     if (acb_contains_zero(below))
         acb_indeterminate(res);
     else
     {
-        arb_fmpz_poly_evaluate_acb(res, f->num, x, prec);
+        evaluate_poly(res, f->num, x, prec);
         acb_div(res, res, below, prec);
     }
     acb_clear(below);
