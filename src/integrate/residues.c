@@ -38,20 +38,48 @@ side_of(const endpoint_t end, const arb_t x)
     return side;
 }
 
-int
-residues_avoid(const residues_t r, const plan_piece *piece)
+/* On a ball about one root, the exact search has only to name it. */
+static landen_status
+search_ball(pole_t pole, const fmpz_poly_t den, const arb_t ball, landen_ctx_t ctx)
 {
-    /* Without logarithms, no root was sought. */
-    int avoids = r->h->factors->num > 0;
+    fmpq *const ends = _fmpq_vec_init(2);
+    int pole_free;
+    arf_t bound;
 
+    arf_init(bound);
+    for (int i = 0; i < 2; i++)
+    {
+        (i == 0 ? arb_get_lbound_arf : arb_get_ubound_arf)(bound, ball, ARF_PREC_EXACT);
+        arf_get_fmpq(ends + i, bound);
+    }
+
+    const landen_status status =
+        pole_search(&pole_free, pole, den, ends, ends + 1, TUNE_FIRST_SEARCH_BUDGET, ctx);
+    arf_clear(bound);
+    _fmpq_vec_clear(ends, 2);
+    return status;
+}
+
+landen_status
+residues_find_pole(int *pole_free, pole_t pole, const residues_t r, const landen_integrand_t f,
+                   const plan_piece *piece, landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+
+    /* Without logarithms, no root was sought. */
+    *pole_free &= r->h->factors->num > 0;
     for (slong i = 0; i < r->h->factors->num; i++)
-        for (slong k = 0; k < r->poles[i].count && avoids; k++)
+        for (slong k = 0; k < r->poles[i].count && status == LANDEN_OK; k++)
         {
             const acb_struct *const z = r->poles[i].entries[k].ball;
-            avoids = !acb_is_real(z) ||
-                     side_of(piece->from, acb_realref(z)) * side_of(piece->to, acb_realref(z)) > 0;
+            const arb_struct *const x = acb_realref(z);
+            const int sides = acb_is_real(z) ? side_of(piece->from, x) * side_of(piece->to, x) : 1;
+
+            *pole_free &= sides > 0;
+            if (sides < 0)
+                status = search_ball(pole, f->den, x, ctx);
         }
-    return avoids;
+    return status;
 }
 
 typedef struct

@@ -21,8 +21,11 @@ void residues_clear(residues_t r);
 /* For an f in lowest terms. */
 landen_status residues_prepare(residues_t r, const landen_integrand_t f, landen_ctx_t ctx);
 
-/* Whether the poles' balls show that none of f lies on the piece. */
-int residues_avoid(const residues_t r, const plan_piece *piece);
+/* Gives LANDEN_DIVERGES, as pole_search does, if the balls show a root of f's denominator on the
+   piece. Clears *pole_free unless they show that there is none. */
+landen_status residues_find_pole(int *pole_free, pole_t pole, const residues_t r,
+                                 const landen_integrand_t f, const plan_piece *piece,
+                                 landen_ctx_t ctx);
 
 /* The integral over a piece that is free of poles. The ball narrows as prec grows. */
 landen_status residues_integral(arb_t res, residues_t r, const plan_piece *piece, slong prec,

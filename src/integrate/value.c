@@ -69,11 +69,11 @@ search_parts(rest *r, pole_t pole, int quickly, landen_ctx_t ctx)
 static landen_status
 prepare_residues(rest *r, pole_t pole, landen_ctx_t ctx)
 {
-    const landen_status status = residues_prepare(r->residues, r->plan->f, ctx);
+    landen_status status = residues_prepare(r->residues, r->plan->f, ctx);
     int avoids = 1;
 
     for (slong i = 0; i < r->count && status == LANDEN_OK && !r->pole_free; i++)
-        avoids &= residues_avoid(r->residues, r->parts[i]);
+        status = residues_find_pole(&avoids, pole, r->residues, r->plan->f, r->parts[i], ctx);
     return status != LANDEN_OK || avoids ? status : search_parts(r, pole, 0, ctx);
 }
 
