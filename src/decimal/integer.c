@@ -128,7 +128,7 @@ landen_integer_get_str(const fmpz_t n)
     level levels[FLINT_BITS];
     slong count = 0;
 
-    if (digits < TUNE_DECIMAL_LEAF_DIGITS * 4)
+    if (digits / 4 < TUNE_DECIMAL_LEAF_DIGITS)
         return fmpz_get_str(NULL, 10, n);
     while (digits >> count > TUNE_DECIMAL_LEAF_DIGITS)
         count++;

@@ -41,7 +41,7 @@ ntt_choose_path(void)
 
     for (int i = 0; i < 3 && widest != NULL; i++)
         first = strcmp(widest, paths[i]->name) == 0 ? i : first;
-    while (paths[first]->is_available == NULL || !paths[first]->is_available())
+    while (first < 2 && (paths[first]->is_available == NULL || !paths[first]->is_available()))
         first++;
     return paths[first];
 }

@@ -178,12 +178,10 @@ roots_work(const roots_t r, slong prec)
     return 8.0 * (double) r->count * (double) r->poly->length * (double) prec;
 }
 
-/* On entry each ball is the box that is reserved for its root, and its loss a precision. Lemma 24
-   must place a root well inside; otherwise the ball becomes indeterminate. */
-static void
-certify_entry(slong index, void *data)
+void
+roots_certify(slong index, void *roots)
 {
-    roots_struct *const r = data;
+    roots_struct *const r = roots;
     roots_entry *const entry = r->entries + index;
     const slong prec = entry->loss + guard_bits(r), degree = fmpz_poly_degree(r->poly);
     const int is_real = arf_is_zero(arb_midref(acb_imagref(entry->ball)));
@@ -298,7 +296,7 @@ isolate_nonzero(roots_t r, landen_ctx_t ctx)
                             "the poles were not certified within the fixed limit of attempts");
         is_certain = status == LANDEN_OK && reserve_boxes(r, a);
         if (is_certain)
-            status = parallel_for_reporting(certify_entry, r, r->count, roots_work(r, 64),
+            status = parallel_for_reporting(roots_certify, r, r->count, roots_work(r, 64),
                                             "certifying pole", ctx);
         for (slong i = 0; i < r->count; i++)
             is_certain &= acb_is_finite(r->entries[i].ball);

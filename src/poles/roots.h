@@ -28,7 +28,12 @@ void roots_clear(roots_t r);
 /* Isolates the roots of a squarefree polynomial into a fresh r. */
 landen_status roots_isolate(roots_t r, const fmpz_poly_t poly, landen_ctx_t ctx);
 
-/* The same for each factor, as long as *status is LANDEN_OK. Release the list with roots_free. */
+/* Its last stage, as a task. The entry's ball is the box that is reserved for a root, and its loss
+   a precision. Unless Lemma 24 places a root well inside, the ball becomes indeterminate. */
+void roots_certify(slong index, void *roots);
+
+/* roots_isolate for each factor, as long as *status is LANDEN_OK. Release the list with roots_free.
+ */
 roots_struct *roots_of_factors(landen_status *status, const fmpz_poly_factor_t factors,
                                landen_ctx_t ctx);
 void roots_free(roots_struct *list, slong count);

@@ -99,11 +99,16 @@ TEST(the_largest_columns_fit_their_primes)
 
 TEST(a_callers_rounding_mode_changes_nothing)
 {
-    fesetround(FE_UPWARD);
-    check_product(9, 9, 500, 500, 0);
-    const int mode = fegetround();
-    fesetround(FE_TONEAREST);
-    assert_int_equal(mode, FE_UPWARD);
+    static const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+
+    for (int i = 0; i < 3; i++)
+    {
+        fesetround(modes[i]);
+        check_product(40, 40, 2000, 2000, 0);
+        const int mode = fegetround();
+        fesetround(FE_TONEAREST);
+        assert_int_equal(mode, modes[i]);
+    }
 }
 
 /* Lemma 22: each part is within 2 units, and the same on every path. */

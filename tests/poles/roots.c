@@ -64,6 +64,28 @@ TEST(roots_hold_arbs_roots_at_every_stage)
     mag_clear(distance);
 }
 
+/* Lemma 24 is attained far from a cluster. Newton's step at 1 is only 1/30, but the roots are about
+ * 1 away. A box must be 8 times as wide as the disc. */
+TEST(a_short_newton_step_alone_certifies_no_root)
+{
+    landen_integrand_t f;
+    roots_t r;
+
+    landen_integrand_init(f);
+    read_integrand(f, "(1024x)^30 - 1");
+    isolate(r, f->num);
+    for (int is_wide = 0; is_wide < 2; is_wide++)
+    {
+        acb_one(r->entries->ball);
+        mag_set_d(arb_radref(acb_realref(r->entries->ball)), is_wide ? 8.1 : 7.9);
+        r->entries->loss = 64;
+        roots_certify(0, r);
+        assert_int_equal(acb_is_finite(r->entries->ball), is_wide);
+    }
+    roots_clear(r);
+    landen_integrand_clear(f);
+}
+
 /* Lemma 25 is attained where the other root lies straight ahead, at just the stated gap. */
 TEST(newtons_error_is_attained)
 {
