@@ -1,5 +1,7 @@
 #include "core/poly.h"
 
+#include "core/evaluate.h"
+
 slong
 poly_bits(const fmpz_poly_t f)
 {
@@ -115,7 +117,7 @@ poly_multiple_angle(fmpz_poly_t P, fmpz_poly_t Q, slong m)
 void
 poly_evaluate_acb(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec)
 {
-    _arb_fmpz_poly_evaluate_acb_rectangular(res, f->coeffs, f->length, z, prec);
+    evaluate_acb(res, f->coeffs, f->length, z, prec);
     acb_div_fmpz(res, res, f->den, prec);
 }
 

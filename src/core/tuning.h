@@ -62,6 +62,12 @@
 #define TUNE_QUADRATURE_POINTS_PER_BIT 10
 #define TUNE_RESIDUE_POINTS_PER_POLE 2
 
+/* Fixed point evaluates a polynomial faster from this length and up to this precision. It loses as
+   many bits as the powers in a block differ in size, so that spread must be small. */
+#define TUNE_FIXED_LEAST_LENGTH 100
+#define TUNE_FIXED_MAX_PREC 4000
+#define TUNE_FIXED_MAX_SPREAD 8
+
 /* Bits that quadrature adds, for the rounding in its many terms. */
 #define TUNE_QUADRATURE_GUARD 24
 

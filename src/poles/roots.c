@@ -1,6 +1,7 @@
 #include "poles/roots.h"
 
 #include "core/digits.h"
+#include "core/evaluate.h"
 #include "poles/aberth.h"
 
 #define MAX_DEGREE 20000
@@ -77,8 +78,8 @@ newton_step(acb_t res, roots_entry *entry, const roots_t r, slong prec, slong sl
     mag_init(noise);
     mag_init(size);
     acb_get_mid(z, entry->ball);
-    arb_fmpz_poly_evaluate_acb_rectangular(res, r->poly, z, prec);
-    arb_fmpz_poly_evaluate_acb_rectangular(slope, r->derivative, z, slope_prec);
+    evaluate_acb(res, r->poly->coeffs, r->poly->length, z, prec);
+    evaluate_acb(slope, r->derivative->coeffs, r->derivative->length, z, slope_prec);
     mag_hypot(noise, arb_radref(acb_realref(res)), arb_radref(acb_imagref(res)));
     acb_get_mag_lower(size, slope);
     mag_div(noise, noise, size);
