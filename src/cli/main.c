@@ -2,6 +2,10 @@
 
 #include "cli/job.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 static const command *const COMMANDS[] = {&transform_command, &iterate_command, &integrate_command,
                                           &growth_command,    &formula_command, &dynamics_command,
                                           &classic_command};
@@ -90,9 +94,22 @@ interpret(options *opts, int *is_done, int argc, char **argv, landen_ctx_t ctx)
     return status;
 }
 
+/* Each step frees its work space, and the next asks for it again. glibc would hand it back to the
+   system in between, which costs a short job a fifth of its time. */
+static void
+keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    mallopt(M_TRIM_THRESHOLD, 8 << 20);
+#endif
+}
+
 int
 main(int argc, char **argv)
 {
+    keep_freed_memory();
+
     options opts = {.command = NULL};
     int is_done;
     job j;
