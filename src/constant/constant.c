@@ -86,7 +86,7 @@ constant_get_symbolic(symbolic_t res, const landen_constant_t c)
 {
     symbolic_job job = {res, c->data, 0};
 
-    if (c->data->is_deep)
+    if (c->data->depth > SHALLOW_NESTING)
         stack_run_deep(find_symbolic, &job);
     else
         find_symbolic(&job);
@@ -124,13 +124,24 @@ constant_sum_get_fmpq(fmpq_t res, const landen_constant_t c, int sign, const lan
     return found;
 }
 
+void
+constant_get_arb(arb_t res, const landen_constant_t c, slong prec)
+{
+    acb_t value;
+
+    acb_init(value);
+    constant_get_acb(value, c, prec);
+    arb_swap(res, acb_realref(value));
+    acb_clear(value);
+}
+
 int
-constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
+constant_get_accurate_acb(acb_t res, const landen_constant_t c, slong prec)
 {
     symbolic_t exact;
 
-    constant_get_arb(res, c, prec + 32);
-    if (arb_is_exact(res) || (arb_rel_accuracy_bits(res) >= prec && !arb_contains_int(res)))
+    constant_get_acb(res, c, prec + 32);
+    if (acb_is_exact(res) || (acb_rel_accuracy_bits(res) >= prec && !acb_contains_int(res)))
         return 1;
 
     /* Something cancels, or the value may be whole. The exact form knows, if there is one. */
@@ -140,13 +151,25 @@ constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
     while (accuracy_try(&loop, NULL))
     {
         if (is_exact)
-            symbolic_get_arb(res, exact, loop.prec);
+            symbolic_get_acb(res, exact, loop.prec);
         else
-            constant_get_arb(res, c, loop.prec);
-        loop.is_done = arb_rel_accuracy_bits(res) >= prec;
+            constant_get_acb(res, c, loop.prec);
+        loop.is_done = acb_rel_accuracy_bits(res) >= prec;
     }
     symbolic_clear(exact);
     return loop.is_done;
+}
+
+int
+constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
+{
+    acb_t value;
+
+    acb_init(value);
+    const int is_accurate = constant_get_accurate_acb(value, c, prec);
+    arb_swap(res, acb_realref(value));
+    acb_clear(value);
+    return is_accurate;
 }
 
 static slong

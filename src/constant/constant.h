@@ -16,16 +16,14 @@ struct landen_constant_data
     tree_t tree;
     slong root;
     int infinity;      /* its sign, or 0 for a finite constant */
-    int is_deep;       /* it may nest past SHALLOW_NESTING */
+    int depth;         /* of its nesting */
+    int is_complex;    /* it may leave the real line */
     int is_undefined;  /* it was set to a fraction with the denominator 0 */
     fmpq_t last_place; /* the unit in the last place of a bare decimal; otherwise 0 */
     char *text;
 };
 
 typedef struct landen_constant_data constant_data;
-
-/* Unlike arb_root_ui, this takes a negative x. */
-void constant_cube_root(arb_t res, const arb_t x, slong prec);
 
 /* Gives c a new, empty tree. */
 constant_data *constant_reset(landen_constant_t c);
@@ -47,15 +45,29 @@ constant_infinity(const landen_constant_t c, int if_unset)
 /* Refuses any of count constants that was set to a fraction with the denominator 0. */
 landen_status constant_check(const landen_constant_struct *c, slong count, landen_ctx_t ctx);
 
-/* Checks that a new tree is an infinity or has a real value, and notes which. On failure *fault
-   is the position to blame. */
+/* Whether c is set and has a parameter without a value, which leaves it no value either. */
+static inline int
+constant_has_symbol(const landen_constant_t c)
+{
+    return c->data != NULL && c->data->tree->nodes[c->data->root].has_symbol;
+}
+
+/* Checks that the node has a value, which must be real unless is_complex. On failure *fault is the
+   position to blame. */
+landen_status constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_complex,
+                                     landen_ctx_t ctx);
+
+/* The same for a new constant, which may also be an infinity or have symbols. */
 landen_status constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx);
 
-/* The remaining functions take a finite constant. The ball tends to a point as prec grows. */
+/* The remaining functions take a finite constant without symbols. The ball tends to a point as
+   prec grows, and an arb_t gets the real part. */
+void constant_get_acb(acb_t res, const landen_constant_t c, slong prec);
 void constant_get_arb(arb_t res, const landen_constant_t c, slong prec);
 
 /* A ball with prec accurate bits, exact for an integer that fits; else one about 0, and then it
- * returns 0. */
+   returns 0. */
+int constant_get_accurate_acb(acb_t res, const landen_constant_t c, slong prec);
 int constant_get_accurate(arb_t res, const landen_constant_t c, slong prec);
 
 /* About how many bits it takes to write c, or at least its size; 0 for an infinity. */

@@ -45,13 +45,14 @@ symbolic_get_fmpq(fmpq_t res, const symbolic_t s, int power)
 }
 
 void
-symbolic_get_arb(arb_t res, const symbolic_t s, slong prec)
+symbolic_get_acb(acb_t res, const symbolic_t s, slong prec)
 {
-    arb_t pi, term;
+    acb_t term;
+    arb_t pi;
 
     arb_init(pi);
-    arb_init(term);
-    arb_zero(res);
+    acb_init(term);
+    acb_zero(res);
     for (int k = 0; k < TERMS; k++)
     {
         const fmpz power = k - MAX_PI_POWER;
@@ -60,11 +61,11 @@ symbolic_get_arb(arb_t res, const symbolic_t s, slong prec)
         if (power != 0)
             arb_const_pi(pi, prec);
         arb_pow_fmpz(pi, pi, &power, prec);
-        qqbar_get_arb(term, s->terms + k, prec);
-        arb_addmul(res, term, pi, prec);
+        qqbar_get_acb(term, s->terms + k, prec);
+        acb_addmul_arb(res, term, pi, prec);
     }
     arb_clear(pi);
-    arb_clear(term);
+    acb_clear(term);
 }
 
 int
@@ -232,6 +233,9 @@ symbolic_set_tree(symbolic_t res, const tree_t tree, slong node)
             return 1;
         case NODE_PI:
             set_term(res, &ONE, 1);
+            return 1;
+        case NODE_I:
+            qqbar_i(set_term(res, &ZERO, 0));
             return 1;
         case NODE_SUM:
         case NODE_PRODUCT:

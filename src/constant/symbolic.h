@@ -29,6 +29,6 @@ const qqbar_struct *symbolic_coefficient(const symbolic_t s, int power);
 /* Whether s = res pi^power with res rational. */
 int symbolic_get_fmpq(fmpq_t res, const symbolic_t s, int power);
 
-void symbolic_get_arb(arb_t res, const symbolic_t s, slong prec);
+void symbolic_get_acb(acb_t res, const symbolic_t s, slong prec);
 
 #endif

@@ -16,6 +16,8 @@ typedef enum
 {
     NODE_NUMBER,
     NODE_VARIABLE,
+    NODE_SYMBOL, /* a parameter without a value */
+    NODE_I,
     NODE_PI,
     NODE_E,
     NODE_INFINITY,
@@ -45,10 +47,16 @@ typedef enum
     FUNCTION_SINH,
     FUNCTION_COSH,
     FUNCTION_TANH,
+    FUNCTION_COTH,
+    FUNCTION_SECH,
+    FUNCTION_CSCH,
     FUNCTION_ASINH,
     FUNCTION_ACOSH,
     FUNCTION_ATANH,
-    FUNCTION_ABS
+    FUNCTION_ABS,
+    FUNCTION_RE,
+    FUNCTION_IM,
+    FUNCTION_CONJ
 } tree_function;
 
 static inline int
@@ -57,15 +65,25 @@ tree_is_trigonometric(int function)
     return function <= FUNCTION_CSC;
 }
 
+/* These six stand in the order of the trigonometric ones. */
+static inline int
+tree_is_hyperbolic(int function)
+{
+    return function >= FUNCTION_SINH && function <= FUNCTION_CSCH;
+}
+
+const char *tree_function_name(int function);
+
 typedef struct
 {
     tree_kind kind;
-    unsigned char detail;       /* a tree_function, or the letter that stood for NODE_E */
-    unsigned char inverted;     /* this child is subtracted, or divides */
-    unsigned char has_variable; /* set by tree_mark_variables */
-    slong child, next;          /* the first child and the next sibling, or NO_NODE */
-    size_t position;            /* a byte offset in the source */
-    fmpq_t value;               /* of a number */
+    unsigned char detail;                   /* a tree_function */
+    unsigned char inverted;                 /* this child is subtracted, or divides */
+    unsigned char has_variable, has_symbol; /* set by tree_mark_names */
+    slong child, next;                      /* the first child and the next sibling, or NO_NODE */
+    size_t position;                        /* a byte offset in the source */
+    fmpq_t value;                           /* of a number */
+    char *name;                             /* of a symbol */
 } tree_node;
 
 typedef struct
@@ -86,7 +104,13 @@ slong tree_add(tree_t tree, tree_kind kind, slong first_child, size_t position);
 slong tree_add_pair(tree_t tree, tree_kind kind, slong first, slong second, int inverted,
                     size_t position);
 
-void tree_mark_variables(tree_t tree);
+/* Appends a copy of all of another tree, at one position, and returns the copy of its root. */
+slong tree_add_copy(tree_t tree, const tree_t other, slong root, size_t position);
+
+void tree_mark_names(tree_t tree);
+
+/* The first symbol, or NULL. */
+const tree_node *tree_first_symbol(const tree_t tree);
 
 /* A constant as one line of ASCII that reads back with the same value. Release it with flint_free.
  */

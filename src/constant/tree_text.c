@@ -14,9 +14,15 @@ typedef enum
     LEVEL_ATOM
 } level;
 
-static const char *const FUNCTION_NAMES[] = {
-    "sin",  "cos",  "tan",  "cot",  "sec",  "csc",  "sqrt",  "cbrt",  "exp",   "log",
-    "atan", "asin", "acos", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "abs"};
+const char *
+tree_function_name(int function)
+{
+    static const char *const names[] = {"sin",   "cos",  "tan",  "cot",  "sec",  "csc",   "sqrt",
+                                        "cbrt",  "exp",  "log",  "atan", "asin", "acos",  "sinh",
+                                        "cosh",  "tanh", "coth", "sech", "csch", "asinh", "acosh",
+                                        "atanh", "abs",  "re",   "im",   "conj"};
+    return names[function];
+}
 
 static level
 level_of(const tree_t tree, const tree_node *node)
@@ -77,6 +83,10 @@ write_node(char *out, const tree_t tree, slong index, level needed)
     {
         case NODE_NUMBER:
             return out + strlen(fmpq_get_str(out, 10, node->value));
+        case NODE_SYMBOL:
+            return stpcpy(out, node->name);
+        case NODE_I:
+            return stpcpy(out, "I");
         case NODE_PI:
             return stpcpy(out, "pi");
         case NODE_E:
@@ -84,8 +94,8 @@ write_node(char *out, const tree_t tree, slong index, level needed)
         case NODE_INFINITY:
             return stpcpy(out, "inf");
         case NODE_FUNCTION:
-            return stpcpy(write_node(stpcpy(stpcpy(out, FUNCTION_NAMES[node->detail]), "("), tree,
-                                     node->child, LEVEL_SUM),
+            return stpcpy(write_node(stpcpy(stpcpy(out, tree_function_name(node->detail)), "("),
+                                     tree, node->child, LEVEL_SUM),
                           ")");
         default:
             return write_children(out, tree, node);
@@ -99,7 +109,8 @@ tree_text(const tree_t tree, slong root)
 
     for (slong i = 0; i < tree->length; i++)
         size += BYTES_PER_NODE + fmpz_sizeinbase(fmpq_numref(tree->nodes[i].value), 10) +
-                fmpz_sizeinbase(fmpq_denref(tree->nodes[i].value), 10);
+                fmpz_sizeinbase(fmpq_denref(tree->nodes[i].value), 10) +
+                (tree->nodes[i].name != NULL ? strlen(tree->nodes[i].name) : 0);
 
     char *const text = flint_malloc(size);
     write_node(text, tree, root, LEVEL_SUM);

@@ -1,5 +1,6 @@
 /* Orbits of G, at whatever precision keeps their digits true. */
 #include "constant/constant.h"
+#include "constant/function.h"
 #include "core/accuracy.h"
 #include "study/sextic.h"
 
@@ -14,7 +15,7 @@ cube_root(arb_t res, const arb_t a, const arb_t b, slong prec)
 {
     arb_add(res, a, b, prec);
     arb_add_ui(res, res, 2, prec);
-    constant_cube_root(res, res, prec);
+    function_real(res, FUNCTION_CBRT, res, prec);
 }
 
 /* G at the midpoints, widened by the Jacobian over the balls times their radii (Lemma 13). Plain

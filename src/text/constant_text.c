@@ -34,10 +34,11 @@ parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
     const slong first = p->at;
     size_t fault = 0;
 
-    data->is_deep = p->source->has_deep_stack;
+    p->deepest = p->depth;
     p->tree = data->tree;
     p->in_constant = 1;
     data->root = rule(p);
+    data->depth = p->deepest - p->depth;
     p->in_constant = 0;
     p->tree = outer_tree;
     if (p->status != LANDEN_OK)

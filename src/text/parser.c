@@ -108,7 +108,9 @@ parser_close(parser *p)
 int
 parser_descend(parser *p)
 {
-    if (++p->depth > (p->source->has_deep_stack ? MAX_NESTING : SHALLOW_NESTING) &&
+    p->depth++;
+    p->deepest = FLINT_MAX(p->deepest, p->depth);
+    if (p->depth > (p->source->has_deep_stack ? MAX_NESTING : SHALLOW_NESTING) &&
         p->status == LANDEN_OK)
     {
         *p->source->is_too_deep = 1;

@@ -15,7 +15,7 @@ typedef struct
 
     token_list tokens;
     slong at;
-    int depth;          /* of the recursion */
+    int depth, deepest; /* of the recursion */
     int brackets;       /* how many are open */
     int list_brackets;  /* brackets at which a blank separates list items, or -1 */
     int outer_brackets; /* brackets at which a trailing dx ends the integrand */

@@ -209,5 +209,5 @@ variable_settle(parser *p)
             p, p->variable_position,
             "ambiguous: is %s a name, or a power that lost its sign? Write %c^%s or %c_%s", name,
             name[0], name + 1, name[0], name + 1);
-    tree_mark_variables(p->tree);
+    tree_mark_names(p->tree);
 }

@@ -50,12 +50,13 @@ TEST(the_exact_form_and_the_ball_of_a_constant_agree)
 {
     landen_constant_t c;
     symbolic_t exact;
-    arb_t ball, from_exact;
+    arb_t ball;
+    acb_t from_exact;
 
     landen_constant_init(c);
     symbolic_init(exact);
     arb_init(ball);
-    arb_init(from_exact);
+    acb_init(from_exact);
     for (int i = 0; i < 60; i++)
     {
         const char *const text =
@@ -67,13 +68,13 @@ TEST(the_exact_form_and_the_ball_of_a_constant_agree)
         assert_int_equal(landen_constant_set_str(c, text, ctx), LANDEN_OK);
         assert_true(constant_get_symbolic(exact, c));
         constant_get_arb(ball, c, 300);
-        symbolic_get_arb(from_exact, exact, 300);
-        check_ball(from_exact, ball, 280, text);
+        symbolic_get_acb(from_exact, exact, 300);
+        check_ball(acb_realref(from_exact), ball, 280, text);
     }
     landen_constant_clear(c);
     symbolic_clear(exact);
     arb_clear(ball);
-    arb_clear(from_exact);
+    acb_clear(from_exact);
 }
 
 TEST(a_constant_is_accurate_after_any_cancellation)
