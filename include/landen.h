@@ -17,6 +17,7 @@
 #include "landen/context.h"
 #include "landen/decimal.h"
 #include "landen/integrand.h"
+#include "landen/input.h"
 #include "landen/problem.h"
 #include "landen/transform.h"
 #include "landen/integrate.h"

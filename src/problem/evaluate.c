@@ -237,7 +237,8 @@ evaluate_function(fraction_t res, const evaluator *ev, slong index)
     if (!tree_is_trigonometric(node->detail) || fmpq_is_zero(ev->frequency))
         return REFUSE_NODE(
             ev, index,
-            "not a rational function of the variable, nor of its sines, cosines and tangents");
+            "not a rational function of the variable, nor of its sines, cosines and tangents%s",
+            node->detail == FUNCTION_ABS ? ": it has an absolute value" : "");
     fmpq_init(multiple);
     fmpq_div(multiple, node->value, ev->frequency);
     const landen_status status =

@@ -72,6 +72,39 @@ typedef struct
     char **taken;
 } reading;
 
+/* Refuses what the fields of a problem cannot hold. */
+static landen_status
+check_plain(const statement_t s, const source_t source)
+{
+    const landen_constant_struct *const constants[] = {s->from, s->to, s->value};
+    const tree_node *symbol = tree_first_symbol(s->tree);
+    size_t fault = 0;
+
+    if (symbol != NULL && s->variable[0] != '\0')
+        return FAIL_AT(source, symbol->position, LANDEN_INVALID,
+                       "two unknowns, %s and %s: a problem has one variable, and numbers for "
+                       "coefficients",
+                       s->variable, symbol->name);
+    for (slong i = 0; i < COUNT_OF(constants) && symbol == NULL; i++)
+        if (constant_has_symbol(constants[i]))
+            symbol = tree_first_symbol(constants[i]->data->tree);
+    if (symbol != NULL)
+        return FAIL_AT(source, symbol->position, LANDEN_INVALID,
+                       "unknown name %s where a constant should be", symbol->name);
+    if (s->values.rows > 1 || s->is_principal)
+        return FAIL(source->ctx, LANDEN_INVALID,
+                    "a problem cannot hold %s: read it with landen_integral_read",
+                    s->is_principal ? "a principal value" : "a sweep");
+    if (!constant_is_set(s->value))
+        return LANDEN_OK;
+    s->value->data->is_complex = 0;
+
+    const landen_status status = constant_validate(s->value->data, &fault, source->ctx);
+    if (status != LANDEN_OK)
+        source_locate(source, fault);
+    return status;
+}
+
 static landen_status
 read_problem(void *data, const source_t source)
 {
@@ -81,7 +114,12 @@ read_problem(void *data, const source_t source)
 
     landen_problem_init(parsed);
     statement_init(statement);
-    landen_status status = statement_read(statement, job->variable, source);
+    landen_status status =
+        statement_read(statement, &(landen_input){.variable = job->variable}, 0, source);
+    if (statement->blame != NULL)
+        source->ctx->line = source->ctx->column = 0;
+    if (status == LANDEN_OK)
+        status = check_plain(statement, source);
     if (status == LANDEN_OK)
         status = evaluate_integrand(parsed, statement->tree, statement->root, source);
     if (status == LANDEN_OK)

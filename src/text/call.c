@@ -7,8 +7,7 @@
 
 #include "text/parser.h"
 
-/* Options that tune a numerical method. Any other, such as a weight or a principal value, might
-   change the integral. */
+/* Options that tune a numerical method. Any other, such as a weight, might change the integral. */
 static const char *const HARMLESS_OPTIONS[] = {"epsabs",
                                                "epsrel",
                                                "limit",
@@ -42,17 +41,36 @@ static const char *const HARMLESS_OPTIONS[] = {"epsabs",
                                                "max_points"};
 
 static int
-at_harmless_option(const parser *p)
+is_harmless_option(const parser *p, slong ahead)
 {
     char name[NAME_SIZE];
 
-    if (!parser_is(p, 0, TOKEN_NAME))
+    if (!parser_is(p, ahead, TOKEN_NAME))
         return 0;
-    token_name(name, p->source, parser_peek(p, 0));
+    token_name(name, p->source, parser_peek(p, ahead));
     for (slong i = 0; i < COUNT_OF(HARMLESS_OPTIONS); i++)
         if (strcasecmp(name, HARMLESS_OPTIONS[i]) == 0)
             return 1;
     return 0;
+}
+
+int
+parser_is_keyword(const parser *p, slong ahead)
+{
+    static const char *const words[] = {"def",   "return", "function", "lower",
+                                        "upper", "true",   "false"};
+
+    for (slong i = 0; i < COUNT_OF(words); i++)
+        if (parser_is_name(p, ahead, words[i]))
+            return 1;
+    const int is_first = p->at + ahead == 0;
+    const int is_assigned =
+        parser_is(p, ahead + 1, TOKEN_EQUALS) && (is_first || parser_is(p, ahead - 1, TOKEN_COMMA));
+    const int is_setting =
+        (parser_is(p, ahead - 1, TOKEN_EQUALS) || parser_is(p, ahead - 1, TOKEN_ARROW)) &&
+        is_harmless_option(p, ahead - 2);
+    return is_assigned || is_setting || (is_first && parser_is(p, ahead + 1, TOKEN_COMMA)) ||
+           is_harmless_option(p, ahead) || parser_is_wrapper(p, ahead);
 }
 
 /* name = value, name -> value, MATLAB's 'name', value, or a name alone. */
@@ -61,7 +79,7 @@ skip_option(parser *p)
 {
     char quote[QUOTE_SIZE];
 
-    if (!at_harmless_option(p))
+    if (!is_harmless_option(p, 0))
     {
         (void) REFUSE(
             p, parser_peek(p, 0)->begin,
@@ -104,6 +122,18 @@ parse_limit(parser *p, landen_constant_t limit, const char *keyword, const char 
     parse_constant(p, limit, parse_sum);
 }
 
+/* Whether a range starts by naming the variable, and not with a parameter as its lower limit. */
+static int
+at_variable(const parser *p)
+{
+    char name[NAME_SIZE];
+
+    return parser_is(p, 0, TOKEN_NAME) &&
+           (parser_is(p, 1, TOKEN_EQUALS) || parser_is(p, 1, TOKEN_CLOSE) ||
+            (parser_is(p, 1, TOKEN_COMMA) &&
+             values_find(p->values, token_name(name, p->source, parser_peek(p, 0))) == NULL));
+}
+
 /* Mathematica and mpmath allow waypoints between the limits, which on the real line change nothing.
  */
 static void
@@ -111,8 +141,7 @@ parse_tuple(parser *p, statement_t statement, int has_variable)
 {
     const token_struct open = parser_open_bracket(p);
 
-    if (!has_variable && parser_is(p, 0, TOKEN_NAME) &&
-        (parser_is(p, 1, TOKEN_COMMA) || parser_is(p, 1, TOKEN_EQUALS)))
+    if (!has_variable && at_variable(p) && !parser_is(p, 1, TOKEN_CLOSE))
     {
         variable_declare(p);
         p->at++;
@@ -136,15 +165,24 @@ parse_tuple(parser *p, statement_t statement, int has_variable)
     parser_close_bracket(p, open);
 }
 
+/* How far ahead the next argument starts. */
+static slong
+next_argument(const parser *p)
+{
+    slong ahead = 0;
+
+    while (!parser_is(p, ahead, TOKEN_COMMA) && !parser_is(p, ahead, TOKEN_END))
+        ahead++;
+    return ahead + 1;
+}
+
 static void
 parse_range(parser *p, statement_t statement)
 {
     const int keyword = parser_is(p, 1, TOKEN_EQUALS) &&
                         (parser_is_name(p, 0, "lower") ||
-                         (parser_is_name(p, 0, "a") && strcmp(p->variable, "a") != 0));
-    const int has_variable = !keyword && parser_is(p, 0, TOKEN_NAME) &&
-                             (parser_is(p, 1, TOKEN_COMMA) || parser_is(p, 1, TOKEN_EQUALS) ||
-                              parser_is(p, 1, TOKEN_CLOSE));
+                         (parser_is_name(p, 0, "a") && parser_is_name(p, next_argument(p), "b")));
+    const int has_variable = !keyword && at_variable(p);
 
     if (has_variable)
     {
@@ -215,7 +253,8 @@ parse_call(parser *p, statement_t statement)
         const token_struct first = *parser_peek(p, 0);
         const int bare_name = first.kind == TOKEN_NAME && parser_is(p, 1, TOKEN_COMMA);
 
-        root = parse_function_body(p);
+        head_skip_functions(p);
+        root = parse_sum(p);
         if (parser_accept(p, TOKEN_COMMA))
             parse_range(p, statement);
         if (bare_name && !p->variable_is_named)

@@ -26,14 +26,15 @@ note_bare_decimal(constant_data *data, const parser *p, slong first)
     *out = '\0';
 }
 
-void
-parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
+static void
+parse_into(parser *p, landen_constant_t res, slong (*rule)(parser *), int is_complex)
 {
     tree_struct *const outer_tree = p->tree;
     constant_data *const data = constant_reset(res);
     const slong first = p->at;
     size_t fault = 0;
 
+    data->is_complex = is_complex;
     p->deepest = p->depth;
     p->tree = data->tree;
     p->in_constant = 1;
@@ -50,6 +51,18 @@ parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
     p->status = constant_validate(data, &fault, p->source->ctx);
     if (p->status != LANDEN_OK)
         source_locate(p->source, fault);
+}
+
+void
+parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *))
+{
+    parse_into(p, res, rule, 0);
+}
+
+void
+parse_complex_constant(parser *p, landen_constant_t res)
+{
+    parse_into(p, res, parse_sum, 1);
 }
 
 static landen_status

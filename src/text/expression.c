@@ -6,9 +6,8 @@
        power   = primary [^ signed] */
 #include "text/parser.h"
 
-/* Adds a sibling after *last, unless the parse has failed. */
-static void
-append(parser *p, slong *last, slong node, int inverted)
+void
+parser_append(parser *p, slong *last, slong node, int inverted)
 {
     if (p->status != LANDEN_OK)
         return;
@@ -37,7 +36,8 @@ parser_at_operand(const parser *p)
 {
     const token_kind kind = parser_peek(p, 0)->kind;
     return (kind >= TOKEN_NUMBER && kind <= TOKEN_INTEGRATOR) || kind == TOKEN_OPEN ||
-           kind == TOKEN_FRAC || kind == TOKEN_INTEGRAL;
+           kind == TOKEN_FRAC || kind == TOKEN_INTEGRAL ||
+           (kind == TOKEN_BAR && p->brackets != p->bar_brackets);
 }
 
 slong
@@ -120,9 +120,41 @@ refuse_unseen_group(parser *p, slong place)
                   "Write ( ), or remove the colour");
 }
 
+/* Whether the operand at ahead is the imaginary unit, written against a number as in 2j. */
+static int
+is_imaginary_literal(const parser *p, slong ahead)
+{
+    char name[NAME_SIZE];
+
+    return p->stage != STAGE_SURVEY && p->at + ahead > 0 && parser_is(p, ahead - 1, TOKEN_NUMBER) &&
+           !parser_peek(p, ahead)->spaced && !p->tokens.is_tex &&
+           (parser_is_name(p, ahead, "i") || parser_is_name(p, ahead, "j")) &&
+           strcmp(token_name(name, p->source, parser_peek(p, ahead)), p->variable) != 0 &&
+           values_find(p->values, name) == NULL;
+}
+
+/* After an exponent without brackets: e^2x, a^bx and 2^3j may each end a letter later. */
+static void
+check_exponent_end(parser *p, slong base)
+{
+    const int joins_name = parser_is(p, 0, TOKEN_NAME) && variable_differential(p) == 0;
+
+    if (p->stage == STAGE_SURVEY || parser_peek(p, 0)->spaced)
+        return;
+    if (parser_is(p, -1, TOKEN_NUMBER)
+            ? joins_name && (p->tree->nodes[base].kind == NODE_E || is_imaginary_literal(p, 0))
+            : parser_is(p, -1, TOKEN_NAME) && (joins_name || parser_is(p, 0, TOKEN_PI)))
+        (void) REFUSE(p, parser_peek(p, 0)->begin,
+                      "ambiguous: is this in the exponent, as in e^(2x), or a factor, as in e^2*x? "
+                      "Add brackets or a *");
+}
+
 slong
 parse_power(parser *p)
 {
+    if (parser_is(p, 1, TOKEN_POWER) && is_imaginary_literal(p, 0))
+        return REFUSE(p, parser_peek(p, 0)->begin,
+                      "ambiguous: 2j^2 may be (2j)^2 or 2*j^2. Add brackets or a *");
     const slong start = p->at;
     const int is_unseen = at_unseen_group(p, 1);
     const slong base = parse_primary(p);
@@ -134,8 +166,9 @@ parse_power(parser *p)
         return refuse_unseen_group(p, start);
     p->variable_is_raised |= p->tree->nodes[base].kind == NODE_VARIABLE;
     const slong exponent = parse_exponent(p);
-    return exponent == NO_NODE ? NO_NODE
-                               : tree_add_pair(p->tree, NODE_POWER, base, exponent, 0, position);
+    check_exponent_end(p, base);
+    return p->status != LANDEN_OK ? NO_NODE
+                                  : tree_add_pair(p->tree, NODE_POWER, base, exponent, 0, position);
 }
 
 static const char *
@@ -167,6 +200,14 @@ is_fraction_of_numbers(const tree_t tree, slong index)
            tree->nodes[tree->nodes[node->child].next].kind == NODE_NUMBER;
 }
 
+static int
+has_name_since(const parser *p, slong place)
+{
+    while (place < p->at && p->tokens.items[place].kind != TOKEN_NAME)
+        place++;
+    return place < p->at;
+}
+
 /* Why the factor that comes next may not be one, or NULL. */
 static const char *
 doubt_about_factor(const parser *p)
@@ -189,6 +230,13 @@ doubt_about_factor(const parser *p)
     return NULL;
 }
 
+void
+parser_check_factor(parser *p)
+{
+    if (doubt_about_factor(p) != NULL)
+        (void) REFUSE(p, parser_peek(p, 0)->begin, "ambiguous: %s", doubt_about_factor(p));
+}
+
 /* A factor with no sign of multiplication before it. slash is the place of a division sign just
    before the previous factor, or -1. */
 static slong
@@ -198,15 +246,18 @@ parse_adjacent(parser *p, slong previous, slong start, slong slash)
     const slong place = p->at;
     const int is_differential = variable_differential(p) > 0;
 
-    if (!is_differential && doubt_about_factor(p) != NULL)
-        return REFUSE(p, token.begin, "ambiguous: %s", doubt_about_factor(p));
+    const int follows_name = parser_is(p, -1, TOKEN_NAME);
+
+    if (!is_differential)
+        parser_check_factor(p);
     const slong factor = parse_power(p);
     if (factor == NO_NODE || is_differential)
         return factor;
     if (slash >= 0)
         refuse_division(p, start, slash, place);
-    if ((token.kind == TOKEN_FRAC || token.kind == TOKEN_VULGAR) &&
-        p->tree->nodes[previous].kind == NODE_NUMBER && is_fraction_of_numbers(p->tree, factor))
+    if ((token.kind == TOKEN_FRAC || token.kind == TOKEN_VULGAR) && !follows_name &&
+        p->tree->nodes[previous].kind == NODE_NUMBER && is_fraction_of_numbers(p->tree, factor) &&
+        !has_name_since(p, place))
         return REFUSE(p, token.begin,
                       "ambiguous: a number before a fraction may be a sum, as in 2 + 1/2, or a "
                       "product, as in 2 * 1/2");
@@ -248,7 +299,7 @@ check_unseen_factor(parser *p, int is_first)
     p->at = start;
 }
 
-static slong
+slong
 parse_product(parser *p)
 {
     check_unseen_factor(p, 1);
@@ -266,10 +317,10 @@ parse_product(parser *p)
         if (parser_accept(p, TOKEN_TIMES) || parser_accept(p, TOKEN_DIVIDE))
         {
             slash = divides ? p->at - 1 : -1;
-            append(p, &last, parse_signed(p, parse_power), divides);
+            parser_append(p, &last, parse_signed(p, parse_power), divides);
         }
         else if (parser_at_operand(p) && !after_blank_in_list(p) && !at_closing_differential(p))
-            append(p, &last, parse_adjacent(p, last, start, slash), 0);
+            parser_append(p, &last, parse_adjacent(p, last, start, slash), 0);
         else
             return gather(p, NODE_PRODUCT, first, last);
     }
@@ -290,7 +341,7 @@ parse_sum(parser *p)
             break;
         p->spaced_sign |= p->brackets == p->list_brackets && parser_peek(p, 1)->spaced;
         p->at++;
-        append(p, &last, parse_product(p), subtracts);
+        parser_append(p, &last, parse_product(p), subtracts);
     }
     return gather(p, NODE_SUM, first, last);
 }

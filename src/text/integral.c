@@ -1,4 +1,4 @@
-/* What surrounds an integrand: function heads, the integral sign, and calls that only print. */
+/* What surrounds an integrand: the integral sign, a factor, a claim, and calls that only print. */
 #include "text/parser.h"
 
 /* Calls and methods that evaluate or show their argument, with any further arguments ignored. */
@@ -6,75 +6,14 @@ static const char *const WRAPPERS[] = {
     "N",      "n",      "evalf",    "value",    "print",        "disp",    "vpa",
     "double", "bfloat", "simplify", "Simplify", "FullSimplify", "ratsimp", "doit"};
 
-static int
-peek_wrapper(const parser *p, slong ahead)
+int
+parser_is_wrapper(const parser *p, slong ahead)
 {
     for (slong i = 0; i < COUNT_OF(WRAPPERS); i++)
         if (parser_is_name(p, ahead, WRAPPERS[i]))
-            return 1;
+            return values_find(p->values, WRAPPERS[i]) == NULL ||
+                   parser_is(p, ahead - 1, TOKEN_DOT);
     return parser_is(p, ahead, TOKEN_CONVERSION);
-}
-
-/* The length of (x), or of Mathematica's [x_], at ahead; or 0. */
-static slong
-parameter_length(const parser *p, slong ahead)
-{
-    const slong pattern = parser_is(p, ahead + 2, TOKEN_UNDERSCORE);
-    return parser_is(p, ahead, TOKEN_OPEN) && parser_is(p, ahead + 1, TOKEN_NAME) &&
-                   parser_is(p, ahead + 2 + pattern, TOKEN_CLOSE)
-               ? 3 + pattern
-               : 0;
-}
-
-/* Skips length tokens, of which the one at variable names the variable. */
-static int
-take_head(parser *p, slong variable, slong length)
-{
-    p->at += variable;
-    variable_declare(p);
-    p->at += length - variable - 1;
-    return 1;
-}
-
-/* One of: f(x) =, lambda x:, @(x), function(x), def f(x): return, x ->, (x) ->, y = */
-static int
-skip_head(parser *p)
-{
-    const int named = parser_is(p, 0, TOKEN_NAME);
-    const slong after_word = parameter_length(p, 1), bare = parameter_length(p, 0);
-
-    p->is_matlab |= parser_is(p, 0, TOKEN_AT);
-    if (named && after_word && parser_is(p, 1 + after_word, TOKEN_EQUALS))
-        return take_head(p, 2, after_word + 2);
-    if (parser_is_name(p, 0, "lambda") && parser_is(p, 2, TOKEN_COLON))
-        return take_head(p, 1, 3);
-    if ((parser_is(p, 0, TOKEN_AT) || parser_is_name(p, 0, "function")) && after_word)
-        return take_head(p, 2, after_word + 1);
-    if (parser_is_name(p, 0, "def") && parameter_length(p, 2) == 3 &&
-        parser_is(p, 5, TOKEN_COLON) && parser_is_name(p, 6, "return"))
-        return take_head(p, 3, 7);
-    if (named && parser_is(p, 1, TOKEN_ARROW))
-        return take_head(p, 0, 2);
-    if (bare && parser_is(p, bare, TOKEN_ARROW))
-        return take_head(p, 1, bare + 1);
-    if (!named || !parser_is(p, 1, TOKEN_EQUALS))
-        return 0;
-    p->at += 2;
-    return 1;
-}
-
-static void
-skip_heads(parser *p)
-{
-    while (skip_head(p))
-        continue;
-}
-
-slong
-parse_function_body(parser *p)
-{
-    skip_heads(p);
-    return parse_sum(p);
 }
 
 static slong
@@ -196,29 +135,37 @@ wrapper_depth(const parser *p, slong ahead)
 
     for (; depth <= MAX_NESTING && !parser_at_method_call(p, ahead); depth++)
     {
-        if (parser_is(p, ahead, TOKEN_INTEGRATOR) || parser_is(p, ahead, TOKEN_INTEGRAL))
+        if (parser_is_integral(p, ahead))
             break;
-        ahead += peek_wrapper(p, ahead);
+        ahead += parser_is_wrapper(p, ahead);
         if (!parser_is(p, ahead++, TOKEN_OPEN))
             return -1;
     }
     return depth;
 }
 
+/* How far ahead the first integral or equals sign stands outside brackets, or else the end. */
+static slong
+find_integral_or_equals(const parser *p, slong ahead)
+{
+    for (slong open = 0; !parser_is(p, ahead, TOKEN_END); ahead++)
+    {
+        if (open == 0 && (parser_is_integral(p, ahead) || parser_is(p, ahead, TOKEN_EQUALS)))
+            break;
+        open += parser_is(p, ahead, TOKEN_OPEN) - parser_is(p, ahead, TOKEN_CLOSE);
+    }
+    return ahead;
+}
+
 /* Whether the first equals sign outside brackets has an integral after it and none before. */
 static int
 at_left_claim(const parser *p)
 {
-    slong ahead = 0;
+    const slong ahead = find_integral_or_equals(p, 0);
 
-    for (slong open = 0; open > 0 || !parser_is(p, ahead, TOKEN_EQUALS); ahead++)
-    {
-        if (parser_is(p, ahead, TOKEN_END) || parser_is(p, ahead, TOKEN_INTEGRAL) ||
-            parser_is(p, ahead, TOKEN_INTEGRATOR))
-            return 0;
-        open += parser_is(p, ahead, TOKEN_OPEN) - parser_is(p, ahead, TOKEN_CLOSE);
-    }
-    return wrapper_depth(p, ahead + 1) >= 0;
+    return parser_is(p, ahead, TOKEN_EQUALS) && wrapper_depth(p, 0) < 0 &&
+           (wrapper_depth(p, ahead + 1) >= 0 ||
+            parser_is_integral(p, find_integral_or_equals(p, ahead + 1)));
 }
 
 static void
@@ -226,7 +173,59 @@ parse_claim(parser *p, statement_t statement)
 {
     if (landen_constant_text(statement->value) != NULL)
         (void) REFUSE(p, parser_peek(p, 0)->begin, "a second claimed value: keep one of the two");
-    parse_constant(p, statement->value, parse_sum);
+    if (parser_is_name(p, 0, "I") && parser_at_end(p, 1))
+        (void) REFUSE(p, parser_peek(p, 0)->begin,
+                      "ambiguous: is I the integral's name, or the imaginary unit? Remove it, or "
+                      "write 1*I");
+    parse_complex_constant(p, statement->value);
+}
+
+/* The constant before an integral, or NO_NODE. A sign alone is -1 or 1. */
+static slong
+parse_leading_factor(parser *p)
+{
+    static const char only_a_factor[] = "only a constant factor may stand before an integral";
+    const slong ahead = find_integral_or_equals(p, 0);
+    const token_struct first = *parser_peek(p, 0);
+    slong factor;
+
+    if (wrapper_depth(p, 0) >= 0 || !parser_is_integral(p, ahead) ||
+        parser_is(p, ahead - 1, TOKEN_DOT))
+        return NO_NODE;
+
+    if (ahead > 1 && (parser_is(p, ahead - 1, TOKEN_PLUS) || parser_is(p, ahead - 1, TOKEN_MINUS)))
+        return REFUSE(p, parser_peek(p, ahead - 1)->begin, "%s", only_a_factor);
+
+    const parser_fence fence = parser_put_fence(p, ahead - parser_is(p, ahead - 1, TOKEN_TIMES));
+    p->in_constant = 1;
+    if (ahead == 1 && (first.kind == TOKEN_MINUS || first.kind == TOKEN_PLUS))
+        factor = parse_signed(p, parser_add_one);
+    else
+        factor = parse_product(p);
+    p->in_constant = 0;
+    if (!parser_is(p, 0, TOKEN_END))
+        (void) REFUSE(p, parser_peek(p, 0)->begin, "%s", only_a_factor);
+    parser_lift_fence(p, fence);
+    if (!parser_accept(p, TOKEN_TIMES))
+        parser_check_factor(p);
+    return factor;
+}
+
+/* A call may be followed by constants that multiply or divide it. */
+static slong
+parse_trailing_factors(parser *p, slong root)
+{
+    const slong first = root;
+    const size_t position = parser_peek(p, 0)->begin;
+
+    p->in_constant = 1;
+    while (parser_accept(p, TOKEN_TIMES) || parser_accept(p, TOKEN_DIVIDE))
+    {
+        const int divides = parser_is(p, -1, TOKEN_DIVIDE);
+        parser_append(p, &root, parse_signed(p, parse_power), divides);
+    }
+    p->in_constant = 0;
+    return root == first ? root : tree_add(p->tree, NODE_PRODUCT, first, position);
 }
 
 /* Such as .evalf(30), SciPy's [0] and Mathematica's // N. */
@@ -235,11 +234,11 @@ skip_postfixes(parser *p)
 {
     for (;;)
     {
-        if (parser_is(p, 0, TOKEN_DOT) && peek_wrapper(p, 1) && parser_is(p, 2, TOKEN_OPEN) &&
+        if (parser_is(p, 0, TOKEN_DOT) && parser_is_wrapper(p, 1) && parser_is(p, 2, TOKEN_OPEN) &&
             parser_matching(p, 2))
             p->at += parser_matching(p, 2) + 1;
         else if ((parser_is(p, 0, TOKEN_DIVIDE) && parser_is(p, 1, TOKEN_DIVIDE) &&
-                  peek_wrapper(p, 2)) ||
+                  parser_is_wrapper(p, 2)) ||
                  (parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail == '[' &&
                   parser_is(p, 1, TOKEN_NUMBER) && parser_is(p, 2, TOKEN_CLOSE)))
             p->at += 3;
@@ -286,14 +285,19 @@ parse_integrand(parser *p, statement_t statement)
     if (parser_is(p, 1, TOKEN_COMMA) && parser_is(p, 3, TOKEN_EQUALS) &&
         parser_is(p, 4, TOKEN_INTEGRATOR))
         p->at += 4;
-    skip_heads(p);
+    head_skip(p);
     if (at_left_claim(p))
     {
         parse_claim(p, statement);
         parser_expect(p, TOKEN_EQUALS, "=");
     }
 
-    const slong depth = wrapper_depth(p, 0), root = parse_wrapped(p, statement, depth);
+    const slong factor = parse_leading_factor(p), depth = wrapper_depth(p, 0);
+    slong root = parse_wrapped(p, statement, depth);
+    if (depth >= 0)
+        root = parse_trailing_factors(p, root);
+    if (factor != NO_NODE && p->status == LANDEN_OK)
+        root = tree_add_pair(p->tree, NODE_PRODUCT, factor, root, 0, 0);
     if (depth >= 0 && parser_accept(p, TOKEN_EQUALS))
         parse_claim(p, statement);
     return p->status == LANDEN_OK ? root : NO_NODE;

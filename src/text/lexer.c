@@ -127,13 +127,15 @@ lex_name(lexer *lex, character first)
     if (!spell(name, lex, end))
         return;
     const spelling *const word = spelling_word(name);
+    const size_t length = strlen(name);
     if (after.code == '.' && character_is_letter(look(lex, after.next).code) &&
         spelling_is_module(name))
         lex->at = after.next;
     else if (word != NULL)
         emit(lex, word->kind, word->detail, end);
-    else if (lex->under_integral && strlen(name) == 3 && name[1] == 'd' && name[0] == name[2])
-        emit(lex, TOKEN_NAME, 0, first.next); /* xdx */
+    else if (lex->under_integral && length >= 3 && name[length - 2] == 'd' &&
+             name[length - 1] == name[length - 3] && (length == 3 || end - lex->at == length))
+        emit(lex, TOKEN_NAME, 0, length == 3 ? first.next : end - 2); /* xdx, axdx */
     else
         emit(lex, TOKEN_NAME, 0, end);
 }
@@ -242,8 +244,7 @@ refuse_character(lexer *lex, character c)
     char quote[QUOTE_SIZE];
     size_t at = lex->at;
     const unsigned code = source_decode(lex->source, &at);
-    const char *const hint = c.code == '|'    ? ": an absolute value is not a rational function"
-                             : c.code == '!'  ? ": factorials are not supported"
+    const char *const hint = c.code == '!'    ? ": factorials are not supported"
                              : c.code == '\'' ? ": derivatives are not supported"
                              : c.code == '%'  ? ": a comment starts with #"
                                               : "";

@@ -13,6 +13,7 @@ typedef enum
     TOKEN_NAME,
     TOKEN_PI,
     TOKEN_E,          /* only spellings that cannot be a variable */
+    TOKEN_I,          /* the same */
     TOKEN_INFINITY,   /* the detail is 1 if it is negative */
     TOKEN_FUNCTION,   /* the detail is a tree_function */
     TOKEN_BINARY,     /* pow(a, b) and Rational(a, b); the detail is the tree_kind */
@@ -25,6 +26,7 @@ typedef enum
     TOKEN_POWER, /* the detail is 1 if people disagree on how it chains */
     TOKEN_OPEN,  /* the detail is ( [ or {, for the closing bracket too */
     TOKEN_CLOSE,
+    TOKEN_BAR,
     TOKEN_COMMA,
     TOKEN_SEMICOLON,
     TOKEN_COLON,

@@ -1,6 +1,16 @@
 /* Lists of coefficients, separated by commas, semicolons or blanks. */
 #include "text/parser.h"
 
+static int
+may_be_variable(const parser *p, slong ahead)
+{
+    char name[NAME_SIZE];
+
+    token_name(name, p->source, parser_peek(p, ahead));
+    return p->stage == STAGE_SURVEY ? values_find(p->values, name) == NULL
+                                    : strcmp(name, p->variable) == 0;
+}
+
 /* Brackets around the whole value make a list, unless they group an expression in the variable. */
 static int
 at_list(const parser *p)
@@ -14,7 +24,7 @@ at_list(const parser *p)
         return 0;
     for (slong i = 1; !parser_is(p, i, TOKEN_END) && i != close; i++)
     {
-        has_name |= parser_is(p, i, TOKEN_NAME);
+        has_name |= parser_is(p, i, TOKEN_NAME) && may_be_variable(p, i);
         has_separator |= parser_is(p, i, TOKEN_COMMA) || parser_is(p, i, TOKEN_SEMICOLON);
     }
     return has_separator || !has_name;

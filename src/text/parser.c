@@ -4,12 +4,17 @@
 void
 parser_init(parser *p, const source_t source, tree_t tree)
 {
-    *p = (parser){.source = source, .tree = tree, .list_brackets = -1, .differential = NO_NODE};
+    *p = (parser){.source = source,
+                  .tree = tree,
+                  .list_brackets = -1,
+                  .bar_brackets = -1,
+                  .differential = NO_NODE};
 }
 
 void
 parser_clear(parser *p)
 {
+    flint_free(p->names.entries);
     flint_free(p->tokens.items);
 }
 
@@ -21,8 +26,41 @@ parser_open(parser *p, size_t begin, size_t end)
     flint_free(p->tokens.items);
     p->status = lexer_run(&p->tokens, p->source, begin, end);
     p->at = 0;
+    if (p->status == LANDEN_OK)
+        phrases_mark_functions(p);
+    if (p->status == LANDEN_OK && p->stage == STAGE_SETTLED)
+        letters_split_tokens(p);
     while (parser_is(p, 0, TOKEN_DELIMITER))
         p->at++;
+}
+
+parser_fence
+parser_put_fence(parser *p, slong ahead)
+{
+    if (p->status != LANDEN_OK)
+        return (parser_fence){0, TOKEN_END};
+
+    const slong place = FLINT_MIN(p->at + ahead, p->tokens.length - 1);
+    const parser_fence fence = {place, p->tokens.items[place].kind};
+    p->tokens.items[place].kind = TOKEN_END;
+    return fence;
+}
+
+void
+parser_lift_fence(parser *p, parser_fence fence)
+{
+    if (p->status != LANDEN_OK)
+        return;
+    p->tokens.items[fence.place].kind = fence.kind;
+    p->at = fence.place;
+}
+
+void
+parser_refuse_size(parser *p, const char *what, slong limit)
+{
+    if (p->status == LANDEN_OK)
+        p->status = FAIL_AT(p->source, parser_peek(p, 0)->begin, LANDEN_LIMIT,
+                            "%s is past the fixed limit of %ld", what, limit);
 }
 
 const token_struct *
@@ -46,6 +84,12 @@ parser_is_name(const parser *p, slong ahead, const char *name)
     char spelled[NAME_SIZE];
     return parser_is(p, ahead, TOKEN_NAME) &&
            strcmp(token_name(spelled, p->source, parser_peek(p, ahead)), name) == 0;
+}
+
+int
+parser_is_integral(const parser *p, slong ahead)
+{
+    return parser_is(p, ahead, TOKEN_INTEGRAL) || parser_is(p, ahead, TOKEN_INTEGRATOR);
 }
 
 int
@@ -114,9 +158,7 @@ parser_descend(parser *p)
         p->status == LANDEN_OK)
     {
         *p->source->is_too_deep = 1;
-        p->status = FAIL_AT(
-            p->source, parser_peek(p, 0)->begin, LANDEN_LIMIT,
-            "the nesting of brackets, signs and powers is past the fixed limit of %d", MAX_NESTING);
+        parser_refuse_size(p, "the nesting of brackets, signs and powers", MAX_NESTING);
     }
     return p->status == LANDEN_OK;
 }

@@ -9,6 +9,28 @@
 
 typedef struct
 {
+    char name[NAME_SIZE];
+    token_struct token; /* its first place in the integrand */
+    int in_integrand, in_constant;
+} survey_entry;
+
+typedef struct
+{
+    survey_entry *entries;
+    slong count;
+} survey;
+
+/* What a name may be. Which one is the variable shows only once all of a text is read, so a text
+   with several names is read twice. */
+typedef enum
+{
+    STAGE_CONSTANTS, /* it must have a value */
+    STAGE_SURVEY,    /* it is only noted */
+    STAGE_SETTLED    /* it is the variable, or has a value, or stays a symbol */
+} parser_stage;
+
+typedef struct
+{
     const source_struct *source;
     tree_struct *tree;
     landen_status status;
@@ -18,17 +40,23 @@ typedef struct
     int depth, deepest; /* of the recursion */
     int brackets;       /* how many are open */
     int list_brackets;  /* brackets at which a blank separates list items, or -1 */
+    int bar_brackets;   /* brackets at which a bar closes an absolute value, or -1 */
     int outer_brackets; /* brackets at which a trailing dx ends the integrand */
     int spaced_sign;    /* a list item has a + or - between blanks */
     int in_constant, under_integral, is_matlab;
     slong differential; /* its node, or NO_NODE */
 
     /* These outlive one value, since a numerator and a denominator share their variable. */
-    char variable[NAME_SIZE]; /* empty until it is seen */
+    parser_stage stage;
+    values_list *values; /* or NULL */
+    size_t substituted_bytes;
+    survey names;
+    int has_doubtful_name;    /* one before a bracket, which the survey left out */
+    char variable[NAME_SIZE]; /* empty until it is known */
     size_t variable_position;
-    int variable_is_chosen; /* by the caller or by the file's key */
-    int variable_is_named;  /* by a head, a limit or a differential */
-    int variable_is_raised; /* to a power */
+    int variable_is_declared; /* named, or chosen by the caller or the file's key */
+    int variable_is_named;    /* by a head, a limit or a differential */
+    int variable_is_raised;   /* to a power */
     int has_exponent_notation;
 } parser;
 
@@ -38,6 +66,16 @@ void parser_clear(parser *p);
 /* Starts on the bytes from begin to end, past any opening delimiters. */
 void parser_open(parser *p, size_t begin, size_t end);
 
+/* A fence ends the text before the token at ahead. Lifting it moves to that token. */
+typedef struct
+{
+    slong place;
+    unsigned char kind;
+} parser_fence;
+
+parser_fence parser_put_fence(parser *p, slong ahead);
+void parser_lift_fence(parser *p, parser_fence fence);
+
 /* Fails unless only closing punctuation is left. */
 void parser_close(parser *p);
 int parser_at_end(const parser *p, slong ahead);
@@ -45,11 +83,17 @@ int parser_at_end(const parser *p, slong ahead);
 const token_struct *parser_peek(const parser *p, slong ahead);
 int parser_is(const parser *p, slong ahead, token_kind kind);
 int parser_is_name(const parser *p, slong ahead, const char *name);
+int parser_is_integral(const parser *p, slong ahead); /* a sign or an integrator */
+int parser_is_wrapper(const parser *p, slong ahead);  /* a call such as N or print */
+int parser_is_keyword(const parser *p, slong ahead);  /* a name that is no part of a formula */
 int parser_accept(parser *p, token_kind kind);
 
 /* Fails at the current token unless it is of that kind; wanted describes it. */
 void parser_expect(parser *p, token_kind kind, const char *wanted);
 void parser_refuse_token(parser *p, const char *wanted);
+
+/* Fails with LANDEN_LIMIT. */
+void parser_refuse_size(parser *p, const char *what, slong limit);
 
 /* Take an opening bracket and the one that closes it, and keep count of the nesting. */
 token_struct parser_open_bracket(parser *p);
@@ -67,11 +111,19 @@ slong parser_matching(const parser *p, slong ahead);
 
 /* Expressions. */
 slong parse_sum(parser *p);
+slong parse_product(parser *p);
 slong parse_power(parser *p);
 slong parse_primary(parser *p);
 slong parse_signed(parser *p, slong (*operand)(parser *));
 slong parse_exponent(parser *p);
 int parser_at_operand(const parser *p);
+slong parser_add_one(parser *p);
+
+/* Adds a sibling after *last, unless the parse has failed. */
+void parser_append(parser *p, slong *last, slong node, int inverted);
+
+/* Refuses the operand that comes next if it may not be a factor of what precedes it. */
+void parser_check_factor(parser *p);
 
 /* Refuses x^10 in LaTeX, which typesets as x^1 followed by 0. */
 void parser_check_tex_script(parser *p);
@@ -87,21 +139,72 @@ void variable_choose(parser *p);
 int variable_differential(const parser *p);
 void variable_skip_differential(parser *p);
 
-/* Once every value is parsed: decides whether e was the variable, and marks the tree. */
-void variable_settle(parser *p);
+/* Once every value is parsed: refuses a variable whose name may be something else. */
+void variable_check(parser *p);
+
+survey_entry *survey_find(const survey *names, const char *name);
+void survey_note(parser *p, const token_struct *token);
+
+/* Ends the survey by choosing the variable. Returns whether the text must be read again. */
+int survey_settle(parser *p);
+
+typedef enum
+{
+    LETTERS_VARIABLE,
+    LETTERS_VALUED,
+    LETTERS_CONSTANT, /* the imaginary unit, or a final e */
+    LETTERS_DIFFERENTIAL,
+    LETTERS_UNKNOWN
+} letters_kind;
+
+typedef struct
+{
+    token_struct pieces[MAX_NAME_LENGTH];
+    int count, of_kind[LETTERS_UNKNOWN + 1];
+} letters;
+
+/* Cuts a name into the longest pieces that have a meaning, and single letters between them. */
+void letters_split(letters *res, const parser *p, const token_struct *token, const char *variable);
+
+/* Replaces each name that is a product by its factors. */
+void letters_split_tokens(parser *p);
+
+int letters_is_e(const char *name);
+int letters_is_unit(const char *name);
+int letters_is_single(const char *name); /* one letter, perhaps Greek or with an index */
+
+/* Each refuses a name that may be something else: cos2x, ax, and the x2 that copying makes of a
+   square. */
+void letters_check_joined_function(parser *p, const char *name, size_t position);
+void letters_check_pair(parser *p, const char *name, size_t position);
+void letters_check_lost_power(parser *p, const char *name, size_t position);
+
+/* Adds the parameters between two bytes to p->values, unless the caller has set them already. */
+void values_read(parser *p, size_t begin, size_t end, int is_from_caller);
+
+/* Gives each parameter its value in a row. Returns the one that failed, or NULL. */
+const values_entry *values_choose(parser *p, slong row);
+
+/* Removes the tokens that ask for a principal value, and returns whether there were any. */
+int phrases_take_principal(parser *p);
+void phrases_mark_functions(parser *p);
 
 /* A list of coefficients if there is one, or else an expression. */
 slong parse_polynomial(parser *p);
 
 /* Parses a constant with the given rule, into a tree of its own, and validates it. */
 void parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *));
+void parse_complex_constant(parser *p, landen_constant_t res);
 
 /* An integrand with whatever surrounds it: a function head, an integral sign, an integrator's
    call. Limits and a value found there go into the statement. */
 slong parse_integrand(parser *p, statement_t statement);
 
-/* An expression after any function heads, and an integrator's arguments from its name on. */
-slong parse_function_body(parser *p);
+/* A function's head names the variable. The head of an integral, as in I(a) =, does not. */
+void head_skip_functions(parser *p);
+void head_skip(parser *p);
+
+/* An integrator's arguments, from its name on. */
 slong parse_call(parser *p, statement_t statement);
 
 /* Whether an operand at ahead has an integrator as its method, as in (f).integrate(x, 0, 1). */

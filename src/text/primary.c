@@ -17,6 +17,12 @@ add_integer(parser *p, slong value, size_t position)
     return node;
 }
 
+slong
+parser_add_one(parser *p)
+{
+    return add_integer(p, 1, parser_peek(p, 0)->begin);
+}
+
 static slong
 parse_number(parser *p)
 {
@@ -42,6 +48,32 @@ parse_group(parser *p)
         node = add_pair(p, NODE_PRODUCT, node, parse_sum(p), open.begin);
     parser_close_bracket(p, open);
     return p->status == LANDEN_OK ? node : NO_NODE;
+}
+
+static slong
+add_function(parser *p, int function, slong argument, size_t position)
+{
+    if (p->status != LANDEN_OK)
+        return NO_NODE;
+
+    const slong node = tree_add(p->tree, NODE_FUNCTION, argument, position);
+    p->tree->nodes[node].detail = (unsigned char) function;
+    return node;
+}
+
+static slong
+parse_bars(parser *p)
+{
+    const size_t position = parser_peek(p, 0)->begin;
+    const int outer = p->bar_brackets;
+
+    p->at++;
+    p->bar_brackets = p->brackets;
+    const slong inside = parser_descend(p) ? parse_sum(p) : NO_NODE;
+    p->depth--;
+    p->bar_brackets = outer;
+    parser_expect(p, TOKEN_BAR, "the bar that closes an absolute value");
+    return add_function(p, FUNCTION_ABS, inside, position);
 }
 
 /* LaTeX takes a group or one character, so \frac12 is a half. */
@@ -97,21 +129,24 @@ parse_binary(parser *p)
     return p->status == LANDEN_OK ? node : NO_NODE;
 }
 
-/* The 2x of cos 2x: an operand, and a name that follows a leading number. */
+/* The 2x of cos 2x, or the 2 pi f t of cos 2 pi f t: an operand, and the names that follow it. */
 static slong
 parse_bare_argument(parser *p)
 {
-    const token_kind first_kind = parser_peek(p, 0)->kind;
-    slong node = parse_power(p);
+    const int starts_product = !parser_is(p, 0, TOKEN_FUNCTION);
+    const slong first = parse_power(p);
+    slong last = first, node = first;
 
-    if ((first_kind == TOKEN_NUMBER || first_kind == TOKEN_FRAC) &&
-        (parser_is(p, 0, TOKEN_NAME) || parser_is(p, 0, TOKEN_PI)) && !variable_differential(p))
+    while (starts_product && (parser_is(p, 0, TOKEN_NAME) || parser_is(p, 0, TOKEN_PI)) &&
+           !variable_differential(p))
     {
-        const slong factor = parse_power(p);
-        if (factor != NO_NODE)
-            node = tree_add_pair(p->tree, NODE_PRODUCT, node, factor, 0,
-                                 p->tree->nodes[node].position);
+        if (p->stage == STAGE_SETTLED && p->tree->nodes[last].kind == NODE_VARIABLE)
+            return REFUSE(p, parser_peek(p, 0)->begin,
+                          "ambiguous: f x a may be f(x)*a or f(x*a). Add brackets");
+        parser_append(p, &last, parse_power(p), 0);
     }
+    if (last != first)
+        node = tree_add(p->tree, NODE_PRODUCT, first, p->tree->nodes[first].position);
     if (parser_is(p, 0, TOKEN_DIVIDE) && parser_is(p, 1, TOKEN_NUMBER))
         return REFUSE(p, parser_peek(p, 0)->begin,
                       "ambiguous: f a/2 may be f(a)/2 or f(a/2). Add brackets");
@@ -154,10 +189,7 @@ parse_function(parser *p)
 
     const slong argument = parser_descend(p) ? parse_argument(p, function) : NO_NODE;
     p->depth--;
-    if (argument == NO_NODE)
-        return NO_NODE;
-    const slong node = tree_add(p->tree, NODE_FUNCTION, argument, function.begin);
-    p->tree->nodes[node].detail = function.detail;
+    const slong node = add_function(p, function.detail, argument, function.begin);
     return power == NO_NODE ? node : add_pair(p, NODE_POWER, node, power, function.begin);
 }
 
@@ -176,6 +208,7 @@ parse_leaf(parser *p)
     const slong node = tree_add(p->tree,
                                 token.kind == TOKEN_PI  ? NODE_PI
                                 : token.kind == TOKEN_E ? NODE_E
+                                : token.kind == TOKEN_I ? NODE_I
                                                         : NODE_INFINITY,
                                 NO_NODE, token.begin);
     p->tree->nodes[node].inverted = token.detail;
@@ -200,7 +233,8 @@ at_sympy_number(const parser *p)
 {
     return parser_is(p, 1, TOKEN_OPEN) && parser_is(p, 2, TOKEN_NUMBER) &&
            parser_is(p, 3, TOKEN_CLOSE) && parser_is_name(p, 0, "S") &&
-           strcmp(p->variable, "S") != 0;
+           strcmp(p->variable, "S") != 0 && survey_find(&p->names, "S") == NULL &&
+           values_find(p->values, "S") == NULL;
 }
 
 slong
@@ -224,6 +258,8 @@ parse_primary(parser *p)
                                                     "ambiguous: these brackets may mean the whole "
                                                     "or the fractional part. Write ( )")
                                            : parse_group(p);
+        case TOKEN_BAR:
+            return parse_bars(p);
         case TOKEN_FRAC:
             return parse_frac(p);
         case TOKEN_FUNCTION:
@@ -233,13 +269,13 @@ parse_primary(parser *p)
         case TOKEN_VULGAR:
         case TOKEN_PI:
         case TOKEN_E:
+        case TOKEN_I:
         case TOKEN_INFINITY:
             return parse_leaf(p);
         case TOKEN_INTEGRAL:
         case TOKEN_INTEGRATOR:
-            return REFUSE(
-                p, parser_peek(p, 0)->begin,
-                "an integral must be the whole integrand text: move any factor inside it");
+            return REFUSE(p, parser_peek(p, 0)->begin,
+                          "an integral must be the whole text, apart from a constant factor");
         default:
             parser_refuse_token(p, "a number, a name or a bracket");
             return NO_NODE;

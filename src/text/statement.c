@@ -1,173 +1,31 @@
-/* The integrand file: a bare expression, or key: value lines. */
+/* The values of an integrand file's keys, and the caller's texts that take their place. */
 #include <strings.h>
 
+#include "text/fields.h"
 #include "text/parser.h"
-
-enum
-{
-    KEY_INTEGRAND,
-    KEY_NUMERATOR,
-    KEY_DENOMINATOR,
-    KEY_FROM,
-    KEY_TO,
-    KEY_VALUE,
-    KEY_VARIABLE,
-    KEY_COUNT
-};
-
-static const char *const KEYS[KEY_COUNT] = {"integrand", "numerator", "denominator", "from",
-                                            "to",        "value",     "variable"};
-
-/* Where a key stands, and its value, which runs to the next key. */
-typedef struct
-{
-    int present;
-    size_t key, begin, end;
-} field;
 
 void
 statement_init(statement_t s)
 {
-    *s = (statement_struct){.root = NO_NODE};
+    *s = (statement_struct){.root = NO_NODE, .values.rows = 1};
     tree_init(s->tree);
 }
 
-void
-statement_clear(statement_t s)
+static void
+clear_formulas(statement_t s)
 {
     tree_clear(s->tree);
+    tree_init(s->tree);
     landen_constant_clear(s->from);
     landen_constant_clear(s->to);
     landen_constant_clear(s->value);
 }
 
-static size_t
-next_line(const source_t source, size_t at)
+void
+statement_clear(statement_t s)
 {
-    while (at < source->length)
-    {
-        const unsigned char byte = (unsigned char) source->text[at];
-        if (byte >= ' ' && byte < 0x80)
-            at++;
-        else if (source_is_line_break(source_decode(source, &at)))
-            break;
-    }
-    return at;
-}
-
-static int
-find_key(const char *word)
-{
-    int key = 0;
-
-    while (key < KEY_COUNT && strcasecmp(word, KEYS[key]) != 0)
-        key++;
-    return key;
-}
-
-/* Whether the line from begin to end starts with a word and a colon; then *value follows that.
-   A known key may have an equals sign instead, unless an integrator's result is being named. */
-static int
-read_key(char word[NAME_SIZE], size_t *value, const source_t source, size_t begin, size_t end)
-{
-    token_struct token = {.begin = begin, .end = begin};
-    character c = character_read(source, begin, end);
-
-    if (!character_is_letter(c.code))
-        return 0;
-    for (; character_is_letter(c.code) || character_is_digit(c.code) || c.code == '_';
-         c = character_read(source, c.next, end))
-        token.end = c.next;
-    token_name(word, source, &token);
-    c = character_read(source, character_skip_blanks(source, token.end, end), end);
-    *value = c.next;
-    if (c.code == '=')
-        return find_key(word) < KEY_VALUE;
-    return c.code == ':' && character_read(source, c.next, end).code != '=';
-}
-
-static landen_status
-refuse_key(const source_t source, size_t position, const char *word)
-{
-    slong index;
-
-    (void) landen_choose_name(&index, word, KEYS, KEY_COUNT, "key", source->ctx);
-    source_locate(source, position);
-    return LANDEN_INVALID;
-}
-
-/* Maxima, Maple and Mathematica draw a fraction with a line of dashes. */
-static int
-is_rule(const source_t source, size_t begin, size_t end)
-{
-    const character first = character_read(source, begin, end);
-    character c = character_read(source, first.next, end);
-
-    if (first.code != '-' || c.code != '-')
-        return 0;
-    while (c.code == '-')
-        c = character_read(source, c.next, end);
-    return c.code == ' ' || c.code == 0;
-}
-
-/* Text before the first key is the integrand. */
-static landen_status
-split_fields(field fields[KEY_COUNT], const source_t source)
-{
-    field *current = NULL;
-
-    for (size_t line = 0, end; line < source->length; line = end)
-    {
-        char word[NAME_SIZE];
-        size_t value;
-
-        end = next_line(source, line);
-        const size_t start = character_skip_blanks(source, line, end);
-        if (start == end || character_read(source, start, end).code == '#')
-            continue;
-        if (is_rule(source, start, end))
-            return FAIL_AT(source, start, LANDEN_INVALID,
-                           "ambiguous: these dashes may be a fraction bar. Write a fraction on one "
-                           "line, as (a)/(b)");
-        if (spelling_prompt_length(source->text + start, end - start) == 0 &&
-            read_key(word, &value, source, start, end))
-        {
-            const int key = find_key(word);
-            if (key == KEY_COUNT)
-                return refuse_key(source, start, word);
-            if (fields[key].present)
-                return FAIL_AT(source, start, LANDEN_INVALID,
-                               "repeated key '%s': a file holds one integral", KEYS[key]);
-            current = fields + key;
-            *current = (field){1, start, value, end};
-        }
-        else if (current == NULL)
-        {
-            current = fields + KEY_INTEGRAND;
-            *current = (field){1, start, start, end};
-        }
-        current->end = end;
-    }
-    return current != NULL
-               ? LANDEN_OK
-               : FAIL(source->ctx, LANDEN_INVALID, "the input is empty: it has no integrand");
-}
-
-static landen_status
-check_keys(const field fields[KEY_COUNT], const source_t source)
-{
-    const field *const above = fields + KEY_NUMERATOR, *const below = fields + KEY_DENOMINATOR;
-    const size_t position = above->present ? above->key : below->key;
-
-    if (fields[KEY_INTEGRAND].present && (above->present || below->present))
-        return FAIL_AT(source, position, LANDEN_INVALID,
-                       "give either an integrand, or a numerator and a denominator, not both");
-    if (above->present != below->present)
-        return FAIL_AT(source, position, LANDEN_INVALID, "the key '%s' is missing",
-                       KEYS[above->present ? KEY_DENOMINATOR : KEY_NUMERATOR]);
-    if (!fields[KEY_INTEGRAND].present && !above->present)
-        return FAIL(source->ctx, LANDEN_INVALID, "the key 'integrand' is missing");
-    return LANDEN_OK;
+    clear_formulas(s);
+    values_clear(&s->values);
 }
 
 static void
@@ -176,7 +34,7 @@ open_field(parser *p, const field fields[KEY_COUNT], int key)
     parser_open(p, fields[key].begin, fields[key].end);
     if (parser_at_end(p, 0))
         (void) REFUSE(p, fields[key].key, "the %s is empty",
-                      key != KEY_FROM && key != KEY_TO ? KEYS[key] : "limit");
+                      key != KEY_FROM && key != KEY_TO ? fields_key(key) : "limit");
 }
 
 static slong
@@ -198,69 +56,210 @@ parse_quotient(parser *p, const field fields[KEY_COUNT])
                                                   fields[KEY_DENOMINATOR].key);
 }
 
-static void
-parse_constant_field(parser *p, landen_constant_t res, const field fields[KEY_COUNT], int key)
+typedef struct
 {
-    if (!fields[key].present)
-        return;
-    if (constant_is_set(res))
-        (void) REFUSE(p, fields[key].key,
-                      "the key '%s' repeats what the integrand's own integral gives", KEYS[key]);
-    open_field(p, fields, key);
-    parse_constant(p, res, parse_sum);
-    parser_close(p);
+    parser p;
+    statement_struct *statement;
+    field fields[KEY_COUNT];
+    source_struct given[KEY_COUNT]; /* the caller's texts; unused ones have no context */
+} reading;
+
+static void
+reading_init(reading *r, statement_t s, const landen_input *input, const source_t source)
+{
+    const char *const texts[KEY_COUNT] = {[KEY_FROM] = input->from,
+                                          [KEY_TO] = input->to,
+                                          [KEY_VALUE] = input->value,
+                                          [KEY_VARIABLE] = input->variable,
+                                          [KEY_SET] = input->set};
+
+    *r = (reading){.statement = s};
+    parser_init(&r->p, source, s->tree);
+    r->p.values = &s->values;
+    r->p.status = fields_find(r->fields, source);
+    for (int key = 0; key < KEY_COUNT && r->p.status == LANDEN_OK; key++)
+    {
+        if (texts[key] == NULL)
+            continue;
+        r->p.status = source_init(r->given + key, texts[key], strlen(texts[key]), source->ctx);
+        r->given[key].has_deep_stack = source->has_deep_stack;
+        r->given[key].is_too_deep = source->is_too_deep;
+        s->blame = r->p.status != LANDEN_OK ? fields_key(key) : NULL;
+    }
 }
 
-/* The caller's choice has a text of its own, in which an error has no place to show. */
-static void
-take_chosen_variable(parser *p, const char *variable)
+static landen_status
+reading_finish(reading *r)
 {
-    const source_struct *const outer = p->source;
-    source_t source;
+    for (int key = 0; key < KEY_COUNT; key++)
+        source_clear(r->given + key);
+    parser_clear(&r->p);
+    return r->p.status;
+}
 
-    p->source = source;
-    p->status = source_init(source, variable, strlen(variable), outer->ctx);
-    parser_open(p, 0, source->length);
-    variable_choose(p);
-    if (p->status != LANDEN_OK)
-        p->status = FAIL(outer->ctx, LANDEN_INVALID,
-                         "the variable must be one name, such as t, omega or x_1");
+/* Parses the value of a key, which is open. */
+static void
+parse_value(reading *r, int key)
+{
+    statement_struct *const s = r->statement;
+
+    if (key == KEY_VARIABLE)
+        variable_choose(&r->p);
+    else if (key == KEY_VALUE)
+        parse_complex_constant(&r->p, s->value);
+    else
+        parse_constant(&r->p, key == KEY_FROM ? s->from : s->to, parse_sum);
+    parser_close(&r->p);
+}
+
+/* Returns whether the caller gave a text for the key. */
+static int
+parse_given(reading *r, int key)
+{
+    parser *const p = &r->p;
+    const source_struct *const outer = p->source;
+
+    if (r->given[key].ctx == NULL || p->status != LANDEN_OK)
+        return 0;
+    p->source = r->given + key;
+    if (key == KEY_SET)
+        values_read(p, 0, p->source->length, 1);
+    else
+    {
+        parser_open(p, 0, p->source->length);
+        parse_value(r, key);
+    }
     p->source = outer;
-    source_clear(source);
+    if (key == KEY_VARIABLE)
+        p->variable_position = 0;
+    if (p->status != LANDEN_OK)
+        r->statement->blame = fields_key(key);
+    return 1;
+}
+
+static void
+parse_constant_key(reading *r, const landen_constant_t res, int key)
+{
+    if (r->fields[key].present && constant_is_set(res))
+        (void) REFUSE(&r->p, r->fields[key].key,
+                      "the key '%s' repeats what the integrand's own integral gives",
+                      fields_key(key));
+    if (r->fields[key].present)
+    {
+        open_field(&r->p, r->fields, key);
+        parse_value(r, key);
+    }
+    parse_given(r, key);
+}
+
+static void
+parse_parameters(reading *r)
+{
+    parse_given(r, KEY_SET);
+    if (r->fields[KEY_SET].present)
+        values_read(&r->p, r->fields[KEY_SET].begin, r->fields[KEY_SET].end, 0);
+}
+
+static int
+parse_yes_or_no(reading *r, int key)
+{
+    static const char *const words[] = {"no", "yes", "false", "true"};
+    parser *const p = &r->p;
+    char word[NAME_SIZE];
+
+    if (!r->fields[key].present)
+        return 0;
+    open_field(p, r->fields, key);
+    token_name(word, p->source, parser_peek(p, 0));
+    for (int i = 0; i < COUNT_OF(words); i++)
+        if (strcasecmp(word, words[i]) == 0 && parser_at_end(p, 1))
+            return i % 2;
+    (void) REFUSE(p, parser_peek(p, 0)->begin, "the key '%s' takes yes or no", fields_key(key));
+    return 0;
+}
+
+static void
+parse_formulas(reading *r)
+{
+    statement_struct *const s = r->statement;
+    parser *const p = &r->p;
+
+    clear_formulas(s);
+    p->differential = NO_NODE;
+    p->variable_is_named = p->variable_is_raised = p->under_integral = 0;
+    if (r->fields[KEY_INTEGRAND].present)
+    {
+        open_field(p, r->fields, KEY_INTEGRAND);
+        s->is_principal |= phrases_take_principal(p);
+        s->root = parse_integrand(p, s);
+        parser_close(p);
+    }
+    else
+        s->root = parse_quotient(p, r->fields);
+    parse_constant_key(r, s->from, KEY_FROM);
+    parse_constant_key(r, s->to, KEY_TO);
+    parse_constant_key(r, s->value, KEY_VALUE);
 }
 
 landen_status
-statement_read(statement_t s, const char *variable, const source_t source)
+statement_read(statement_t s, const landen_input *input, slong row, const source_t source)
 {
-    field fields[KEY_COUNT] = {{0}};
-    parser p;
+    reading r;
 
-    parser_init(&p, source, s->tree);
-    p.status = split_fields(fields, source);
-    if (p.status == LANDEN_OK)
-        p.status = check_keys(fields, source);
-    if (p.status != LANDEN_OK)
-        return p.status;
-    if (variable != NULL)
-        take_chosen_variable(&p, variable);
-    else if (fields[KEY_VARIABLE].present)
+    reading_init(&r, s, input, source);
+    parse_parameters(&r);
+    if (r.p.status == LANDEN_OK && (row < 0 || row >= s->values.rows))
+        r.p.status = FAIL(source->ctx, LANDEN_INVALID, "the input has no row %ld", row);
+    if (r.p.status != LANDEN_OK)
+        return reading_finish(&r);
+
+    const values_entry *const failed = values_choose(&r.p, row);
+    if (failed != NULL && failed->is_from_caller)
+        s->blame = fields_key(KEY_SET);
+    s->is_principal = parse_yes_or_no(&r, KEY_PRINCIPAL) || input->principal;
+    if (!parse_given(&r, KEY_VARIABLE) && r.fields[KEY_VARIABLE].present)
     {
-        open_field(&p, fields, KEY_VARIABLE);
-        variable_choose(&p);
+        open_field(&r.p, r.fields, KEY_VARIABLE);
+        parse_value(&r, KEY_VARIABLE);
     }
-    if (fields[KEY_INTEGRAND].present)
-    {
-        open_field(&p, fields, KEY_INTEGRAND);
-        s->root = parse_integrand(&p, s);
-        parser_close(&p);
-    }
-    else
-        s->root = parse_quotient(&p, fields);
-    variable_settle(&p);
-    parse_constant_field(&p, s->from, fields, KEY_FROM);
-    parse_constant_field(&p, s->to, fields, KEY_TO);
-    parse_constant_field(&p, s->value, fields, KEY_VALUE);
-    stpcpy(s->variable, p.variable);
-    parser_clear(&p);
-    return p.status;
+    r.p.stage = STAGE_SURVEY;
+    parse_formulas(&r);
+    if (survey_settle(&r.p) && r.p.status == LANDEN_OK)
+        parse_formulas(&r);
+    variable_check(&r.p);
+    tree_mark_names(s->tree);
+    stpcpy(s->variable, r.p.variable);
+    return reading_finish(&r);
+}
+
+typedef struct
+{
+    const landen_input *input;
+    slong rows;
+} row_count;
+
+static landen_status
+count_rows(void *data, const source_t source)
+{
+    row_count *const count = data;
+    statement_t s;
+    reading r;
+
+    statement_init(s);
+    reading_init(&r, s, count->input, source);
+    parse_parameters(&r);
+    count->rows = s->values.rows;
+    statement_clear(s);
+    return reading_finish(&r);
+}
+
+slong
+landen_input_rows(const landen_input *input, landen_ctx_t ctx)
+{
+    row_count count = {input, 1};
+
+    return input != NULL &&
+                   source_read(count_rows, &count, input->bytes, input->length, ctx) == LANDEN_OK
+               ? count.rows
+               : 1;
 }

@@ -2,8 +2,7 @@
 #ifndef TEXT_STATEMENT_H
 #define TEXT_STATEMENT_H
 
-#include "constant/constant.h"
-#include "text/lexer.h"
+#include "text/values.h"
 
 typedef struct
 {
@@ -11,6 +10,9 @@ typedef struct
     slong root;
     landen_constant_t from, to, value; /* unset where the text gives none */
     char variable[NAME_SIZE];          /* empty if there is none */
+    values_list values;
+    int is_principal;
+    const char *blame; /* the key of the caller's text in which reading failed; or NULL */
 } statement_struct;
 
 typedef statement_struct statement_t[1];
@@ -18,7 +20,9 @@ typedef statement_struct statement_t[1];
 void statement_init(statement_t s);
 void statement_clear(statement_t s);
 
-/* Reads an integrand file into a fresh statement, in the given variable unless that is NULL. */
-landen_status statement_read(statement_t s, const char *variable, const source_t source);
+/* Reads one row of the input, whose bytes are the source, into a fresh statement. Parameters that
+   have a value are replaced by it. */
+landen_status statement_read(statement_t s, const landen_input *input, slong row,
+                             const source_t source);
 
 #endif

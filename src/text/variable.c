@@ -1,28 +1,35 @@
-/* Names: which is the variable, which its differential, and which a mistake. */
+/* What a name stands for: the variable, its differential, a parameter or a constant. */
 #include "text/parser.h"
 
-static int
-is_letter_e(const char *name)
-{
-    return strcmp(name, "e") == 0 || strcmp(name, "E") == 0;
-}
+/* How far ahead the x of a dx is looked for. */
+#define DIFFERENTIAL_REACH 256
+#define MAX_SUBSTITUTED_BYTES 4000000
 
-/* The whole of x, or the x after d; p->variable while that is still empty. */
+/* Whether the x after a d is the variable, as far as is known here. */
 static int
 may_be_variable(const parser *p, const char *name, slong ahead)
 {
-    if (p->variable[0] != '\0')
+    if (p->variable[0] != '\0' || p->stage != STAGE_SURVEY)
         return strcmp(name, p->variable) == 0;
-    if (p->under_integral && (name[1] == '\0' || spelling_is_greek(name)))
+    if (values_find(p->values, name) != NULL)
+        return 0;
+    if ((p->under_integral && letters_is_single(name)) || survey_find(&p->names, name) != NULL)
         return 1;
-    while (!parser_is(p, ahead, TOKEN_NAME) && !parser_is(p, ahead, TOKEN_END))
-        ahead++;
-    return parser_is_name(p, ahead, name);
+    for (slong i = ahead; i < ahead + DIFFERENTIAL_REACH && !parser_is(p, i, TOKEN_END); i++)
+        if (parser_is_name(p, i, name))
+            return 1;
+    return 0;
+}
+
+static int
+is_sign(const parser *p, slong ahead)
+{
+    return parser_is(p, ahead, TOKEN_PLUS) || parser_is(p, ahead, TOKEN_MINUS);
 }
 
 /* 1 for dx, 2 for d x, and 4 for {\rm d}x. */
-int
-variable_differential(const parser *p)
+static int
+differential_length(const parser *p)
 {
     const int braced = parser_is(p, 0, TOKEN_OPEN) && parser_is(p, 2, TOKEN_CLOSE) &&
                        parser_peek(p, 0)->detail == '{';
@@ -33,41 +40,48 @@ variable_differential(const parser *p)
         token_name(name, p->source, parser_peek(p, braced))[0] != 'd')
         return 0;
     if (name[1] != '\0')
-        return !braced && may_be_variable(p, name + 1, 1);
+        return !braced && values_find(p->values, name) == NULL &&
+               (may_be_variable(p, name + 1, 1) ||
+                (p->under_integral && !p->variable_is_named && p->stage == STAGE_SURVEY &&
+                 strcmp(name, p->variable) != 0 && letters_is_single(name + 1) &&
+                 values_find(p->values, name + 1) == NULL));
     if (!parser_is(p, letter, TOKEN_NAME))
         return 0;
     token_name(name, p->source, parser_peek(p, letter));
-    if (p->under_integral &&
+    if (p->under_integral && values_find(p->values, name) == NULL &&
         (name[0] != 'd' || spelling_is_greek(name) || parser_is(p, letter + 1, TOKEN_END)))
         return letter + 1;
     return name[0] != 'd' && may_be_variable(p, name, letter + 1) ? letter + 1 : 0;
 }
 
-static int
-is_declared(const parser *p)
+/* Where d has a value, dx is a product in c + dx, in dx^2, and without an integral sign. */
+int
+variable_differential(const parser *p)
 {
-    return p->variable_is_chosen || p->variable_is_named;
+    const int length = differential_length(p);
+
+    if (length == 0 || values_find(p->values, "d") == NULL)
+        return length;
+    return p->under_integral && !is_sign(p, -1) && !is_sign(p, length) &&
+                   !parser_is(p, length, TOKEN_POWER)
+               ? length
+               : 0;
 }
 
 static void
-use_variable(parser *p, const char *name, size_t position)
+name_variable(parser *p, const char *name, size_t position)
 {
-    const spelling *const joined =
-        strcmp(name, p->variable) == 0 ? NULL : spelling_joined_function(name);
-
-    if (joined != NULL && !is_declared(p) && !p->variable_is_raised)
-        (void) REFUSE(p, position, "ambiguous: is %s one name, or %s(%s)? Add brackets or a *",
-                      name, joined->text, name + strlen(joined->text));
+    p->variable_is_named = 1;
+    if (values_find(p->values, name) != NULL)
+        (void) REFUSE(p, position, "%s is the variable, and cannot have a value", name);
     else if (p->variable[0] == '\0')
     {
-        memcpy(p->variable, name, strlen(name) + 1);
+        stpcpy(p->variable, name);
         p->variable_position = position;
     }
     else if (strcmp(name, p->variable) != 0)
-        (void) REFUSE(
-            p, position,
-            "two unknowns, %s and %s: an integrand has one variable, and numbers for coefficients",
-            p->variable, name);
+        (void) REFUSE(p, position, "two unknowns, %s and %s: an integral has one variable",
+                      p->variable, name);
 }
 
 void
@@ -75,20 +89,19 @@ variable_declare(parser *p)
 {
     char name[NAME_SIZE];
 
-    p->variable_is_named = 1;
     if (parser_is(p, 0, TOKEN_NAME))
-        use_variable(p, token_name(name, p->source, parser_peek(p, 0)), parser_peek(p, 0)->begin);
+        name_variable(p, token_name(name, p->source, parser_peek(p, 0)), parser_peek(p, 0)->begin);
     parser_expect(p, TOKEN_NAME, "the variable");
 }
 
 void
 variable_choose(parser *p)
 {
-    p->variable_is_chosen = 1;
+    if (!parser_is(p, 0, TOKEN_NAME) || !parser_at_end(p, 1))
+        (void) REFUSE(p, parser_peek(p, parser_is(p, 0, TOKEN_NAME))->begin,
+                      "the variable must be one name, such as t, omega or x_1");
     variable_declare(p);
     p->variable_is_named = 0;
-    if (!parser_at_end(p, 0))
-        (void) REFUSE(p, parser_peek(p, 0)->begin, "the variable must be one name");
 }
 
 void
@@ -106,18 +119,105 @@ variable_skip_differential(parser *p)
     }
     else
     {
-        p->variable_is_named = 1;
-        use_variable(p, token_name(name, p->source, parser_peek(p, 0)) + 1,
-                     parser_peek(p, 0)->begin);
+        name_variable(p, token_name(name, p->source, parser_peek(p, 0)) + 1,
+                      parser_peek(p, 0)->begin);
         p->at++;
     }
+}
+
+static slong
+add_symbol(parser *p, const char *name, size_t position)
+{
+    const slong node = tree_add(p->tree, NODE_SYMBOL, NO_NODE, position);
+
+    p->tree->nodes[node].name = utf8_copy(name, strlen(name));
+    return node;
+}
+
+/* Just after a name: a(x + 1) is a product, but not f(x + 1), y(x) or erf(x). */
+static int
+looks_like_function(const parser *p, const char *name)
+{
+    return parser_is(p, 0, TOKEN_OPEN) && !parser_peek(p, 0)->spaced &&
+           strcmp(name, p->variable) != 0 && !letters_is_e(name) && !letters_is_unit(name) &&
+           values_find(p->values, name) == NULL &&
+           (!letters_is_single(name) || strchr("fghuFGH", name[0]) != NULL ||
+            strcmp(name, "zeta") == 0 || parser_is(p, 2, TOKEN_CLOSE));
+}
+
+static slong
+refuse_function(parser *p, const char *name, size_t position)
+{
+    return REFUSE(p, position, "unknown function %s%s", name,
+                  p->in_constant ? "" : ": this is not a rational function of one variable");
+}
+
+/* The first reading takes every name for the variable, which most often it is. */
+static slong
+survey_name(parser *p, const char *name, const token_struct *token)
+{
+    if (p->in_constant && letters_is_e(name) && values_find(p->values, name) == NULL)
+        return tree_add(p->tree, NODE_E, NO_NODE, token->begin);
+    if (!looks_like_function(p, name) || may_be_variable(p, name, 0))
+        survey_note(p, token);
+    else if (p->values->count == 0 && strlen(name) > 2)
+        return refuse_function(p, name, token->begin);
+    else
+        p->has_doubtful_name = 1;
+    return p->in_constant ? add_symbol(p, name, token->begin)
+                          : tree_add(p->tree, NODE_VARIABLE, NO_NODE, token->begin);
+}
+
+static slong
+substitute(parser *p, values_entry *entry, size_t position)
+{
+    const constant_data *const value = entry->value->data;
+
+    entry->is_used = 1;
+    p->substituted_bytes += strlen(value->text);
+    if (p->substituted_bytes > MAX_SUBSTITUTED_BYTES)
+        parser_refuse_size(p, "the text that the parameters stand for, in bytes,",
+                           MAX_SUBSTITUTED_BYTES);
+    if (p->status == LANDEN_OK)
+        p->status = ctx_check_memory(LEXER_MEMORY_PER_TOKEN * (double) p->substituted_bytes,
+                                     "an expression of this size", p->source->ctx);
+    p->depth += value->depth;
+    parser_descend(p);
+    p->depth -= value->depth + 1;
+    return p->status == LANDEN_OK ? tree_add_copy(p->tree, value->tree, value->root, position)
+                                  : NO_NODE;
+}
+
+static slong
+resolve_name(parser *p, const char *name, size_t position)
+{
+    values_entry *const entry = values_find(p->values, name);
+    const int is_variable =
+        strcmp(name, p->variable[0] != '\0' ? p->variable : "x") == 0 && p->stage == STAGE_SETTLED;
+
+    if (entry != NULL && constant_is_set(entry->value))
+        return substitute(p, entry, position);
+    if (is_variable && !p->in_constant)
+        return tree_add(p->tree, NODE_VARIABLE, NO_NODE, position);
+    if (entry == NULL && (letters_is_e(name) || letters_is_unit(name)))
+        return tree_add(p->tree, letters_is_e(name) ? NODE_E : NODE_I, NO_NODE, position);
+    if (looks_like_function(p, name))
+        return refuse_function(p, name, position);
+    if (is_variable)
+        return REFUSE(p, position, "the variable %s stands where a constant should be", name);
+    if (p->stage == STAGE_CONSTANTS)
+        return REFUSE(p, position, "unknown name %s where a constant should be", name);
+    letters_check_joined_function(p, name, position);
+    letters_check_pair(p, name, position);
+    if (name[0] == p->variable[0] && p->variable[1] == '\0')
+        letters_check_lost_power(p, name, position);
+    return add_symbol(p, name, position);
 }
 
 slong
 parse_name(parser *p)
 {
     const token_struct token = *parser_peek(p, 0);
-    const int called = parser_is(p, 1, TOKEN_OPEN) && !parser_peek(p, 1)->spaced;
     char name[NAME_SIZE];
 
     if (variable_differential(p) > 0)
@@ -128,86 +228,24 @@ parse_name(parser *p)
     }
     token_name(name, p->source, &token);
     p->at++;
-    if (is_letter_e(name))
-    {
-        const slong node = tree_add(p->tree, NODE_E, NO_NODE, token.begin);
-        p->tree->nodes[node].detail = (unsigned char) name[0];
-        return node;
-    }
-    /* t(t + 1) is a product, but not erf(x) nor f(2). */
-    if (called && strcmp(name, p->variable) != 0 &&
-        (p->in_constant || p->variable[0] != '\0' || !may_be_variable(p, name, 0)))
-        return REFUSE(p, token.begin, "unknown function %s%s", name,
-                      p->in_constant ? "" : ": this is not a rational function of one variable");
-    if (p->in_constant)
-        return REFUSE(p, token.begin, "unknown name %s where a constant should be", name);
-    use_variable(p, name, token.begin);
-    return p->status == LANDEN_OK ? tree_add(p->tree, NODE_VARIABLE, NO_NODE, token.begin)
-                                  : NO_NODE;
-}
 
-/* e is Euler's number beside another variable, and otherwise the variable itself. */
-static void
-settle_letter_e(parser *p)
-{
-    for (slong i = 0; i < p->tree->length && (p->variable[0] == '\0' || is_letter_e(p->variable));
-         i++)
-    {
-        tree_node *const node = p->tree->nodes + i;
-
-        if (node->kind != NODE_E || node->detail == 0)
-            continue;
-        use_variable(p, node->detail == 'e' ? "e" : "E", node->position);
-        node->kind = NODE_VARIABLE;
-        if (p->has_exponent_notation)
-            (void) REFUSE(p, node->position,
-                          "ambiguous: with e as the variable, 2e+1 may be 20 or 2*e + 1. Rename "
-                          "the variable");
-    }
-}
-
-/* The bytes of the letter at the start of name, or 0. */
-static int
-letter_length(const char *name)
-{
-    const unsigned char lead = (unsigned char) *name;
-    return lead >= 0x80 ? 2 : character_is_letter(lead);
-}
-
-/* Two different letters, as in ax or jw_0, are more often a product than a name. */
-static void
-check_two_letters(parser *p)
-{
-    const char *const name = p->variable;
-    const int first = letter_length(name), second = letter_length(name + first);
-    char stem[5];
-
-    if (second == 0 || letter_length(name + first + second) > 0)
-        return;
-    snprintf(stem, sizeof(stem), "%.*s", first + second, name);
-    if (!spelling_is_greek(stem) && strncmp(name, name + first, (size_t) first) != 0)
-        (void) REFUSE(p, p->variable_position,
-                      "ambiguous: is %s one name, or the product %.*s*%s? Write the *, or name %s "
-                      "as the variable",
-                      name, first, name, name + first, name);
+    const slong node = p->stage == STAGE_SURVEY ? survey_name(p, name, &token)
+                                                : resolve_name(p, name, token.begin);
+    return p->status == LANDEN_OK ? node : NO_NODE;
 }
 
 void
-variable_settle(parser *p)
+variable_check(parser *p)
 {
-    const char *const name = p->variable;
+    const int e_is_a_name = letters_is_e(p->variable) || values_find(p->values, "e") != NULL;
 
-    if (p->status != LANDEN_OK)
+    if (e_is_a_name && p->has_exponent_notation)
+        (void) REFUSE(p, p->variable_position,
+                      "ambiguous: with e as %s, 2e+1 may be 20 or 2*e + 1. Rename it",
+                      letters_is_e(p->variable) ? "the variable" : "a parameter");
+    if (p->variable_is_declared)
         return;
-    settle_letter_e(p);
-    if (!is_declared(p))
-        check_two_letters(p);
-    /* Copying from a web page turns a superscript into a plain digit. */
-    if (!is_declared(p) && !p->variable_is_raised && name[0] != '\0' && name[1] >= '1' &&
-        name[1] <= '9' && strcmp(name + 1, "1") != 0)
-        (void) REFUSE(
-            p, p->variable_position,
-            "ambiguous: is %s a name, or a power that lost its sign? Write %c^%s or %c_%s", name,
-            name[0], name + 1, name[0], name + 1);
-    tree_mark_names(p->tree);
+    letters_check_pair(p, p->variable, p->variable_position);
+    if (!p->variable_is_raised)
+        letters_check_lost_power(p, p->variable, p->variable_position);
 }

@@ -1,0 +1,193 @@
+/* Letters that are written together: one name, or a product? */
+#include "text/parser.h"
+
+int
+letters_is_e(const char *name)
+{
+    return strcmp(name, "e") == 0 || strcmp(name, "E") == 0;
+}
+
+int
+letters_is_unit(const char *name)
+{
+    return strcmp(name, "I") == 0 || strcmp(name, "i") == 0 || strcmp(name, "j") == 0;
+}
+
+/* The bytes of the letter at the start of name, or 0. */
+static int
+letter_length(const char *name)
+{
+    const unsigned char lead = (unsigned char) *name;
+    return lead >= 0x80 ? 2 : character_is_letter(lead);
+}
+
+/* Whether the name is a Greek letter, perhaps with an index. */
+static int
+has_greek_stem(const char *name)
+{
+    char stem[NAME_SIZE];
+
+    snprintf(stem, sizeof(stem), "%.*s", (int) strcspn(name, "_0123456789"), name);
+    return spelling_is_greek(stem);
+}
+
+int
+letters_is_single(const char *name)
+{
+    return letter_length(name + letter_length(name)) == 0 || has_greek_stem(name);
+}
+
+/* Where each letter of a token ends, with its index. Returns how many there are. */
+static int
+find_letters(size_t ends[MAX_NAME_LENGTH], const source_t source, const token_struct *token)
+{
+    character c = character_read(source, token->begin, token->end);
+    int count = 0, is_braced = 0;
+
+    while (c.code != 0 && count < MAX_NAME_LENGTH)
+    {
+        const character next = character_read(source, c.next, token->end);
+
+        is_braced = c.code == '{' || (is_braced && c.code != '}');
+        if (next.code == 0 || (character_is_letter(next.code) && next.script == SCRIPT_NONE &&
+                               !is_braced && c.code != '_'))
+            ends[count++] = c.next;
+        c = next;
+    }
+    return count;
+}
+
+static letters_kind
+kind_of(const parser *p, const char *name, const char *variable, int is_last)
+{
+    if (strcmp(name, variable) == 0)
+        return LETTERS_VARIABLE;
+    if (values_find(p->values, name) != NULL)
+        return LETTERS_VALUED;
+    if (letters_is_unit(name) || (is_last && strcmp(name, "e") == 0))
+        return LETTERS_CONSTANT;
+    return is_last && name[0] == 'd' && variable[0] != '\0' && strcmp(name + 1, variable) == 0 &&
+                   values_find(p->values, "d") == NULL
+               ? LETTERS_DIFFERENTIAL
+               : LETTERS_UNKNOWN;
+}
+
+void
+letters_split(letters *res, const parser *p, const token_struct *token, const char *variable)
+{
+    size_t ends[MAX_NAME_LENGTH] = {token->end};
+    char name[NAME_SIZE];
+
+    token_name(name, p->source, token);
+
+    const int is_whole =
+        token->detail != 0 || letters_is_single(name) || spelling_joined_function(name) != NULL ||
+        character_greek_name(character_read(p->source, token->begin, token->end).code) != NULL;
+    const int count = is_whole ? 1 : find_letters(ends, p->source, token);
+    res->count = 0;
+    memset(res->of_kind, 0, sizeof(res->of_kind));
+    for (int first = 0, last; first < count; first = last + 1)
+    {
+        token_struct piece = *token;
+        letters_kind kind;
+
+        piece.begin = first == 0 ? token->begin : ends[first - 1];
+        piece.spaced = first == 0 ? token->spaced : GAP_NONE;
+        last = count;
+        do
+        {
+            piece.end = ends[--last];
+            kind = kind_of(p, token_name(name, p->source, &piece), variable, last == count - 1);
+        } while (kind == LETTERS_UNKNOWN && last > first);
+        res->pieces[res->count++] = piece;
+        res->of_kind[kind]++;
+    }
+}
+
+/* Beside a variable that the text names, the other letters need no value. */
+static int
+is_product(parser *p, const letters *split, const token_struct *token)
+{
+    char name[NAME_SIZE];
+
+    if (split->of_kind[LETTERS_UNKNOWN] == 0)
+        return 1;
+    if (!p->variable_is_declared || split->of_kind[LETTERS_VARIABLE] == 0)
+        return 0;
+    if (split->count > 3 && !p->tokens.is_tex && token[1].kind != TOKEN_OPEN)
+        (void) REFUSE(p, token->begin,
+                      "ambiguous: is %s one name, or a product with %s in it? Write the *, or give "
+                      "the name a value",
+                      token_name(name, p->source, token), p->variable);
+    return token[1].kind != TOKEN_OPEN || split->count <= 2;
+}
+
+void
+letters_split_tokens(parser *p)
+{
+    token_list *const tokens = &p->tokens;
+    token_struct *items = NULL;
+    slong length = 0, alloc = 0;
+
+    for (slong i = 0; i < tokens->length && p->status == LANDEN_OK; i++)
+    {
+        const token_struct *const token = tokens->items + i;
+        letters split;
+
+        split.count = 0;
+        if (token->kind == TOKEN_NAME && !(i > 0 && token[-1].kind == TOKEN_DOT))
+            letters_split(&split, p, token, p->variable);
+        if (split.count < 2 || parser_is_keyword(p, i - p->at) || !is_product(p, &split, token))
+        {
+            split.pieces[0] = *token;
+            split.count = 1;
+        }
+        if (length + split.count > alloc)
+        {
+            alloc += alloc / 2 + MAX_NAME_LENGTH;
+            items = flint_realloc(items, (size_t) alloc * sizeof(token_struct));
+            if (p->status == LANDEN_OK)
+                p->status = ctx_check_memory(LEXER_MEMORY_PER_TOKEN * (double) length,
+                                             "an expression of this size", p->source->ctx);
+        }
+        memcpy(items + length, split.pieces, (size_t) split.count * sizeof(token_struct));
+        length += split.count;
+    }
+    flint_free(tokens->items);
+    tokens->items = items;
+    tokens->length = length;
+    tokens->alloc = alloc;
+}
+
+void
+letters_check_joined_function(parser *p, const char *name, size_t position)
+{
+    const spelling *const joined = spelling_joined_function(name);
+
+    if (joined != NULL)
+        (void) REFUSE(p, position, "ambiguous: is %s one name, or %s(%s)? Add brackets or a *",
+                      name, joined->text, name + strlen(joined->text));
+}
+
+void
+letters_check_pair(parser *p, const char *name, size_t position)
+{
+    const int first = letter_length(name), second = letter_length(name + first);
+
+    if (!letters_is_single(name) && letter_length(name + first + second) == 0 &&
+        strncmp(name, name + first, (size_t) first) != 0)
+        (void) REFUSE(p, position,
+                      "ambiguous: is %s one name, or the product %.*s*%s? Write the *, or name %s "
+                      "as the variable or give it a value",
+                      name, first, name, name + first, name);
+}
+
+void
+letters_check_lost_power(parser *p, const char *name, size_t position)
+{
+    if (name[0] != '\0' && name[1] >= '1' && name[1] <= '9' && strcmp(name + 1, "1") != 0)
+        (void) REFUSE(
+            p, position,
+            "ambiguous: is %s a name, or a power that lost its sign? Write %c^%s or %c_%s", name,
+            name[0], name + 1, name[0], name + 1);
+}
