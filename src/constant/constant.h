@@ -18,7 +18,8 @@ struct landen_constant_data
     int infinity;      /* its sign, or 0 for a finite constant */
     int depth;         /* of its nesting */
     int is_complex;    /* it may leave the real line */
-    int is_undefined;  /* it was set to a fraction with the denominator 0 */
+    int is_undefined;  /* a fraction with the denominator 0, or a claim at values outside its domain
+                        */
     fmpq_t last_place; /* the unit in the last place of a bare decimal; otherwise 0 */
     char *text;
 };

@@ -67,7 +67,8 @@ tree_mark_names(tree_t tree)
     {
         tree_node *const node = tree->nodes + i;
 
-        node->has_variable = node->kind == NODE_VARIABLE || node->kind == NODE_DIFFERENTIAL;
+        node->has_variable = node->kind == NODE_VARIABLE || node->kind == NODE_DIFFERENTIAL ||
+                             node->kind == NODE_LIST;
         node->has_symbol = node->kind == NODE_SYMBOL;
         for (slong child = node->child; child != NO_NODE; child = tree->nodes[child].next)
         {

@@ -77,7 +77,7 @@ ctx_check_memory(double bytes, const char *what, landen_ctx_t ctx)
         return LANDEN_OK;
     ctx_format_bytes(needed, log2(bytes));
     ctx_format_bytes(allowed, log2(ctx->max_memory));
-    return FAIL(ctx, LANDEN_LIMIT, "%s would need about %s, past the memory limit of %s ", what,
+    return FAIL(ctx, LANDEN_LIMIT, "%s would need about %s, past the memory limit of %s", what,
                 needed, allowed);
 }
 

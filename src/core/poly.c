@@ -166,3 +166,50 @@ poly_invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modul
     fmpq_poly_clear(gcd);
     fmpq_poly_clear(cofactor);
 }
+
+slong
+poly_round_balls(fmpz_poly_t res, const arb_poly_t f, slong bits)
+{
+    mag_t size;
+    arf_t scaled;
+    fmpz_t whole;
+
+    mag_init(size);
+    arf_init(scaled);
+    fmpz_init(whole);
+    _arb_vec_get_mag(size, f->coeffs, f->length);
+
+    const slong scale = fmpz_get_si(MAG_EXPREF(size)) - bits;
+    fmpz_poly_zero(res);
+    for (slong k = f->length - 1; k >= 0; k--)
+    {
+        arf_mul_2exp_si(scaled, arb_midref(f->coeffs + k), -scale);
+        arf_get_fmpz(whole, scaled, ARF_RND_NEAR);
+        fmpz_poly_set_coeff_fmpz(res, k, whole);
+    }
+    mag_clear(size);
+    arf_clear(scaled);
+    fmpz_clear(whole);
+    return scale;
+}
+
+void
+poly_distance(mag_t res, const arb_poly_t f, slong scale, const fmpz_poly_t g)
+{
+    mag_t size;
+    arb_t rest;
+
+    mag_init(size);
+    arb_init(rest);
+    mag_zero(res);
+    for (slong k = 0; k < FLINT_MAX(f->length, g->length); k++)
+    {
+        arb_poly_get_coeff_arb(rest, f, k);
+        arb_mul_2exp_si(rest, rest, -scale);
+        arb_sub_fmpz(rest, rest, poly_coeff(g, k), FLINT_BITS);
+        arb_get_mag(size, rest);
+        mag_add(res, res, size);
+    }
+    mag_clear(size);
+    arb_clear(rest);
+}

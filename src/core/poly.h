@@ -50,6 +50,13 @@ int poly_has_factor_above(const fmpz_poly_t f, slong most);
    that takes milliseconds, where factoring it takes seconds. */
 int poly_square_root_is_irreducible(const fmpz_poly_t f);
 
+/* Sets res to about f/2^scale, with coefficients of up to that many bits, and returns the scale.
+   The balls must be finite. */
+slong poly_round_balls(fmpz_poly_t res, const arb_poly_t f, slong bits);
+
+/* Bounds the sum of the absolute coefficients of f/2^scale - g. */
+void poly_distance(mag_t res, const arb_poly_t f, slong scale, const fmpz_poly_t g);
+
 void poly_evaluate_acb(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec);
 
 /* The primitive gcd of two nonzero polynomials; quick when it is 1, however long the

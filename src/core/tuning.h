@@ -50,6 +50,12 @@
 #define TUNE_PILOT_RATIO 32
 #define TUNE_PILOT_GOAL 32
 
+/* Balls start with a guard for the range of their sizes, up to this. Scaling may cure the rest. */
+#define TUNE_MAX_SPREAD_GUARD 2048
+
+/* Past this degree, the engine tries irrational coefficients before common factors are sought. */
+#define TUNE_HASTY_DEGREE 24
+
 /* Bits per pole that moving the poles toward i must gain, since it lengthens the coefficients. */
 #define TUNE_BALANCE_LEAST_GAIN 1.5
 

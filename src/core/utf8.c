@@ -1,5 +1,7 @@
 #include "core/utf8.h"
 
+#include <stdarg.h>
+
 /* The bytes of the character that starts a nonempty text, or 0 if that is not UTF-8. */
 static size_t
 character_length(const unsigned char *bytes, size_t length)
@@ -41,4 +43,20 @@ utf8_copy(const char *text, size_t length)
     memcpy(copy, text, length);
     copy[length] = '\0';
     return copy;
+}
+
+char *
+utf8_format(const char *format, ...)
+{
+    va_list arguments, again;
+
+    va_start(arguments, format);
+    va_copy(again, arguments);
+
+    const size_t size = (size_t) vsnprintf(NULL, 0, format, arguments) + 1;
+    char *const text = flint_malloc(size);
+    vsnprintf(text, size, format, again);
+    va_end(arguments);
+    va_end(again);
+    return text;
 }

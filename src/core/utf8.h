@@ -10,4 +10,7 @@ size_t utf8_valid_length(const char *text, size_t length);
 /* A copy to release with flint_free. */
 char *utf8_copy(const char *text, size_t length);
 
+/* The same for a text that is formatted as by printf. */
+char *utf8_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
 #endif

@@ -10,6 +10,9 @@ typedef struct
     fmpq_t frequency; /* once it is nonzero, the polynomials are in t = tan(frequency x / 2) */
 } evaluator;
 
+static const char INSIDE_AND_OUTSIDE[] =
+    "not a rational function: the variable is both inside and outside sin, cos or tan";
+
 static landen_status evaluate(fraction_t res, const evaluator *ev, slong index);
 
 /* Gives a place to the failure of an operation. */
@@ -174,6 +177,8 @@ evaluate_list(fraction_t res, const evaluator *ev, slong index)
     for (slong child = ev->tree->nodes[index].child; child != NO_NODE;
          child = ev->tree->nodes[child].next)
         degree++;
+    if (degree > 0 && !fmpq_is_zero(ev->frequency))
+        return REFUSE_NODE(ev, index, "%s", INSIDE_AND_OUTSIDE);
     landen_status status =
         locate(fraction_check_size((double) degree, 0, ev->source->ctx), ev, index);
     for (slong child = ev->tree->nodes[index].child; child != NO_NODE && status == LANDEN_OK;
@@ -260,9 +265,7 @@ evaluate(fraction_t res, const evaluator *ev, slong index)
             return LANDEN_OK;
         case NODE_VARIABLE:
             if (!fmpq_is_zero(ev->frequency))
-                return REFUSE_NODE(ev, index,
-                                   "not a rational function: the variable is both inside and "
-                                   "outside sin, cos or tan");
+                return REFUSE_NODE(ev, index, "%s", INSIDE_AND_OUTSIDE);
             /* fall through */
         case NODE_DIFFERENTIAL:
             fraction_set_fmpq(res, &one);

@@ -32,6 +32,7 @@ parse_into(parser *p, landen_constant_t res, slong (*rule)(parser *), int is_com
     tree_struct *const outer_tree = p->tree;
     constant_data *const data = constant_reset(res);
     const slong first = p->at;
+    const size_t substituted = p->substituted_bytes;
     size_t fault = 0;
 
     data->is_complex = is_complex;
@@ -49,6 +50,11 @@ parse_into(parser *p, landen_constant_t res, slong (*rule)(parser *), int is_com
     if (data->text == NULL)
         data->text = tree_text(data->tree, data->root);
     p->status = constant_validate(data, &fault, p->source->ctx);
+    /* A claimed formula often has no value just where the integral diverges, which matters more. */
+    data->is_undefined = p->status == LANDEN_INVALID && is_complex && p->stage == STAGE_SETTLED &&
+                         p->substituted_bytes > substituted;
+    if (data->is_undefined)
+        p->status = LANDEN_OK;
     if (p->status != LANDEN_OK)
         source_locate(p->source, fault);
 }

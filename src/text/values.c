@@ -178,9 +178,8 @@ choose_from_range(parser *p, values_entry *entry, slong index)
     if (p->status == LANDEN_OK)
     {
         char *const number = fmpq_get_str(NULL, 10, parts);
-        char *const text = flint_malloc(strlen(number) + sizeof("*pi"));
-
-        stpcpy(stpcpy(text, number), power > 0 && !fmpq_is_zero(parts) ? "*pi" : "");
+        char *const text =
+            utf8_format("%s%s", number, power > 0 && !fmpq_is_zero(parts) ? "*pi" : "");
         p->status = landen_constant_set_str(entry->value, text, p->source->ctx);
         flint_free(number);
         flint_free(text);

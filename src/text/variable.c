@@ -5,6 +5,14 @@
 #define DIFFERENTIAL_REACH 256
 #define MAX_SUBSTITUTED_BYTES 4000000
 
+/* Under an integral sign, the letter after a d is the variable, unless both have values. */
+static int
+follows_plain_d(const parser *p, const char *name)
+{
+    return p->under_integral &&
+           (values_find(p->values, "d") == NULL || values_find(p->values, name) == NULL);
+}
+
 /* Whether the x after a d is the variable, as far as is known here. */
 static int
 may_be_variable(const parser *p, const char *name, slong ahead)
@@ -13,7 +21,7 @@ may_be_variable(const parser *p, const char *name, slong ahead)
         return strcmp(name, p->variable) == 0;
     if (values_find(p->values, name) != NULL)
         return 0;
-    if ((p->under_integral && letters_is_single(name)) || survey_find(&p->names, name) != NULL)
+    if (survey_find(&p->names, name) != NULL)
         return 1;
     for (slong i = ahead; i < ahead + DIFFERENTIAL_REACH && !parser_is(p, i, TOKEN_END); i++)
         if (parser_is_name(p, i, name))
@@ -42,13 +50,12 @@ differential_length(const parser *p)
     if (name[1] != '\0')
         return !braced && values_find(p->values, name) == NULL &&
                (may_be_variable(p, name + 1, 1) ||
-                (p->under_integral && !p->variable_is_named && p->stage == STAGE_SURVEY &&
-                 strcmp(name, p->variable) != 0 && letters_is_single(name + 1) &&
-                 values_find(p->values, name + 1) == NULL));
+                (follows_plain_d(p, name + 1) && letters_is_single(name + 1) &&
+                 strchr("_0123456789", name[1]) == NULL));
     if (!parser_is(p, letter, TOKEN_NAME))
         return 0;
     token_name(name, p->source, parser_peek(p, letter));
-    if (p->under_integral && values_find(p->values, name) == NULL &&
+    if (follows_plain_d(p, name) &&
         (name[0] != 'd' || spelling_is_greek(name) || parser_is(p, letter + 1, TOKEN_END)))
         return letter + 1;
     return name[0] != 'd' && may_be_variable(p, name, letter + 1) ? letter + 1 : 0;
@@ -158,7 +165,8 @@ survey_name(parser *p, const char *name, const token_struct *token)
 {
     if (p->in_constant && letters_is_e(name) && values_find(p->values, name) == NULL)
         return tree_add(p->tree, NODE_E, NO_NODE, token->begin);
-    if (!looks_like_function(p, name) || may_be_variable(p, name, 0))
+    if (!looks_like_function(p, name) || may_be_variable(p, name, 0) ||
+        (p->under_integral && p->variable[0] == '\0' && letters_is_single(name)))
         survey_note(p, token);
     else if (p->values->count == 0 && strlen(name) > 2)
         return refuse_function(p, name, token->begin);
