@@ -21,6 +21,7 @@
 #include "landen/problem.h"
 #include "landen/transform.h"
 #include "landen/integrate.h"
+#include "landen/integral.h"
 #include "landen/study.h"
 #include "landen/formula.h"
 #include "landen/even.h"

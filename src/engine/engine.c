@@ -61,29 +61,10 @@ engine_set_integrand(engine_t e, const landen_integrand_t f)
 static slong
 round_balls(fmpz_poly_t res, mag_t error, const arb_poly_t f, slong q, slong prec)
 {
-    mag_t size;
-    arb_t rest;
-    fmpz_t whole;
+    const slong scale = poly_round_balls(res, f, prec);
 
-    mag_init(size);
-    arb_init(rest);
-    fmpz_init(whole);
-    _arb_vec_get_mag(size, f->coeffs, f->length);
-    const slong scale = fmpz_get_si(MAG_EXPREF(size)) - prec;
-    mag_zero(error);
-    for (slong k = f->length - 1; k >= 0; k--)
-    {
-        arb_mul_2exp_si(rest, f->coeffs + k, -scale);
-        arf_get_fmpz(whole, arb_midref(rest), ARF_RND_NEAR);
-        fmpz_poly_set_coeff_fmpz(res, k, whole);
-        arb_sub_fmpz(rest, rest, whole, prec);
-        arb_get_mag(size, rest);
-        mag_add(error, error, size);
-    }
+    poly_distance(error, f, scale, res);
     mag_mul_2exp_si(error, error, 2 * q);
-    mag_clear(size);
-    arb_clear(rest);
-    fmpz_clear(whole);
     return scale;
 }
 

@@ -2,8 +2,8 @@
 
 #include "engine/engine.h"
 
-static slong
-first_guard(slong degree)
+slong
+line_first_guard(slong degree)
 {
     return TUNE_FIRST_GUARD + TUNE_GUARD_EIGHTHS_PER_DEGREE * degree / 8;
 }
@@ -44,7 +44,7 @@ run_until_accurate(arb_t res, slong *steps, pole_t pole, const landen_integrand_
                    landen_ctx_t ctx)
 {
     const slong degree = fmpz_poly_degree(f->den);
-    const slong guard = first_guard(degree);
+    const slong guard = line_first_guard(degree);
     accuracy_target goal = {target.prec > TUNE_PILOT_RATIO * guard ? TUNE_PILOT_GOAL : target.prec,
                             target.zero_bits};
     accuracy_loop loop = {
@@ -108,7 +108,7 @@ certify(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f, int va
     if (status == LANDEN_OK)
         status = ctx_check_memory(
             engine_bytes_per_bit(degree) *
-                (double) (target.prec + first_guard(degree) + TUNE_COEFFICIENT_OVERHEAD_BITS),
+                (double) (target.prec + line_first_guard(degree) + TUNE_COEFFICIENT_OVERHEAD_BITS),
             "this degree at this many digits", ctx);
     if (status == LANDEN_OK)
         status = ctx_progress("changing to the circle form", 0, 0, ctx);
@@ -172,5 +172,54 @@ line_check_convergence(const landen_integrand_t f, landen_ctx_t ctx)
         pole_describe(pole, ctx);
     landen_integrand_clear(reduced);
     pole_clear(pole);
+    return status;
+}
+
+/* 2^(shift e) f(2^e x) */
+static void
+rescale_balls(arb_poly_t res, const arb_poly_t f, slong e, slong shift)
+{
+    arb_poly_set(res, f);
+    for (slong k = 0; k < res->length; k++)
+        arb_mul_2exp_si(res->coeffs + k, res->coeffs + k, e * (k + shift));
+}
+
+/* log2 of the geometric mean of the roots' distances from 0. */
+static slong
+mean_distance(const arb_poly_t f)
+{
+    const arf_struct *const low = arb_midref(f->coeffs);
+    const arf_struct *const high = arb_midref(f->coeffs + f->length - 1);
+
+    if (arf_is_zero(low) || arf_is_zero(high))
+        return 0;
+    return (arf_abs_bound_lt_2exp_si(low) - arf_abs_bound_lt_2exp_si(high)) / (f->length - 1);
+}
+
+landen_status
+line_integral_of_balls(arb_t res, slong *steps, const arb_poly_t num, const arb_poly_t den,
+                       slong goal, slong prec, landen_ctx_t ctx)
+{
+    const slong e = mean_distance(den);
+    arb_poly_t above, below;
+    engine_t engine;
+    arb_t pi;
+
+    arb_poly_init(above);
+    arb_poly_init(below);
+    engine_init(engine);
+    arb_init(pi);
+    rescale_balls(above, num, e, 1);
+    rescale_balls(below, den, e, 0);
+    engine_set_balls(engine, above, below, den->length / 2, prec);
+
+    const landen_status status = engine_run(res, engine, goal + 4, prec, NULL, ctx);
+    *steps = engine->steps;
+    arb_const_pi(pi, goal + 16);
+    arb_mul(res, res, pi, goal + 16);
+    arb_poly_clear(above);
+    arb_poly_clear(below);
+    engine_clear(engine);
+    arb_clear(pi);
     return status;
 }

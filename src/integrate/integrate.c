@@ -1,12 +1,11 @@
 /* The public integrator: plan, check for poles, evaluate, and judge. */
-#include "landen/integrate.h"
+#include "integrate/integrate.h"
 
 #include "integrate/claim.h"
 #include "exact/exact.h"
 #include "core/accuracy.h"
 #include "integrate/value.h"
 #include "problem/problem.h"
-#include "text/source.h"
 
 static const char NOT_OVER_THE_LINE[] = "the integral does not reduce to one over the whole line";
 
@@ -48,14 +47,11 @@ make_plan(plan_t plan, const landen_problem_t problem, int fold, landen_ctx_t ct
     return status;
 }
 
-static landen_status
-check_problem(const landen_problem_t problem, landen_method method, int flags, slong prec,
-              landen_ctx_t ctx)
+landen_status
+integrate_check_arguments(landen_method method, int flags, slong prec, landen_ctx_t ctx)
 {
-    landen_status status = problem_check(problem, ctx);
+    const landen_status status = ctx_check_flags(flags, ANY_FLAG, ctx);
 
-    if (status == LANDEN_OK)
-        status = ctx_check_flags(flags, ANY_FLAG, ctx);
     if (status != LANDEN_OK)
         return status;
     if ((unsigned) method > LANDEN_METHOD_QUADRATURE)
@@ -64,61 +60,52 @@ check_problem(const landen_problem_t problem, landen_method method, int flags, s
 }
 
 landen_status
-landen_integrate(landen_result_t res, const landen_problem_t problem, landen_method method,
-                 int flags, slong prec, landen_ctx_t ctx)
+integrate_problem(landen_result_t res, qqbar_struct *exact, pole_t pole,
+                  const landen_problem_t problem, landen_method method, int flags, slong prec,
+                  landen_ctx_t ctx)
 {
-    landen_status status = check_problem(problem, method, flags, prec, ctx);
-    qqbar_t exact;
     plan_t plan;
-    pole_t pole;
 
-    if (status != LANDEN_OK)
-        return status;
     landen_result_clear(res);
     landen_result_init(res);
-    qqbar_init(exact);
     plan_init(plan);
-    pole_init(pole);
-    prec = claim_precision(problem->value, prec);
-    status =
+    pole->order = 0;
+
+    landen_status status =
         make_plan(plan, problem, method <= LANDEN_METHOD_LANDEN || (flags & LANDEN_EXACT), ctx);
     if (status == LANDEN_OK)
     {
         status = value_of_plan(res, pole, plan, method, prec, ctx);
         if (status == LANDEN_DIVERGES && !fmpq_is_zero(problem->frequency))
             plan_place_periodic_pole(pole, plan->f, problem);
-        if (status == LANDEN_DIVERGES)
-            pole_describe(pole, ctx);
     }
     if (status == LANDEN_OK && (flags & LANDEN_EXACT))
         status = find_exact_value(exact, res, plan, ctx);
-    if (status == LANDEN_OK && constant_is_set(problem->value))
-        status = ctx_progress("checking the claim", 0, 0, ctx);
-    if (status == LANDEN_OK)
-        status = claim_judge(res, problem->value, fmpz_poly_is_zero(res->minpoly) ? NULL : exact,
-                             prec, ctx);
-    qqbar_clear(exact);
     plan_clear(plan);
-    pole_clear(pole);
     return status;
 }
 
 landen_status
-landen_integrate_str(arb_t res, const char *text, slong prec, landen_ctx_t ctx)
+landen_integrate(landen_result_t res, const landen_problem_t problem, landen_method method,
+                 int flags, slong prec, landen_ctx_t ctx)
 {
-    landen_problem_t problem;
-    landen_result_t result;
+    landen_status status = problem_check(problem, ctx);
+    qqbar_t exact;
+    pole_t pole;
 
-    landen_problem_init(problem);
-    landen_result_init(result);
-    landen_status status = landen_problem_read(problem, text, source_length(text), ctx);
     if (status == LANDEN_OK)
-        status = landen_integrate(result, problem, LANDEN_METHOD_AUTO, 0, prec, ctx);
+        status = integrate_check_arguments(method, flags, prec, ctx);
+    if (status != LANDEN_OK)
+        return status;
+    qqbar_init(exact);
+    pole_init(pole);
+    prec = claim_precision(problem->value, prec);
+    status = integrate_problem(res, exact, pole, problem, method, flags, prec, ctx);
+    if (status == LANDEN_DIVERGES && pole->order > 0)
+        pole_describe(pole, ctx);
     if (status == LANDEN_OK)
-        arb_swap(res, result->value);
-    else
-        arb_indeterminate(res);
-    landen_problem_clear(problem);
-    landen_result_clear(result);
+        status = claim_judge(res, NULL, problem->value, exact, prec, ctx);
+    qqbar_clear(exact);
+    pole_clear(pole);
     return status;
 }

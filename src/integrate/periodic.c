@@ -157,20 +157,63 @@ plan_pieces(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
     return status;
 }
 
+static int
+has_infinite_limit(const landen_problem_t problem)
+{
+    return constant_infinity(problem->from, 1) != 0 || constant_infinity(problem->to, 1) != 0;
+}
+
+static landen_status
+refuse_infinite_limit(landen_ctx_t ctx)
+{
+    return FAIL(ctx, LANDEN_DIVERGES,
+                "the integral diverges at infinity: a periodic integrand does not fall there. "
+                "Give finite limits, such as from 0 to 2*pi");
+}
+
+static int
+stays_at_infinity(const plan_piece *piece)
+{
+    return piece->from->infinity != 0 && piece->from->infinity == piece->to->infinity;
+}
+
+landen_status
+plan_interval(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
+{
+    if (fmpq_is_zero(problem->frequency))
+    {
+        fmpz_poly_one(plan->f->num);
+        plan_rational(plan, problem);
+        return LANDEN_OK;
+    }
+    if (has_infinite_limit(problem))
+        return refuse_infinite_limit(ctx);
+
+    const int length_known = constant_sum_get_fmpq(plan->turns, problem->to, -1, problem->from, 1);
+    plan->pieces_cancel = length_known && fmpq_is_zero(plan->turns);
+    if (length_known && !plan->pieces_cancel && is_whole(plan->turns, problem->frequency, 1))
+        return LANDEN_OK;
+
+    const landen_status status = plan_pieces(plan, problem, ctx);
+    if (plan->piece_count == 2 && stays_at_infinity(plan->pieces))
+    {
+        const plan_piece first = plan->pieces[0];
+
+        plan->pieces[0] = plan->pieces[1];
+        plan->pieces[1] = first;
+    }
+    plan->piece_count -= plan->piece_count == 2 && stays_at_infinity(plan->pieces + 1);
+    return status;
+}
+
 landen_status
 plan_periodic(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
 {
     const double length = (double) (plan->f->den->length + plan->f->num->length);
     fmpq_t start;
 
-    if (constant_infinity(problem->from, 1) != 0 || constant_infinity(problem->to, 1) != 0)
-    {
-        if (fmpz_poly_is_zero(plan->f->num))
-            return LANDEN_OK;
-        return FAIL(ctx, LANDEN_DIVERGES,
-                    "the integral diverges at infinity: a periodic integrand does not fall there. "
-                    "Give finite limits, such as from 0 to 2*pi");
-    }
+    if (has_infinite_limit(problem))
+        return fmpz_poly_is_zero(plan->f->num) ? LANDEN_OK : refuse_infinite_limit(ctx);
     landen_status status =
         ctx_check_memory(length * length, "a periodic integrand of this degree", ctx);
     if (status != LANDEN_OK)
@@ -243,9 +286,11 @@ first_centre(arb_t res, const landen_problem_t problem, ulong parts, slong prec)
 /* The search may have covered a whole turn. The pole's images under the true period, and under
    x -> -x where that is a symmetry, are poles too, and the one nearest to the centre is inside. */
 void
-plan_place_periodic_pole(pole_t pole, const landen_integrand_t f, const landen_problem_t problem)
+plan_place_periodic_pole(pole_t pole, const landen_integrand_struct *f,
+                         const landen_problem_t problem)
 {
-    const ulong parts = repetitions(f);
+    const ulong parts = f != NULL ? repetitions(f) : 1;
+    const int mirrors = f != NULL && (integrand_is_even(f) || integrand_is_odd(f));
     const slong prec = 256 + constant_bits(problem->from) + constant_bits(problem->to) +
                        (slong) fmpq_height_bits(problem->frequency);
     arb_t turns, mirror, centre, pi;
@@ -273,11 +318,11 @@ plan_place_periodic_pole(pole_t pole, const landen_integrand_t f, const landen_p
     arb_sub(mirror, mirror, turns, prec);
     /* The mirror image is nearer if the centre lies past the middle between the two. */
     arb_div(centre, centre, mirror, prec);
-    if ((integrand_is_even(f) || integrand_is_odd(f)) && arf_cmp_d(arb_midref(centre), 0.5) > 0)
+    if (mirrors && arf_cmp_d(arb_midref(centre), 0.5) > 0)
         arb_add(turns, turns, mirror, prec);
 
     pole->at_infinity = 0;
-    pole->is_rational = arb_is_zero(turns) || (fmpz_is_zero(f->den->coeffs) &&
+    pole->is_rational = arb_is_zero(turns) || (f != NULL && fmpz_is_zero(f->den->coeffs) &&
                                                arf_cmpabs_2exp_si(arb_midref(turns), noise) < 0);
     arb_mul(turns, turns, pi, prec);
     arb_mul_2exp_si(turns, turns, 1);

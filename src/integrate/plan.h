@@ -33,14 +33,18 @@ void plan_clear(plan_t plan);
 void plan_rational(plan_t plan, const landen_problem_t problem);
 landen_status plan_periodic(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx);
 
+/* The same for either kind, with no use of the integrand or of any symmetry that it has. */
+landen_status plan_interval(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx);
+
 /* Whether pieces remain to be integrated. */
 int plan_has_pieces(const plan_t plan);
 
 /* Looks for a symmetry that folds a lone piece into the whole line, or that cancels it. */
 void plan_fold(plan_t plan);
 
-/* Turns a pole of f, in t = tan(g x / 2), into one at an x in the problem's interval. */
-void plan_place_periodic_pole(pole_t pole, const landen_integrand_t f,
+/* Turns a pole of f, in t = tan(g x / 2), into one at an x in the problem's interval. f may be NULL
+ * if no symmetry of it was used. */
+void plan_place_periodic_pole(pole_t pole, const landen_integrand_struct *f,
                               const landen_problem_t problem);
 
 #endif

@@ -23,39 +23,17 @@ residues_prepare(residues_t r, const landen_integrand_t f, landen_ctx_t ctx)
     return status;
 }
 
-/* -1 if the end is provably below x, 1 if it is above, and otherwise 0. */
-static int
-side_of(const endpoint_t end, const arb_t x)
-{
-    arb_t ball;
-
-    if (end->infinity != 0)
-        return end->infinity;
-    arb_init(ball);
-    endpoint_get_arb(ball, end, arb_bits(x) + 128);
-    const int side = arb_gt(ball, x) - arb_lt(ball, x);
-    arb_clear(ball);
-    return side;
-}
-
 /* On a ball about one root, the exact search has only to name it. */
 static landen_status
 search_ball(pole_t pole, const fmpz_poly_t den, const arb_t ball, landen_ctx_t ctx)
 {
     fmpq *const ends = _fmpq_vec_init(2);
     int pole_free;
-    arf_t bound;
-
-    arf_init(bound);
-    for (int i = 0; i < 2; i++)
-    {
-        (i == 0 ? arb_get_lbound_arf : arb_get_ubound_arf)(bound, ball, ARF_PREC_EXACT);
-        arf_get_fmpq(ends + i, bound);
-    }
+    pole_get_bounds(ends, ends + 1, ball);
 
     const landen_status status =
         pole_search(&pole_free, pole, den, ends, ends + 1, TUNE_FIRST_SEARCH_BUDGET, ctx);
-    arf_clear(bound);
+
     _fmpq_vec_clear(ends, 2);
     return status;
 }
@@ -73,7 +51,8 @@ residues_find_pole(int *pole_free, pole_t pole, const residues_t r, const landen
         {
             const acb_struct *const z = r->poles[i].entries[k].ball;
             const arb_struct *const x = acb_realref(z);
-            const int sides = acb_is_real(z) ? side_of(piece->from, x) * side_of(piece->to, x) : 1;
+            const int sides =
+                acb_is_real(z) ? endpoint_side(piece->from, x) * endpoint_side(piece->to, x) : 1;
 
             *pole_free &= sides > 0;
             if (sides < 0)

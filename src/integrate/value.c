@@ -103,7 +103,8 @@ sum_parts(arb_t res, rest *r, slong max_points, slong prec, landen_ctx_t ctx)
     for (slong i = 0; i < r->count && status == LANDEN_OK && arb_is_finite(res); i++)
     {
         const int is_line = r->parts[i] == &r->line;
-        const int vanishes = is_line ? integrand_is_odd(r->plan->f) : r->plan->pieces_cancel;
+        const int vanishes = is_line ? integrand_is_odd(r->plan->f)
+                                     : r->plan->pieces_cancel || fmpz_poly_is_zero(r->plan->f->num);
 
         arb_zero(part);
         if (max_points > 0 && !(vanishes && r->pole_free))

@@ -78,6 +78,20 @@ endpoint_get_arb(arb_t res, const endpoint_t end, slong prec)
     }
 }
 
+int
+endpoint_side(const endpoint_t end, const arb_t x)
+{
+    arb_t ball;
+
+    if (end->infinity != 0)
+        return end->infinity;
+    arb_init(ball);
+    endpoint_get_arb(ball, end, arb_bits(x) + 128);
+    const int side = arb_gt(ball, x) - arb_lt(ball, x);
+    arb_clear(ball);
+    return side;
+}
+
 slong
 endpoint_bits(const endpoint_t end)
 {
@@ -116,7 +130,6 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
 {
     accuracy_loop loop = {.guard = 64, .max_guard = max_prec};
     arb_t ball, value;
-    arf_t bound;
 
     if (endpoint_get_fmpq(low, end))
     {
@@ -125,7 +138,7 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
     }
     arb_init(ball);
     arb_init(value);
-    arf_init(bound);
+
     while (accuracy_try(&loop, NULL))
     {
         endpoint_get_arb(ball, end, loop.prec);
@@ -141,16 +154,11 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
                                         : arf_abs_bound_lt_2exp_si(arb_midref(ball)) - 48);
     }
     if (arb_is_finite(ball))
-    {
-        arb_get_lbound_arf(bound, ball, ARF_PREC_EXACT);
-        arf_get_fmpq(low, bound);
-        arb_get_ubound_arf(bound, ball, ARF_PREC_EXACT);
-        arf_get_fmpq(high, bound);
-    }
+        pole_get_bounds(low, high, ball);
     const int finite = arb_is_finite(ball);
     arb_clear(ball);
     arb_clear(value);
-    arf_clear(bound);
+
     return loop.is_done ? 1 : finite ? 0 : -1;
 }
 
@@ -158,19 +166,16 @@ static landen_status
 search_between(int *quickly_free, pole_t pole, const fmpz_poly_t den, const fmpq *low,
                const fmpq *high, landen_ctx_t ctx)
 {
-    landen_status status = LANDEN_OK;
-    int pole_free = low != NULL && high != NULL && fmpq_cmp(low, high) > 0;
+    int pole_free = 0;
 
-    if (quickly_free != NULL && !pole_free)
-    {
-        status = pole_search(&pole_free, pole, den, low, high, TUNE_QUICK_SEARCH_BUDGET, ctx);
-        *quickly_free &= pole_free;
-        return status;
-    }
-    /* Bisection of a squarefree polynomial ends, and each round's memory is checked. */
-    for (int round = 0; !pole_free && status == LANDEN_OK; round++)
-        status = pole_search(&pole_free, pole, den, low, high,
-                             ldexp(TUNE_FIRST_SEARCH_BUDGET, 3 * round), ctx);
+    if (low != NULL && high != NULL && fmpq_cmp(low, high) > 0)
+        return LANDEN_OK;
+    if (quickly_free == NULL)
+        return pole_search_fully(pole, den, low, high, ctx);
+
+    const landen_status status =
+        pole_search(&pole_free, pole, den, low, high, TUNE_QUICK_SEARCH_BUDGET, ctx);
+    *quickly_free &= pole_free;
     return status;
 }
 

@@ -30,6 +30,9 @@ void endpoint_set_tangent(endpoint_t end, const landen_constant_t c, const fmpq_
 int endpoint_get_fmpq(fmpq_t res, const endpoint_t end);
 void endpoint_get_arb(arb_t res, const endpoint_t end, slong prec);
 
+/* -1 if the end is provably below x, 1 if it is above, and otherwise 0. */
+int endpoint_side(const endpoint_t end, const arb_t x);
+
 /* About how many bits it takes to write the end, or at least its size. */
 slong endpoint_bits(const endpoint_t end);
 

@@ -8,7 +8,7 @@
 void
 pole_init(pole_t pole)
 {
-    pole->order = pole->at_infinity = pole->is_rational = 0;
+    pole->order = pole->at_infinity = pole->is_rational = pole->is_exponential = 0;
     fmpq_init(pole->position);
 }
 
@@ -35,6 +35,13 @@ pole_describe(const pole_t pole, landen_ctx_t ctx)
     char *position, *radius = NULL;
     arb_t ball;
 
+    if (pole->is_exponential)
+    {
+        ctx_set_message(ctx,
+                        "the integral diverges at %sinfinity: the integrand does not fall there",
+                        pole->at_infinity ? "" : "minus ");
+        return;
+    }
     if (pole->at_infinity)
     {
         ctx_set_message(
@@ -55,4 +62,17 @@ pole_describe(const pole_t pole, landen_ctx_t ctx)
     flint_free(position);
     flint_free(radius);
     arb_clear(ball);
+}
+
+void
+pole_get_bounds(fmpq_t low, fmpq_t high, const arb_t ball)
+{
+    arf_t bound;
+
+    arf_init(bound);
+    arb_get_lbound_arf(bound, ball, ARF_PREC_EXACT);
+    arf_get_fmpq(low, bound);
+    arb_get_ubound_arf(bound, ball, ARF_PREC_EXACT);
+    arf_get_fmpq(high, bound);
+    arf_clear(bound);
 }

@@ -9,7 +9,8 @@ typedef struct
 {
     slong order;
     int at_infinity, is_rational;
-    fmpq_t position; /* exact if is_rational, and otherwise good to about 20 digits */
+    int is_exponential; /* it is at 0 or infinity in exp(g x), and so at an infinite x */
+    fmpq_t position;    /* exact if is_rational, and otherwise good to about 20 digits */
 } pole_struct;
 
 typedef pole_struct pole_t[1];
@@ -31,5 +32,12 @@ int pole_shows_plainly(const fmpz_poly_t den);
    whether there is provably none. A plain change of sign is found on a budget of 0. */
 landen_status pole_search(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low,
                           const fmpq *high, double budget, landen_ctx_t ctx);
+
+/* The same without a budget, so that LANDEN_OK proves that there is none. */
+landen_status pole_search_fully(pole_t pole, const fmpz_poly_t den, const fmpq *low,
+                                const fmpq *high, landen_ctx_t ctx);
+
+/* The exact ends of a finite ball. */
+void pole_get_bounds(fmpq_t low, fmpq_t high, const arb_t ball);
 
 #endif

@@ -320,3 +320,17 @@ pole_search(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low,
     fmpz_poly_factor_clear(factors);
     return status;
 }
+
+/* Bisection of a squarefree polynomial ends, and each round's memory is checked. */
+landen_status
+pole_search_fully(pole_t pole, const fmpz_poly_t den, const fmpq *low, const fmpq *high,
+                  landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+    int pole_free = 0;
+
+    for (int round = 0; !pole_free && status == LANDEN_OK; round++)
+        status = pole_search(&pole_free, pole, den, low, high,
+                             ldexp(TUNE_FIRST_SEARCH_BUDGET, 3 * round), ctx);
+    return status;
+}

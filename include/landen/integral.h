@@ -1,0 +1,109 @@
+/* Integrals with parameters, real and complex constants, exponentials and principal values. */
+#ifndef LANDEN_INTEGRAL_H
+#define LANDEN_INTEGRAL_H
+
+#include "input.h"
+#include "integrate.h"
+
+typedef struct
+{
+    const char *name;
+    const char *value;    /* one line that reads back; NULL if reading failed before it */
+    double approximation; /* NaN unless the value is real */
+    int is_swept;
+    int is_idle; /* the caller set it, and the text has no use for it */
+    const void *reserved[2];
+} landen_parameter;
+
+/* The caller may read every field. The strings live until the next reading. */
+typedef struct
+{
+    const char *variable;               /* its plain name, or "" if the text has none */
+    const landen_parameter *parameters; /* those with a value, even if reading failed later on */
+    slong parameter_count;
+    const char *claim; /* the claimed value, as one line that reads back; or NULL */
+    int is_principal;
+    const char *blame; /* the field of the input that a failure is in; NULL for its bytes */
+
+    struct landen_integral_data *data; /* private */
+    const void *reserved[8];
+} landen_integral_struct;
+
+typedef landen_integral_struct landen_integral_t[1];
+
+LANDEN_API void landen_integral_init(landen_integral_t integral);
+LANDEN_API void landen_integral_clear(landen_integral_t integral);
+
+/* Reads one of the landen_input_rows(input) integrals, counting from 0. A parameter may be left
+   without a value. The functions below need an integral that was read, and keep work in it, so two
+   threads must not share one. */
+LANDEN_API landen_status landen_integral_read(landen_integral_t integral, const landen_input *input,
+                                              slong row, landen_ctx_t ctx);
+
+typedef struct
+{
+    landen_result_t real; /* the value is the real part; the verdict is on both parts */
+    arb_t imaginary;      /* as accurate as the real part, and exactly 0 unless is_complex */
+    int is_complex;
+    void *reserved[16];
+} landen_answer_struct;
+
+typedef landen_answer_struct landen_answer_t[1];
+
+LANDEN_API void landen_answer_init(landen_answer_t res);
+LANDEN_API void landen_answer_clear(landen_answer_t res);
+
+/* As landen_integrate. Every parameter needs a value. A pole that can neither be proved nor
+   excluded gives LANDEN_LIMIT. */
+LANDEN_API landen_status landen_integral_integrate(landen_answer_t res, landen_integral_t integral,
+                                                   landen_method method, int flags, slong prec,
+                                                   landen_ctx_t ctx);
+
+/* Encloses the integral of num/den for every choice of coefficients in the balls, with up to prec
+   accurate bits. A limit that is NULL or unset is -inf or inf. LANDEN_DIVERGES means that every
+   choice diverges, and LANDEN_LIMIT that the balls leave it open. */
+LANDEN_API landen_status landen_integrate_arb_poly(arb_t res, const arb_poly_t num,
+                                                   const arb_poly_t den,
+                                                   const landen_constant_struct *from,
+                                                   const landen_constant_struct *to, slong prec,
+                                                   landen_ctx_t ctx);
+
+/* An integrand with the same integral over the whole line, or over [0, inf) if it sets *half_line,
+   for landen_transform and the studies. It is invalid if no change of variable shows one. If its
+   coefficients are not rational, that clears *is_rational, or is invalid if is_rational is NULL. */
+LANDEN_API landen_status landen_integral_get_integrand(landen_integrand_t res, int *half_line,
+                                                       int *is_rational, landen_integral_t integral,
+                                                       landen_ctx_t ctx);
+
+/* Coefficients from the highest power. Each is a text that PARI/GP and this library read. */
+typedef struct
+{
+    char **coeffs;
+    slong length;
+} landen_text_poly;
+
+/* Receives the P, Q, H, E, Z, C and J of landen_work_struct, which live until it returns. */
+typedef void (*landen_text_work_func)(void *data, const landen_text_poly *work);
+
+typedef struct
+{
+    landen_text_poly num, den;
+    const char *variable; /* "x", unless a parameter could be confused with that */
+    int half_line;
+    int assumes_convergence; /* a parameter has no value, so that it could not be checked */
+    void *reserved[8];
+} landen_image_struct;
+
+typedef landen_image_struct landen_image_t[1];
+
+LANDEN_API void landen_image_init(landen_image_t res);
+LANDEN_API void landen_image_clear(landen_image_t res);
+
+/* As landen_transform on that integrand, with parameters and constants kept as symbols. Parameters
+   are taken to be real. res->variable lives as long as the integral's does. */
+LANDEN_API landen_status landen_integral_transform(landen_image_t res, landen_text_work_func show,
+                                                   void *data, landen_integral_t integral,
+                                                   slong order, slong steps, int flags,
+                                                   landen_ctx_t ctx);
+
+#endif

@@ -1,0 +1,36 @@
+/* What a landen_integral holds. */
+#ifndef INTEGRAL_INTEGRAL_H
+#define INTEGRAL_INTEGRAL_H
+
+#include "landen/integral.h"
+#include "problem/form.h"
+#include "text/statement.h"
+
+#define NO_VALUE "the parameter %s has no value: set one"
+
+struct landen_integral_data
+{
+    statement_t statement;
+    landen_parameter *parameters;
+    landen_problem_t problem; /* the limits and the claim, and the integrand too if is_plain */
+    int is_read, is_plain;
+    landen_ctx_t
+        lack; /* has a message, with its place, if a parameter of the integrand has no value */
+    form_struct *form; /* a plain integral has none until it is needed */
+};
+
+typedef struct landen_integral_data integral_data;
+
+/* Refuses an integral that was not read. */
+landen_status integral_check(const landen_integral_t integral, landen_ctx_t ctx);
+
+/* Refuses an integral whose integrand or limits have a parameter without a value. */
+landen_status integral_check_values(const integral_data *data, landen_ctx_t ctx);
+
+/* The form, with its ring ready for work under ctx; NULL on failure. */
+form_struct *integral_form(landen_status *status, integral_data *data, landen_ctx_t ctx);
+
+/* Fails unless the integral converges in the ordinary sense. It must have no symbols. */
+landen_status integral_check_convergence(integral_data *data, landen_ctx_t ctx);
+
+#endif
