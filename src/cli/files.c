@@ -1,6 +1,5 @@
 #include "cli/files.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <libgen.h>
 #include <signal.h>
@@ -41,8 +40,7 @@ has_zero_run(const char *bytes, size_t length)
 }
 
 static landen_status
-read_stream(landen_problem_t problem, char **taken, const char *variable, FILE *stream,
-            landen_ctx_t ctx)
+read_stream(landen_input *res, FILE *stream, landen_ctx_t ctx)
 {
     const size_t most = landen_max_input(ctx);
     size_t length = 0, size = FIRST_BUFFER_SIZE;
@@ -61,75 +59,56 @@ read_stream(landen_problem_t problem, char **taken, const char *variable, FILE *
         bytes = flint_realloc(bytes, size);
     }
 
-    landen_status status;
+    res->bytes = bytes;
+    res->length = length;
     if (ferror(stream))
-        status = failure_set(ctx, LANDEN_INVALID, "cannot read it: %s", strerror(errno));
-    else
-        status = length > most
-                     ? refuse_size(ctx)
-                     : landen_problem_read_in(problem, taken, variable, bytes, length, ctx);
-    flint_free(bytes);
-    return status;
+        return failure_set(ctx, LANDEN_INVALID, "cannot read it: %s", strerror(errno));
+    return length > most ? refuse_size(ctx) : LANDEN_OK;
 }
 
 static landen_status
-read_input(landen_problem_t problem, char **taken, const char *variable, argument input,
-           landen_ctx_t ctx)
+read_bytes(landen_input *res, argument input, landen_ctx_t ctx)
 {
     if (input.is_expression)
-        return landen_problem_read_in(problem, taken, variable, input.text, strlen(input.text),
-                                      ctx);
+    {
+        res->length = strlen(input.text);
+        res->bytes = memcpy(flint_malloc(res->length + 1), input.text, res->length);
+        return LANDEN_OK;
+    }
     if (strcmp(input.text, "-") == 0)
-        return read_stream(problem, taken, variable, stdin, ctx);
+        return read_stream(res, stdin, ctx);
 
     FILE *const stream = fopen(input.text, "rb");
     if (stream == NULL)
         return failure_set(ctx, LANDEN_INVALID, "cannot open it: %s%s", strerror(errno),
                            strpbrk(input.text, "^(*") != NULL ? " (an expression goes after -e)"
                                                               : "");
-    const landen_status status = read_stream(problem, taken, variable, stream, ctx);
+    const landen_status status = read_stream(res, stream, ctx);
     fclose(stream);
     return status;
 }
 
-static int
-has_several_letters(const char *name)
+landen_status
+input_load(landen_input *res, argument input, const options *opts, landen_ctx_t ctx)
 {
-    int letters = 0;
+    *res = (landen_input){.variable = opts->given[OPT_VARIABLE],
+                          .from = opts->given[OPT_FROM],
+                          .to = opts->given[OPT_TO],
+                          .value = opts->given[OPT_EXPECT],
+                          .set = opts->set_list,
+                          .principal = opts->given[OPT_PRINCIPAL] != NULL};
 
-    for (const unsigned char *c = (const unsigned char *) name; *c != '\0'; c++)
-        letters += *c >= 0xC0 || isalpha(*c);
-    return letters > 1;
+    const landen_status status = read_bytes(res, input, ctx);
+    if (status != LANDEN_OK)
+        input_clear(res);
+    return status;
 }
 
-landen_status
-input_read(landen_problem_t problem, char **variable, const char **blame, argument input,
-           const options *opts, landen_ctx_t ctx)
+void
+input_clear(landen_input *input)
 {
-    const struct
-    {
-        option_id option;
-        const char *name;
-        landen_constant_struct *constant;
-    } overrides[] = {{OPT_FROM, "--from", problem->from},
-                     {OPT_TO, "--to", problem->to},
-                     {OPT_EXPECT, "--expect", problem->value}};
-    *variable = NULL;
-    *blame = NULL;
-    landen_status status = read_input(problem, variable, opts->given[OPT_VARIABLE], input, ctx);
-    if (*variable != NULL && !has_several_letters(*variable))
-    {
-        flint_free(*variable);
-        *variable = NULL;
-    }
-    for (int i = 0; i < LENGTH(overrides) && status == LANDEN_OK; i++)
-        if (opts->given[overrides[i].option] != NULL)
-        {
-            status = landen_constant_set_str(overrides[i].constant,
-                                             opts->given[overrides[i].option], ctx);
-            *blame = status != LANDEN_OK ? overrides[i].name : NULL;
-        }
-    return status;
+    flint_free((char *) input->bytes);
+    *input = (landen_input){.bytes = NULL};
 }
 
 static landen_status

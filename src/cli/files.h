@@ -4,11 +4,10 @@
 
 #include "cli/options.h"
 
-/* Reads a file, standard input or an expression, and lets --from, --to and --expect override it.
-   If one of those options is at fault, *blame names it; otherwise it is NULL. *variable is the name
-   of the variable if that has several letters, and otherwise NULL; release it with flint_free. */
-landen_status input_read(landen_problem_t problem, char **variable, const char **blame,
-                         argument input, const options *opts, landen_ctx_t ctx);
+/* The bytes of a file, of standard input or of an expression, with the options that override its
+   keys. It stays empty on failure. Release it with input_clear. */
+landen_status input_load(landen_input *res, argument input, const options *opts, landen_ctx_t ctx);
+void input_clear(landen_input *input);
 
 /* The name of a file, or NULL for an expression. */
 const char *input_name(argument input);

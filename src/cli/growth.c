@@ -1,9 +1,14 @@
 #include <math.h>
 #include <string.h>
 
-#include "cli/job.h"
+#include "cli/batch.h"
 
 #define MAX_ORDERS 64
+
+typedef struct
+{
+    slong orders[MAX_ORDERS], count;
+} order_list;
 
 static landen_status
 read_orders(slong orders[MAX_ORDERS], slong *count, const char *text, landen_ctx_t ctx)
@@ -87,7 +92,6 @@ describe(job *j, const landen_growth_t study)
 {
     report *const r = &j->report;
 
-    job_note_variable(j);
     cell_add_ball(r->root, "height", study->height, j->opts->digits);
     cell_add_ball(r->root, "rate", study->rate, j->opts->digits);
 
@@ -108,19 +112,17 @@ describe(job *j, const landen_growth_t study)
 }
 
 static landen_status
-run(job *j)
+answer_row(job *j, slong row, void *data)
 {
     const options *const opts = j->opts;
-    landen_status status = job_read_for_steps(j);
-    slong orders[MAX_ORDERS], count = 0;
+    const order_list *const list = data;
+    landen_status status = job_reduce_to_line(j);
     landen_growth_t study;
 
+    (void) row;
     landen_growth_init(study);
     if (status == LANDEN_OK)
-        status = read_orders(orders, &count, opts->order_list != NULL ? opts->order_list : "2,3,4",
-                             j->ctx);
-    if (status == LANDEN_OK)
-        status = landen_growth(study, j->problem->integrand, orders, count, opts->steps,
+        status = landen_growth(study, j->integrand, list->orders, list->count, opts->steps,
                                opts->digits, j->ctx);
     if (status == LANDEN_OK)
         status = describe(j, study);
@@ -129,6 +131,36 @@ run(job *j)
             j, (plot_picture){"Coefficient growth", opts->arguments[0].text, plot_growth, study});
     landen_growth_clear(study);
     return status;
+}
+
+static landen_status
+run(job *j)
+{
+    const options *const opts = j->opts;
+    landen_status status = job_check_one_input(j);
+    landen_input input;
+    order_list list;
+
+    if (status == LANDEN_OK)
+        status = read_orders(list.orders, &list.count,
+                             opts->order_list != NULL ? opts->order_list : "2,3,4", j->ctx);
+    if (status != LANDEN_OK)
+        return status;
+    status = input_load(&input, opts->arguments[0], opts, j->ctx);
+    if (status == LANDEN_OK)
+        status = job_read_row(j, &input, 0);
+    if (batch_is_sweep(j->integral))
+    {
+        j->blame = NULL;
+        status = options_refuse_unused(opts, TAKES(OPT_PLOT), "a sweep of growth", j->ctx);
+        if (status == LANDEN_OK)
+            return batch_run(j, &input, LANDEN_OK, (batch_task){answer_row, &list, 0});
+    }
+    else if (status != LANDEN_OK && j->blame == NULL)
+        j->blame = input_name(opts->arguments[0]);
+    input_clear(&input);
+    job_note_variable(j);
+    return status != LANDEN_OK ? status : answer_row(j, 0, &list);
 }
 
 const command growth_command = {

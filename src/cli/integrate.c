@@ -1,20 +1,13 @@
-#include <pthread.h>
+#include <math.h>
 #include <string.h>
 
-#include "cli/job.h"
+#include "cli/batch.h"
 
-#include <flint/thread_support.h>
-
-/* Threads take inputs in turn. Whichever finishes prints all the answers that are next in order. */
 typedef struct
 {
-    const options *opts;
     landen_method method;
-    job **answers; /* NULL until it is ready */
-    int taken, printed, code;
-    report_series series;
-    pthread_mutex_t lock;
-} batch;
+    plot_sweep_data picture; /* without points unless it is asked for */
+} settings;
 
 static const char *
 method_name(const landen_result_t result)
@@ -27,14 +20,16 @@ method_name(const landen_result_t result)
 }
 
 static int
-is_about_zero(const landen_result_t result)
+is_about_zero(const landen_answer_t answer)
 {
-    return arb_contains_zero(result->value) && !arb_is_zero(result->value);
+    return arb_contains_zero(answer->real->value) && arb_contains_zero(answer->imaginary) &&
+           !(arb_is_zero(answer->real->value) && arb_is_zero(answer->imaginary));
 }
 
 static void
-add_verdict(report *r, const landen_result_t result)
+add_verdict(report *r, const landen_answer_t answer)
 {
+    const landen_result_struct *const result = answer->real;
     static const char *const names[] = {NULL, "refuted", "agrees", "proved"};
     const int for_data = CELL_FOR_PROGRAMS | CELL_FOR_SHEETS;
     cell *const verdict = cell_add_text(r->root, "verdict", CELL_TEXT, names[result->verdict]);
@@ -44,7 +39,7 @@ add_verdict(report *r, const landen_result_t result)
         report_set_status(r, "refuted");
     if (result->verdict != LANDEN_VERDICT_AGREES)
         return;
-    if (!is_about_zero(result))
+    if (!is_about_zero(answer))
         snprintf(phrase, sizeof(phrase), "agrees to %ld digits", result->agreed_digits);
     cell_only(verdict, for_data);
     cell_only(cell_add_integer(r->root, "agreed_digits", result->agreed_digits), for_data);
@@ -70,108 +65,121 @@ add_exact(report *r, const landen_result_t result)
 }
 
 static void
-describe(report *r, const landen_result_t result, const options *opts)
+describe(job *j, const landen_answer_t answer)
 {
+    const landen_result_struct *const result = answer->real;
+    const options *const opts = j->opts;
+    report *const r = &j->report;
+
     cell_add_ball(r->root, "value", result->value, opts->digits);
+    if (answer->is_complex)
+        cell_add_ball(r->root, "imaginary", answer->imaginary, opts->digits);
+    if (j->integral->is_principal)
+    {
+        cell_add_text(r->root, "principal", CELL_TRUE, "yes");
+        report_note(r, "This is Cauchy's principal value.");
+    }
     cell_add_text(r->root, "method", CELL_TEXT, method_name(result));
     cell_add_integer(r->root, "steps", result->steps);
     if (opts->given[OPT_EXACT])
         add_exact(r, result);
     if (result->verdict != LANDEN_VERDICT_NONE)
-        add_verdict(r, result);
-    if (is_about_zero(result))
+        add_verdict(r, answer);
+    if (is_about_zero(answer))
         report_note(r, "The ball still contains 0: the integral is 0 or smaller than the radius.%s",
                     opts->given[OPT_EXACT] ? "" : " --exact may decide.");
 }
 
-static job *
-compute(argument input, const batch *b)
+static double
+midpoint(const arb_t x)
 {
-    const options *const opts = b->opts;
-    job *const a = flint_malloc(sizeof(job));
-    landen_result_t result;
+    return arf_get_d(arb_midref(x), ARF_RND_NEAR);
+}
 
-    landen_result_init(result);
-    job_init(a, opts, opts->argument_count == 1);
-    landen_status status = input_read(a->problem, &a->variable, &a->blame, input, opts, a->ctx);
-    if (status == LANDEN_OK)
-        status = landen_integrate(result, a->problem, b->method,
-                                  opts->given[OPT_EXACT] ? LANDEN_EXACT : 0,
-                                  landen_digits_to_prec(opts->digits), a->ctx);
+/* Each row has its own point, so threads do not meet. */
+static void
+add_point(plot_sweep_point *point, const landen_integral_t integral,
+          const landen_answer_struct *answer)
+{
+    for (slong k = 0; k < integral->parameter_count; k++)
+        if (integral->parameters[k].is_swept)
+            point->parameter = integral->parameters[k].approximation;
+    if (answer != NULL)
+    {
+        point->real = midpoint(answer->real->value);
+        point->imaginary = answer->is_complex ? midpoint(answer->imaginary) : 0;
+    }
+}
 
-    a->code = status == LANDEN_OK && result->verdict == LANDEN_VERDICT_REFUTED ? EXIT_REFUTED
-                                                                               : (int) status;
-    if (opts->argument_count == 1)
+static landen_status
+answer_row(job *j, slong row, void *data)
+{
+    const settings *const s = data;
+    landen_answer_t answer;
+
+    landen_answer_init(answer);
+
+    const landen_status status = landen_integral_integrate(
+        answer, j->integral, s->method, j->opts->given[OPT_EXACT] ? LANDEN_EXACT : 0,
+        landen_digits_to_prec(j->opts->digits), j->ctx);
+    if (j->ctx->progress != NULL)
         progress_show("converting to decimal", 0, 0);
     if (status == LANDEN_OK)
-        describe(&a->report, result, opts);
-    else
-        report_failure(&a->report, status, a->blame, a->ctx);
-    job_note_variable(a);
-    if (a->blame == NULL)
-        a->blame = opts->argument_count > 1 && input.is_expression ? input.text : input_name(input);
-    landen_result_clear(result);
-    return a;
+        describe(j, answer);
+    if (status == LANDEN_OK && answer->real->verdict == LANDEN_VERDICT_REFUTED)
+        j->code = EXIT_REFUTED;
+    if (s->picture.points != NULL)
+        add_point(s->picture.points + row, j->integral, status == LANDEN_OK ? answer : NULL);
+    landen_answer_clear(answer);
+    return status;
 }
 
-static void
-print_answer(batch *b, job *a, argument input)
+/* Reads the first row into the job, for the name of its one swept parameter. */
+static landen_status
+prepare_picture(plot_sweep_data *picture, job *j, const landen_input *input)
 {
+    const landen_status status = job_read_row(j, input, 0);
+    int swept = 0;
+
+    for (slong k = 0; k < j->integral->parameter_count; k++)
+        if (j->integral->parameters[k].is_swept && swept++ == 0)
+            picture->parameter = j->integral->parameters[k].name;
+    if (status != LANDEN_OK && swept == 0)
+        return status;
+    j->blame = NULL;
+    if (swept != 1 || j->opts->argument_count != 1)
+        return failure_set(
+            j->ctx, LANDEN_INVALID,
+            "--plot needs one input with one swept parameter, as in --set a=0..1:1/10");
+    picture->count = landen_input_rows(input, j->ctx);
+    picture->points = flint_malloc((size_t) picture->count * sizeof(plot_sweep_point));
+    for (slong k = 0; k < picture->count; k++)
+        picture->points[k] = (plot_sweep_point){NAN, NAN, NAN};
+    return LANDEN_OK;
+}
+
+/* The answers are written already, so a failure here goes to standard error alone. */
+static void
+draw(job *j, plot_sweep_data *picture)
+{
+    const char *const what = j->integral->is_principal ? "Principal value" : "Integral";
+    const landen_status status =
+        plot_sweep_sort(picture) > 0
+            ? job_plot(j, (plot_picture){what, j->opts->arguments[0].text, plot_sweep, picture})
+            : failure_set(j->ctx, LANDEN_INVALID,
+                          "nothing is drawn: no row has both a real parameter and a value");
+
     progress_erase();
-    if (a->code > EXIT_REFUTED)
-        failure_print(a->blame, a->ctx);
-    report_series_add(&b->series, &a->report, input.text);
-    b->code = FLINT_MAX(b->code, a->code);
-    job_clear(a);
-    flint_free(a);
-}
-
-static void
-work_through(slong worker, void *data)
-{
-    batch *const b = data;
-    const int count = b->opts->argument_count;
-
-    (void) worker;
-    pthread_mutex_lock(&b->lock);
-    while (b->taken < count)
-    {
-        const int index = b->taken++;
-
-        pthread_mutex_unlock(&b->lock);
-        job *const answer = compute(b->opts->arguments[index], b);
-        pthread_mutex_lock(&b->lock);
-        b->answers[index] = answer;
-        for (; b->printed < count && b->answers[b->printed] != NULL; b->printed++)
-            print_answer(b, b->answers[b->printed], b->opts->arguments[b->printed]);
-        if (b->printed < count)
-            progress_show("input", b->printed + 1, count);
-    }
-    pthread_mutex_unlock(&b->lock);
+    if (status != LANDEN_OK)
+        failure_print(NULL, j->ctx);
+    j->code = FLINT_MAX(j->code, (int) status);
 }
 
 static landen_status
-run_batch(batch *b, landen_ctx_t ctx)
-{
-    const int count = b->opts->argument_count;
-    const int workers = FLINT_MIN(count, flint_get_num_threads());
-
-    report_series_init(&b->series, stdout, b->opts->format, count);
-    b->answers = flint_calloc((size_t) count, sizeof(job *));
-    if (count > 1)
-        progress_show("input", 1, count);
-    flint_parallel_do(work_through, b, workers, workers, FLINT_PARALLEL_STRIDED);
-    flint_free(b->answers);
-    progress_erase();
-    report_series_finish(&b->series);
-    return output_close(&(output){.stream = stdout}, LANDEN_OK, ctx);
-}
-
-static landen_status
-check_usage(batch *b, landen_ctx_t ctx)
+check_usage(settings *s, const options *opts, landen_ctx_t ctx)
 {
     static const char *const methods[] = {"auto", "landen", "residues", "quadrature"};
-    const options *const opts = b->opts;
+
     slong method = 0, standard_inputs = 0;
 
     for (int i = 0; i < opts->argument_count; i++)
@@ -188,19 +196,30 @@ check_usage(batch *b, landen_ctx_t ctx)
                                      ? landen_choose_name(&method, opts->given[OPT_METHOD], methods,
                                                           LENGTH(methods), "method", ctx)
                                      : LANDEN_OK;
-    b->method = (landen_method) method;
+    s->method = (landen_method) method;
     return status;
 }
 
 static landen_status
 run(job *j)
 {
-    batch b = {.opts = j->opts, .lock = PTHREAD_MUTEX_INITIALIZER};
-    landen_status status = check_usage(&b, j->ctx);
+    settings s = {.method = LANDEN_METHOD_AUTO};
+    landen_status status = check_usage(&s, j->opts, j->ctx);
+    landen_input input;
 
+    if (status != LANDEN_OK)
+        return status;
+
+    const landen_status loaded = input_load(&input, j->opts->arguments[0], j->opts, j->ctx);
+    if (loaded == LANDEN_OK && j->opts->given[OPT_PLOT] != NULL)
+        status = prepare_picture(&s.picture, j, &input);
     if (status == LANDEN_OK)
-        status = run_batch(&b, j->ctx);
-    j->code = b.code;
+        status = batch_run(j, &input, loaded, (batch_task){answer_row, &s, 1});
+    else
+        input_clear(&input);
+    if (status == LANDEN_OK && s.picture.points != NULL)
+        draw(j, &s.picture);
+    flint_free(s.picture.points);
     return status;
 }
 
@@ -209,9 +228,11 @@ const command integrate_command = {
     "[OPTION...] INPUT...",
     "the certified value of an integral",
     "INPUT is a file, - for standard input, or -e TEXT: a rational function of a\n"
-    "variable, or of its sines and cosines. The printed ball contains the value.\n"
+    "variable, of its sines and cosines, or of its exponentials. Coefficients may be\n"
+    "real or complex constants, or parameters. The printed ball contains the value.\n"
     "Methods: auto, landen (whole line only), residues, quadrature.",
     "landen integrate --from 0 --exact --expect 'pi/sqrt(2)' -e '(1+x^2)/(1+x^4)'",
-    TAKES_INPUT | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) | TAKES(OPT_EXACT),
+    TAKES_INPUT | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) | TAKES(OPT_EXACT) |
+        TAKES(OPT_PRINCIPAL) | TAKES(OPT_PLOT),
     run,
 };

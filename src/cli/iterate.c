@@ -97,8 +97,7 @@ find_rate(table *t)
     landen_growth_t law;
 
     landen_growth_init(law);
-    const landen_status status =
-        landen_growth(law, t->job->problem->integrand, NULL, 0, 0, 15, t->job->ctx);
+    const landen_status status = landen_growth(law, t->job->integrand, NULL, 0, 0, 15, t->job->ctx);
     t->picture.log_rate = plot_log10(law->rate);
     landen_growth_clear(law);
     return status;
@@ -114,7 +113,9 @@ run(job *j)
                cell_add(j->report.root, "iterates", CELL_TABLE),
                {.order = options_or(opts->order, 2), .is_even = opts->given[OPT_EVEN] != NULL}};
 
-    landen_status status = job_read_for_steps(j);
+    landen_status status = job_read_alone(j);
+    if (status == LANDEN_OK)
+        status = job_reduce_to_line(j);
     if (status != LANDEN_OK)
         return status;
     job_note_variable(j);
@@ -125,8 +126,8 @@ run(job *j)
 
         report_note(&j->report,
                     "l2 is the measure of the paper's tables, which is not its formula (7.20).");
-        status = landen_iterate(add_row, &t, j->problem->integrand, t.picture.order, steps, flags,
-                                prec, j->ctx);
+        status =
+            landen_iterate(add_row, &t, j->integrand, t.picture.order, steps, flags, prec, j->ctx);
         if (status == LANDEN_OK && opts->given[OPT_PLOT] != NULL)
             status = find_rate(&t);
     }
@@ -134,7 +135,7 @@ run(job *j)
     {
         report_note(&j->report, "The integrals are over [0, inf). ak and bk multiply x^(p-k) "
                                 "below and x^(p-2-k) above.");
-        status = landen_even_iterate(add_even_row, &t, j->problem->integrand, steps, prec, j->ctx);
+        status = landen_even_iterate(add_even_row, &t, j->integrand, steps, prec, j->ctx);
     }
     else
         status = failure_set(j->ctx, LANDEN_INVALID, "the even map has order 2 only");

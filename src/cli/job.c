@@ -1,5 +1,6 @@
 #include "cli/job.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static int
@@ -17,7 +18,8 @@ job_init(job *j, const options *opts, int is_followed)
     *j = (job){.opts = opts, .code = -1};
     report_init(&j->report);
     landen_ctx_init(j->ctx);
-    landen_problem_init(j->problem);
+    landen_integral_init(j->integral);
+    landen_integrand_init(j->integrand);
     if (opts->max_memory > 0)
         j->ctx->max_memory = opts->max_memory;
     j->ctx->progress = is_followed ? follow : NULL;
@@ -29,8 +31,8 @@ job_clear(job *j)
 {
     report_clear(&j->report);
     landen_ctx_clear(j->ctx);
-    landen_problem_clear(j->problem);
-    flint_free(j->variable);
+    landen_integral_clear(j->integral);
+    landen_integrand_clear(j->integrand);
     for (int i = 0; i < j->constant_count; i++)
         landen_constant_clear(j->constants + i);
     flint_free(j->constants);
@@ -51,22 +53,69 @@ job_check_outputs(job *j)
     return status != LANDEN_OK ? status : output_check(picture, j->ctx);
 }
 
-landen_status
-job_read_for_steps(job *j)
+static const char *
+option_for(const char *field)
 {
-    const options *const opts = j->opts;
+    static const char *const options[] = {"--variable", "--from", "--to", "--set"};
 
-    if (opts->argument_count != 1)
-        return failure_set(j->ctx, LANDEN_INVALID,
-                           "%s takes one input: a file, - for standard input, or -e EXPRESSION",
-                           opts->command->name);
+    for (int i = 0; i < LENGTH(options); i++)
+        if (strcmp(field, options[i] + 2) == 0)
+            return options[i];
+    return "--expect";
+}
 
-    const landen_status status =
-        input_read(j->problem, &j->variable, &j->blame, opts->arguments[0], opts, j->ctx);
+landen_status
+job_read_row(job *j, const landen_input *input, slong row)
+{
+    const landen_status status = landen_integral_read(j->integral, input, row, j->ctx);
+
+    j->blame = j->integral->blame != NULL ? option_for(j->integral->blame) : NULL;
+    /* Of several inputs, each may use only some of the parameters. */
+    for (slong k = 0; k < j->integral->parameter_count && j->opts->argument_count == 1; k++)
+        if (status == LANDEN_OK && j->integral->parameters[k].is_idle)
+            return failure_set(
+                j->ctx, LANDEN_INVALID,
+                "--set has no effect, since the input has no parameter %s; remove it",
+                j->integral->parameters[k].name);
+    return status;
+}
+
+landen_status
+job_check_one_input(job *j)
+{
+    return j->opts->argument_count == 1
+               ? LANDEN_OK
+               : failure_set(j->ctx, LANDEN_INVALID,
+                             "%s takes one input: a file, - for standard input, or -e EXPRESSION",
+                             j->opts->command->name);
+}
+
+landen_status
+job_read_alone(job *j)
+{
+    landen_status status = job_check_one_input(j);
+    landen_input input;
+
+    if (status != LANDEN_OK)
+        return status;
+    status = input_load(&input, j->opts->arguments[0], j->opts, j->ctx);
+    if (status == LANDEN_OK && landen_input_rows(&input, j->ctx) > 1)
+        status =
+            failure_set(j->ctx, LANDEN_INVALID,
+                        "%s takes one value for each parameter; integrate and growth take sweeps",
+                        j->opts->command->name);
+    if (status == LANDEN_OK)
+        status = job_read_row(j, &input, 0);
     if (status != LANDEN_OK && j->blame == NULL)
-        j->blame = input_name(opts->arguments[0]);
-    return status != LANDEN_OK ? status
-                               : landen_problem_check_steps(&j->half_line, j->problem, j->ctx);
+        j->blame = input_name(j->opts->arguments[0]);
+    input_clear(&input);
+    return status;
+}
+
+landen_status
+job_reduce_to_line(job *j)
+{
+    return landen_integral_get_integrand(j->integrand, &j->half_line, NULL, j->integral, j->ctx);
 }
 
 landen_status
@@ -84,11 +133,21 @@ job_read_constants(job *j)
     return status;
 }
 
+const char *
+job_long_variable(const job *j)
+{
+    int letters = 0;
+
+    for (const unsigned char *c = (const unsigned char *) j->integral->variable; *c != '\0'; c++)
+        letters += *c >= 0xC0 || isalpha(*c);
+    return letters > 1 ? j->integral->variable : NULL;
+}
+
 void
 job_note_variable(job *j)
 {
-    if (j->variable != NULL)
-        report_note(&j->report, "The variable is %s.", j->variable);
+    if (job_long_variable(j) != NULL)
+        report_note(&j->report, "The variable is %s.", job_long_variable(j));
 }
 
 landen_status
@@ -107,6 +166,15 @@ job_plot(job *j, plot_picture picture)
                : output_close(&out, plot_render(out.stream, path, &picture, j->ctx), j->ctx);
 }
 
+landen_status
+job_explain(job *j, landen_status status)
+{
+    return status != LANDEN_CANCELLED
+               ? status
+               : failure_set(j->ctx, LANDEN_LIMIT,
+                             "a table of this many rows is past the memory limit");
+}
+
 int
 job_finish(job *j, landen_status status)
 {
@@ -114,9 +182,7 @@ job_finish(job *j, landen_status status)
 
     if (j->code >= 0 && status == LANDEN_OK)
         return j->code;
-    if (status == LANDEN_CANCELLED)
-        status =
-            failure_set(j->ctx, LANDEN_LIMIT, "a table of this many rows is past the memory limit");
+    status = job_explain(j, status);
     if (status == LANDEN_OK)
         status = output_open(&out, j->opts->given[OPT_OUTPUT], j->ctx);
     if (status == LANDEN_OK)

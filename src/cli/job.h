@@ -17,8 +17,8 @@ typedef struct job
     const char *blame; /* the file or option that a failure is in, or NULL */
     int code;          /* the exit code, once the result is written; -1 before */
 
-    landen_problem_t problem;
-    char *variable; /* as input_read gives it */
+    landen_integral_t integral;
+    landen_integrand_t integrand; /* over the line, for a command that takes steps */
     int half_line;
     landen_constant_struct *constants;
     int constant_count;
@@ -31,17 +31,32 @@ void job_clear(job *j);
 /* Fails before any work if the files of -o and --plot could not be written. */
 landen_status job_check_outputs(job *j);
 
-/* Reads the one input of a command that takes steps, and checks its interval. */
-landen_status job_read_for_steps(job *j);
+/* Reads one row of an input. On failure, blames the option that is at fault, if any. */
+landen_status job_read_row(job *j, const landen_input *input, slong row);
+
+/* Refuses any number of inputs but one. */
+landen_status job_check_one_input(job *j);
+
+/* Reads the one input of a command that takes no sweep. */
+landen_status job_read_alone(job *j);
+
+/* Sets the integrand, which must have rational coefficients. */
+landen_status job_reduce_to_line(job *j);
 
 /* Reads the arguments after the first as constants. */
 landen_status job_read_constants(job *j);
+
+/* The name of the variable if that has several letters, and otherwise NULL. */
+const char *job_long_variable(const job *j);
 
 /* Tells the reader which variable was taken, if that has several letters. */
 void job_note_variable(job *j);
 
 /* Draws to the file of --plot, if there is one. */
 landen_status job_plot(job *j, plot_picture picture);
+
+/* A job is cancelled only when its report outgrows the memory, which is a limit. */
+landen_status job_explain(job *j, landen_status status);
 
 /* Writes the report if status is LANDEN_OK, and else the failure. Returns the exit code. */
 int job_finish(job *j, landen_status status);

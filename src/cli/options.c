@@ -27,6 +27,8 @@ static const struct
     [OPT_VARIABLE] = {"variable", 0, "NAME", "the variable, where the text leaves a doubt"},
     [OPT_FROM] = {"from", 0, "A", "the lower limit (default -inf)"},
     [OPT_TO] = {"to", 0, "B", "the upper limit (default inf)"},
+    [OPT_SET] = {"set", 0, "A=VALUE", "a parameter's value, or a sweep: a=1,2,5 or a=0..1:1/10"},
+    [OPT_PRINCIPAL] = {"principal", 0, NULL, "Cauchy's principal value at simple poles"},
     [OPT_METHOD] = {"method", 0, "NAME", "one of the methods above"},
     [OPT_EXPECT] = {"expect", 0, "VALUE", "check a claimed value"},
     [OPT_EXACT] = {"exact", 0, NULL, "find the exact value, and prove or refute the claim"},
@@ -208,12 +210,13 @@ identify(int found, const char *word)
 }
 
 static void
-add_orders(options *opts, const char *text)
+append(char **list, const char *separator, const char *text)
 {
-    const size_t used = opts->order_list != NULL ? strlen(opts->order_list) : 0;
+    const char *const joint = *list != NULL ? separator : "";
+    const size_t used = *list != NULL ? strlen(*list) : 0;
 
-    opts->order_list = flint_realloc(opts->order_list, used + strlen(text) + 2);
-    stpcpy(stpcpy(opts->order_list + used, used > 0 ? "," : ""), text);
+    *list = flint_realloc(*list, used + strlen(joint) + strlen(text) + 1);
+    stpcpy(stpcpy(*list + used, joint), text);
 }
 
 /* A second value would replace the first. An alias may preset how a job runs and is shown, so there
@@ -227,7 +230,9 @@ store_value(options *opts, int option, const char *value, landen_ctx_t ctx)
 
     opts->given[option] = value;
     if (takes(opts->command, OPT_ORDERS) && (option == OPT_ORDER || option == OPT_ORDERS))
-        add_orders(opts, value);
+        append(&opts->order_list, ",", value);
+    else if (option == OPT_SET)
+        append(&opts->set_list, ";\n", value);
     else if (earlier != NULL && strcmp(earlier, value) != 0)
     {
         if (!(presets & TAKES(option)))
@@ -324,4 +329,5 @@ options_clear(options *opts)
 {
     flint_free(opts->arguments);
     flint_free(opts->order_list);
+    flint_free(opts->set_list);
 }

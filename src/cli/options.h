@@ -18,6 +18,8 @@ typedef enum
     OPT_VARIABLE,
     OPT_FROM,
     OPT_TO,
+    OPT_SET,
+    OPT_PRINCIPAL,
     OPT_METHOD,
     OPT_EXPECT,
     OPT_EXACT,
@@ -38,7 +40,8 @@ typedef enum
 } option_id;
 
 #define TAKES(option) (1U << (option))
-#define TAKES_INPUT (TAKES(OPT_EXPR) | TAKES(OPT_VARIABLE) | TAKES(OPT_FROM) | TAKES(OPT_TO))
+#define TAKES_INPUT                                                                                \
+    (TAKES(OPT_EXPR) | TAKES(OPT_VARIABLE) | TAKES(OPT_FROM) | TAKES(OPT_TO) | TAKES(OPT_SET))
 
 /* A word of the command line that is no option, or the text of an -e. */
 typedef struct
@@ -55,6 +58,7 @@ typedef struct
     const command *command;
     const char *given[OPTION_COUNT]; /* each option's text; "" for a switch; NULL if absent */
     char *order_list;                /* every -m and --orders, where a command compares them */
+    char *set_list;                  /* every --set */
     argument *arguments;
     int argument_count;
     report_format format;

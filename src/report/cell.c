@@ -179,6 +179,38 @@ cell_add_fmpq_poly(cell *parent, const char *key, const fmpq_poly_t f)
 }
 
 cell *
+cell_add_formula(cell *parent, const char *key, const char *text)
+{
+    const char *const size = text != NULL ? text + (text[0] == '-') : "";
+    const char *const rest = size + strspn(size, "0123456789.");
+    const int is_number =
+        *rest == '\0' || (*rest == '/' && rest[1 + strspn(rest + 1, "0123456789")] == '\0');
+
+    return cell_add_text(parent, key, is_number ? CELL_NUMBER : CELL_FORMULA, text);
+}
+
+cell *
+cell_add_text_poly(cell *parent, const char *key, const landen_text_poly *f)
+{
+    cell *const c = cell_add(parent, key, CELL_POLYNOMIAL);
+
+    c->integer = f->length - 1;
+    for (slong k = 0; k < f->length; k++)
+        cell_add_formula(c, NULL, f->coeffs[k]);
+    return c;
+}
+
+void
+cell_name_variable(cell *c, const char *variable)
+{
+    if (c->kind == CELL_POLYNOMIAL)
+        stpcpy(c->text = flint_malloc(strlen(variable) + 1), variable);
+    else
+        for (cell *member = c->first; member != NULL; member = member->next)
+            cell_name_variable(member, variable);
+}
+
+cell *
 cell_only(cell *c, int audience)
 {
     c->audience = (unsigned char) audience;

@@ -11,10 +11,11 @@ typedef enum
     CELL_REAL,
     CELL_NUMBER,     /* text: a whole number, a fraction or a decimal, of any length */
     CELL_EXPRESSION, /* text: a constant that reads back */
-    CELL_FORMULA,    /* text: a polynomial in several variables */
+    CELL_FORMULA,    /* text: an expression that reads back, and may have the user's names */
     CELL_TEXT,
+    CELL_TRUE,       /* a flag that is set, with its text for people */
     CELL_BALL,       /* the numbers mid and rad */
-    CELL_POLYNOMIAL, /* numbers, from the highest power */
+    CELL_POLYNOMIAL, /* numbers or formulas, from the highest power; text: its variable, if not x */
     CELL_INTEGRAND,  /* the polynomials numerator and denominator, after integer steps */
 
     /* Where a format cannot nest, the members of these two stand in their place. */
@@ -41,7 +42,7 @@ typedef struct cell
     cell_kind kind;
     unsigned char audience;
     unsigned char is_brief; /* readers see this ball without its radius */
-    const char *key;        /* static */
+    const char *key;        /* static; or NULL, for the label */
     char *label;            /* or NULL, for the key */
     slong integer;
     double real;
@@ -65,6 +66,14 @@ cell *cell_add_ball(cell *parent, const char *key, const arb_t x, slong digits);
 cell *cell_add_decimal(cell *parent, const char *key, const arb_t x, slong digits);
 cell *cell_add_fmpz_poly(cell *parent, const char *key, const fmpz_poly_t f);
 cell *cell_add_fmpq_poly(cell *parent, const char *key, const fmpq_poly_t f);
+
+cell *cell_add_text_poly(cell *parent, const char *key, const landen_text_poly *f);
+
+/* A number if the text is one, and else a formula. */
+cell *cell_add_formula(cell *parent, const char *key, const char *text);
+
+/* Names the variable of every polynomial under c. */
+void cell_name_variable(cell *c, const char *variable);
 
 /* Moves a whole tree under parent. */
 void cell_adopt(cell *parent, cell *c);

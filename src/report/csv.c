@@ -26,7 +26,7 @@ write_entry(FILE *out, const char *label, const cell *sample, const cell *c)
         fprintf(out, sample->kind == CELL_BALL ? "%s_mid,%s_rad" : "%s", label, label);
     else if (sample->kind == CELL_BALL)
         fprintf(out, "%s,%s", is_defined ? c->first->text : "", is_defined ? c->last->text : "");
-    else if (is_defined && c->kind == CELL_TEXT)
+    else if (is_defined && (c->kind == CELL_TEXT || c->kind == CELL_FORMULA))
         write_text(out, c->text);
     else if (is_defined)
         writer_plain(out, c);
@@ -60,7 +60,7 @@ write_coefficients(FILE *out, const layout *l, const cell *polynomials, slong st
         for (const cell *c = poly->first; c != NULL; c = c->next)
         {
             fprintf(out, "%ld,%s,%ld,", step, poly->key, power--);
-            fputs(c->text, out);
+            write_entry(out, NULL, c, c);
             finish_row(out, l, 0, 1);
         }
     }

@@ -25,10 +25,14 @@ failure_clip(const char *text, int most)
     return length;
 }
 
-/* The library speaks of its limits and methods, and only the command knows their options. */
+/* The library speaks of its limits, methods and choices, and only the command knows their options.
+ */
 static void
 name_options(char *text, size_t size, const char *message)
 {
+    static const char *const endings[][2] = {
+        {"have a principal value", ", which --principal asks for"},
+        {"has no value: set one", " with --set"}};
     const char *const limit = strstr(message, "memory limit");
     const char *const method = strstr(message, "; the method ");
 
@@ -40,7 +44,13 @@ name_options(char *text, size_t size, const char *message)
     else if (method != NULL)
         snprintf(text, size, "%.*s; --%s", (int) (method - message), message, strchr(method, 'm'));
     else
-        snprintf(text, size, "%s", message);
+    {
+        const char *advice = "";
+
+        for (int i = 0; i < LENGTH(endings); i++)
+            advice = strstr(message, endings[i][0]) != NULL ? endings[i][1] : advice;
+        snprintf(text, size, "%s%s", message, advice);
+    }
 }
 
 void

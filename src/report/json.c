@@ -24,7 +24,7 @@ write_members(FILE *out, const cell *parent, int with_keys)
         fputs(separator, out);
         separator = ",";
         if (with_keys && c->kind != CELL_INTEGRAND)
-            fprintf(out, "\"%s\":", c->key);
+            fprintf(out, "\"%s\":", c->key != NULL ? c->key : c->label);
         write_value(out, c);
     }
 }
@@ -39,6 +39,9 @@ write_value(FILE *out, const cell *c)
     {
         case CELL_NONE:
             fputs("null", out);
+            break;
+        case CELL_TRUE:
+            fputs("true", out);
             break;
         case CELL_INTEGER:
             fprintf(out, "%ld", c->integer);

@@ -1,5 +1,4 @@
 /* A LaTeX fragment that needs no package. */
-#include <ctype.h>
 
 #include "report/writers.h"
 
@@ -18,30 +17,18 @@ write_number(FILE *out, const char *text)
 }
 
 static size_t
-write_term(FILE *out, const char *sign, const char *size, slong power)
+write_term(FILE *out, writer_term term)
 {
-    fputs(sign, out);
-    if (power == 0 || strcmp(size, "1") != 0)
-        write_number(out, size);
-    if (power > 0)
-        fprintf(out, power > 1 ? "x^{%ld}" : "x", power);
+    fputs(term.sign, out);
+    fputs(term.needs_brackets ? "\\left(" : "", out);
+    if (term.power == 0 || strcmp(term.size, "1") != 0)
+        (term.is_formula ? writer_latex_formula : write_number)(out, term.size);
+    fputs(term.needs_brackets ? "\\right)" : term.is_formula ? " " : "", out);
+    if (term.power > 0)
+        writer_latex_formula(out, term.variable);
+    if (term.power > 1)
+        fprintf(out, "^{%ld}", term.power);
     return 0;
-}
-
-/* FLINT writes 4*a0^2*a12; each number after a letter or a caret is a script. */
-static void
-write_formula(FILE *out, const char *text)
-{
-    for (; *text != '\0'; text++)
-    {
-        const int has_script = isalpha((unsigned char) *text) || *text == '^';
-        const int length = has_script ? (int) strspn(text + 1, "0123456789") : 0;
-
-        fputc(*text == '*' ? ' ' : *text, out);
-        if (length > 0)
-            fprintf(out, "%s{%.*s}", *text == '^' ? "" : "_", length, text + 1);
-        text += length;
-    }
 }
 
 static void
@@ -51,7 +38,7 @@ write_mathematics(FILE *out, const cell *c)
     if (c->kind == CELL_NUMBER)
         write_number(out, c->text);
     else if (c->kind == CELL_FORMULA)
-        write_formula(out, c->text);
+        writer_latex_formula(out, c->text);
     else if (c->kind == CELL_POLYNOMIAL)
         writer_polynomial(out, c, write_term);
     else if (c->kind == CELL_BALL)
@@ -78,7 +65,7 @@ write_value(FILE *out, const cell *c)
         fputs("--", out);
     else if (c->kind == CELL_INTEGER || c->kind == CELL_REAL)
         writer_plain(out, c);
-    else if (c->kind == CELL_TEXT || c->kind == CELL_EXPRESSION)
+    else if (c->kind == CELL_TEXT || c->kind == CELL_TRUE || c->kind == CELL_EXPRESSION)
         writer_latex_text(out, c->text);
     else
         write_mathematics(out, c);

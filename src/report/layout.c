@@ -50,28 +50,43 @@ place_row(walk *w, const cell *row)
         if (c->kind == CELL_TABLE)
             inner = c;
         else if (is_spliced(c))
-            place_row(w, c);
+        {
+            const cell *const deeper = place_row(w, c);
+            inner = deeper != NULL ? deeper : inner;
+        }
         else
             place(w, cell_label(c), c);
     }
     return inner;
 }
 
+/* A row, and the rows that hold its table. */
+typedef struct lineage
+{
+    const cell *row;
+    const struct lineage *outer;
+} lineage;
+
+static const cell *
+place_lineage(walk *w, const lineage *rows)
+{
+    if (rows->outer != NULL)
+        place_lineage(w, rows->outer);
+    return place_row(w, rows->row);
+}
+
 static void
-place_table(walk *w, const cell *table)
+place_table(walk *w, const cell *table, const lineage *outer)
 {
     for (const cell *row = table->first; row != NULL; row = row->next)
     {
-        const cell *const inner = place_row(w, row);
+        const lineage rows = {row, outer};
+        const cell *const inner = place_lineage(w, &rows);
 
-        w->l->rows += inner == NULL;
-        for (const cell *part = inner != NULL ? inner->first : NULL; part != NULL;
-             part = part->next)
-        {
-            place_row(w, row);
-            place_row(w, part);
+        if (inner != NULL && inner->first != NULL)
+            place_table(w, inner, &rows);
+        else
             w->l->rows++;
-        }
     }
 }
 
@@ -105,7 +120,7 @@ place_all(walk *w, const cell *record)
         if (c->kind == CELL_GRID && w->audience == CELL_FOR_READERS)
             place_grid(w, c);
         else if (c->kind == CELL_GRID || c->kind == CELL_TABLE)
-            place_table(w, c);
+            place_table(w, c, NULL);
         else if (is_spliced(c))
             place_all(w, c);
         else if (l->cells == NULL)

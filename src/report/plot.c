@@ -56,13 +56,13 @@ plot_log10(const arb_t x)
 }
 
 /* Octal escapes leave gnuplot no quote, backtick or macro to act on. */
-static void
-write_heading(FILE *script, const char *what, const char *subject)
+void
+plot_define_text(FILE *script, const char *variable, const char *what, const char *subject)
 {
     unsigned char *const text = (unsigned char *) writer_valid_text(subject);
     size_t i = 0;
 
-    fprintf(script, "heading = \"%s%s", what, *text != '\0' ? ": " : "");
+    fprintf(script, "%s = \"%s%s", variable, what, *what != '\0' && *text != '\0' ? ": " : "");
     for (; text[i] != '\0' && (i < LONGEST_SUBJECT || (text[i] & 0xC0) == 0x80); i++)
         fprintf(script, "\\%03o", iscntrl(text[i]) ? ' ' : text[i]);
     fputs(text[i] != '\0' ? "...\"\n" : "\"\n", script);
@@ -119,7 +119,7 @@ plot_render(FILE *out, const char *path, const plot_picture *picture, landen_ctx
     {
         fprintf(script, "set encoding utf8\nset terminal %s noenhanced\nset grid\nset key below\n",
                 terminal_for(path));
-        write_heading(script, picture->what, picture->subject);
+        plot_define_text(script, "heading", picture->what, picture->subject);
         picture->draw(script, picture->data);
     }
 

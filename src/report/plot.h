@@ -42,6 +42,26 @@ typedef struct
 
 void plot_iterates(FILE *script, const void *data);
 
+/* NaN where a row has no such number. */
+typedef struct
+{
+    double parameter, real, imaginary;
+} plot_sweep_point;
+
+typedef struct
+{
+    const char *parameter;
+    plot_sweep_point *points;
+    slong count;
+} plot_sweep_data;
+
+/* Drops the points without a place, sorts the rest, and returns how many have a value. */
+slong plot_sweep_sort(plot_sweep_data *sweep);
+void plot_sweep(FILE *script, const void *data);
+
+/* Sets a variable of the script to two texts with a colon between. They may be any texts. */
+void plot_define_text(FILE *script, const char *variable, const char *what, const char *subject);
+
 /* The basin is shown for |a|, |b| up to this. */
 #define PLOT_WINDOW 10
 

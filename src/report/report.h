@@ -37,14 +37,18 @@ typedef struct
 {
     FILE *out;
     report_format format;
-    int count, written;
-    report gathered; /* for the formats that give each a row of one table */
+    int count, is_tabular, written;
+    report gathered; /* the reports that are rows of one table */
 } report_series;
 
-void report_series_init(report_series *series, FILE *out, report_format format, int count);
+/* For count inputs. Readers get a table only if is_tabular: in LaTeX, and for a sweep. */
+void report_series_init(report_series *series, FILE *out, report_format format, int count,
+                        int is_tabular);
 
-/* Writes r now, or takes its cells for later. */
-void report_series_add(report_series *series, report *r, const char *input);
+/* Writes r now, or takes its cells for later. It names the input and the parameters' values. */
+void report_series_add(report_series *series, report *r, const char *input,
+                       const landen_integral_t integral, int is_sweep);
+void report_series_end_input(report_series *series);
 void report_series_finish(report_series *series);
 
 #endif

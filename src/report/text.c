@@ -9,8 +9,16 @@ put(FILE *out, const char *text)
     return strlen(text);
 }
 
+static int
+is_sum(const char *formula)
+{
+    for (slong open = 0; *formula != '\0' && (open > 0 || *formula != ' '); formula++)
+        open += (*formula == '(') - (*formula == ')');
+    return *formula != '\0';
+}
+
 size_t
-writer_polynomial(FILE *out, const cell *c, writer_term term)
+writer_polynomial(FILE *out, const cell *c, size_t (*write)(FILE *, writer_term))
 {
     slong power = c->integer;
     size_t length = 0;
@@ -18,26 +26,40 @@ writer_polynomial(FILE *out, const cell *c, writer_term term)
     for (const cell *coefficient = c->first; coefficient != NULL;
          coefficient = coefficient->next, power--)
     {
-        const int is_first = coefficient == c->first;
-        const int negative = coefficient->text[0] == '-';
+        const int is_first = coefficient == c->first,
+                  is_formula = coefficient->kind == CELL_FORMULA;
+        const int needs_brackets = is_formula && c->integer > 0 && is_sum(coefficient->text);
+        const int negative = coefficient->text[0] == '-' && !needs_brackets;
 
         if (is_first || strcmp(coefficient->text, "0") != 0)
-            length += term(out, is_first ? (negative ? "-" : "") : (negative ? " - " : " + "),
-                           coefficient->text + negative, power);
+            length += write(
+                out, (writer_term){is_first ? (negative ? "-" : "") : (negative ? " - " : " + "),
+                                   coefficient->text + negative, c->text != NULL ? c->text : "x",
+                                   is_formula, needs_brackets, power});
     }
     return length;
 }
 
 static size_t
-write_term(FILE *out, const char *sign, const char *size, slong power)
+write_term(FILE *out, writer_term term)
 {
-    const int has_factor = power == 0 || strcmp(size, "1") != 0;
-    size_t length = put(out, sign);
-    char variable[32];
+    const int has_factor = term.power == 0 || strcmp(term.size, "1") != 0;
+    char exponent[32] = "";
+    size_t length = 0;
 
-    snprintf(variable, sizeof(variable), power > 1 ? "*x^%ld" : "*x", power);
-    length += put(out, has_factor ? size : "");
-    return length + put(out, power > 0 ? variable + !has_factor : "");
+    if (term.power > 1)
+        snprintf(exponent, sizeof(exponent), "^%ld", term.power);
+
+    const char *const parts[] = {term.sign,
+                                 term.needs_brackets ? "(" : "",
+                                 has_factor ? term.size : "",
+                                 term.needs_brackets ? ")" : "",
+                                 has_factor && term.power > 0 ? "*" : "",
+                                 term.power > 0 ? term.variable : "",
+                                 exponent};
+    for (int i = 0; i < LENGTH(parts); i++)
+        length += put(out, parts[i]);
+    return length;
 }
 
 size_t

@@ -14,9 +14,18 @@ void writer_latex(FILE *out, const report *r);
 /* A value as plain text, for readers. Returns its length, and only counts if out is NULL. */
 size_t writer_plain(FILE *out, const cell *c);
 
-/* A polynomial term by term. Each is given its sign, its size and its power. */
-typedef size_t (*writer_term)(FILE *out, const char *sign, const char *size, slong power);
-size_t writer_polynomial(FILE *out, const cell *c, writer_term term);
+/* One term of a polynomial. */
+typedef struct
+{
+    const char *sign, *size, *variable;
+    int is_formula, needs_brackets;
+    slong power;
+} writer_term;
+
+size_t writer_polynomial(FILE *out, const cell *c, size_t (*write)(FILE *, writer_term));
+
+/* A formula that reads back, as LaTeX mathematics. */
+void writer_latex_formula(FILE *out, const char *text);
 
 /* Any text, in LaTeX that needs no package. */
 void writer_latex_text(FILE *out, const char *text);

@@ -1,0 +1,120 @@
+/* The reports of several inputs, and of the rows of a sweep. */
+#include "report/writers.h"
+
+static void
+start_table(report_series *series)
+{
+    report_init(&series->gathered);
+    cell_add(series->gathered.root, NULL, CELL_TABLE);
+}
+
+void
+report_series_init(report_series *series, FILE *out, report_format format, int count,
+                   int is_tabular)
+{
+    *series =
+        (report_series){.out = out, .format = format, .count = count, .is_tabular = is_tabular};
+    start_table(series);
+}
+
+/* A column is named after its parameter, unless a result has that name. */
+static const char *
+column_prefix(const char *name)
+{
+    static const char *const taken[] = {"input",     "status", "message", "value", "imaginary",
+                                        "principal", "method", "steps",   "exact", "verdict",
+                                        "height",    "rate",   "order",   "n",     "size",
+                                        "predicted", "ratio",  "digits"};
+
+    for (int i = 0; i < LENGTH(taken); i++)
+        if (strcmp(name, taken[i]) == 0)
+            return "set_";
+    return "";
+}
+
+static void
+add_parameters(cell *parent, const landen_integral_t integral, int for_programs)
+{
+    cell *const set = cell_add(parent, "set", CELL_RECORD);
+
+    for (slong k = 0; k < integral->parameter_count; k++)
+    {
+        const landen_parameter *const p = integral->parameters + k;
+
+        if (for_programs || p->is_swept)
+            cell_set_label(cell_add_formula(set, NULL, p->value), "%s%s",
+                           for_programs ? "" : column_prefix(p->name), p->name);
+    }
+}
+
+static void
+write_next(report_series *series, const report *r)
+{
+    fputs(series->format != FORMAT_JSON && series->written++ > 0 ? "\n" : "", series->out);
+    report_write(series->out, r, series->format);
+    fflush(series->out);
+}
+
+void
+report_series_add(report_series *series, report *r, const char *input,
+                  const landen_integral_t integral, int is_sweep)
+{
+    const report_format format = series->format;
+    const int is_several = series->count > 1 || is_sweep;
+    const int is_row = format == FORMAT_CSV ||
+                       (series->is_tabular &&
+                        (format == FORMAT_TEXT ? is_sweep : format == FORMAT_LATEX && is_several));
+    cell *const body = r->root;
+
+    if (format == FORMAT_JSON)
+    {
+        if (is_several)
+            cell_add_text(body, "input", CELL_TEXT, input);
+        if (integral->parameter_count > 0)
+            add_parameters(body, integral, 1);
+    }
+    else if (is_several || is_row)
+    {
+        /* A long message would push a terminal's table apart, and is on standard error too. */
+        if (r->has_failed && is_row && format == FORMAT_TEXT)
+            cell_only(body->first->next, 0);
+        r->root = cell_new_record(&r->bytes);
+        r->has_failed = 0;
+        if (series->count > 1 || format == FORMAT_CSV)
+            cell_add_text(r->root, "input", CELL_TEXT, input);
+        add_parameters(r->root, integral, 0);
+        cell_adopt(r->root, body);
+        if (is_row)
+            cell_only(body->first, CELL_FOR_ALL);
+    }
+    if (!is_row)
+        write_next(series, r);
+    else
+    {
+        cell_adopt(series->gathered.root->last, r->root);
+        r->root = NULL;
+    }
+}
+
+static void
+write_table(report_series *series)
+{
+    if (series->gathered.root->last->first != NULL)
+        write_next(series, &series->gathered);
+    report_clear(&series->gathered);
+}
+
+void
+report_series_end_input(report_series *series)
+{
+    if (series->format != FORMAT_TEXT)
+        return;
+    write_table(series);
+    start_table(series);
+}
+
+void
+report_series_finish(report_series *series)
+{
+    write_table(series);
+}
