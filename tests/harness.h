@@ -67,6 +67,9 @@ int force_path(int index);
 void read_problem_text(landen_problem_t res, const char *text);
 void read_integrand(landen_integrand_t res, const char *text);
 
+/* Integrates the text of a file through landen_integral. */
+landen_status integrate_text(acb_t res, const char *text, landen_method method, slong prec);
+
 /* The ball of a constant expression; a bare decimal stands for itself to one unit in the last
  * place. */
 void read_ball(arb_t res, const char *text, slong prec);

@@ -174,3 +174,23 @@ check_ball_text(const arb_t x, const char *expected, slong bits)
     check_ball(x, value, bits, expected);
     arb_clear(value);
 }
+
+landen_status
+integrate_text(acb_t res, const char *text, landen_method method, slong prec)
+{
+    landen_integral_t integral;
+    landen_answer_t answer;
+
+    test_input("%s", text);
+    landen_integral_init(integral);
+    landen_answer_init(answer);
+
+    landen_status status = landen_integral_read(
+        integral, &(landen_input){.bytes = text, .length = strlen(text)}, 0, ctx);
+    if (status == LANDEN_OK)
+        status = landen_integral_integrate(answer, integral, method, 0, prec, ctx);
+    acb_set_arb_arb(res, answer->real->value, answer->imaginary);
+    landen_integral_clear(integral);
+    landen_answer_clear(answer);
+    return status;
+}

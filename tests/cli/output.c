@@ -57,7 +57,7 @@ TEST(failures_have_their_codes_in_text_and_json)
         {2, "transform -e x -e x", "invalid", "one input"},
         {2, "transform --from 0 -e '1/(x^2+x+1)'", "invalid", "whole line"},
         {2, "iterate --to 1 -e '1/(x^2+1)'", "invalid", "whole line"},
-        {2, "transform -e 'cos(x)'", "invalid", "sines"},
+        {2, "transform -e 'cos(x)'", "invalid", "no symmetry"},
         {3, "iterate -e '2x^2/(x^4-1)'", "diverges", "order 1"},
         {4, "integrate -d 10000000000000 -e '1/(x^2+2)'", "limit", "digits"},
         {4, "integrate -d 1e6 --max-memory 1MiB -e '1/(x^2+2)'", "limit", "--max-memory"},

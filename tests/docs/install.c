@@ -19,6 +19,12 @@ TEST(an_installation_serves_c_and_cxx_and_uninstalls)
                                 "--cflags --libs landen) -o example && ./example '1/(x^2 + 1)'",
                                 cxx ? "c++ -x c++" : "${CC:-cc}")),
             "[3.14159265358979323846264338328 +/- "));
+    const char *const bandwidths = shell_ok(
+        0, "export PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig\n"
+           "${CC:-cc} $CFLAGS \"$ROOT/docs/examples/bandwidth.c\" $(pkg-config --cflags --libs "
+           "landen) -o example && ./example");
+    check_contains(bandwidths, "zeta = 1/sqrt(2): [1.110720735 +/- ");
+    check_contains(bandwidths, "1e-6: [1.57");
     /* The shared library exports what the headers declare, and the static one only our names. */
     shell_ok(0, "cat prefix/include/landen/*.h | tr '\\n' ' ' | grep -oE 'LANDEN_API "
                 "[^(#]*landen_[a-z_]*\\(' |\n"

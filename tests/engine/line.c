@@ -1,7 +1,5 @@
 #include "harness.h"
 
-#include <glob.h>
-
 /* Appends c (x - a)^j/((x - a)^2 + b^2)^k to the text, and its integral, which is a beta function,
    to the value. */
 static void
@@ -253,38 +251,4 @@ TEST(the_caller_can_follow_and_cancel)
     }
     landen_integrand_clear(f);
     arb_clear(found);
-}
-
-static void
-check_cases(const char *pattern, landen_status expected)
-{
-    landen_problem_t problem;
-    landen_result_t result;
-    glob_t files;
-
-    landen_problem_init(problem);
-    landen_result_init(result);
-    assert_int_equal(glob(pattern, 0, NULL, &files), 0);
-    for (size_t i = 0; i < 2 * files.gl_pathc; i++)
-    {
-        char *const text = read_file(files.gl_pathv[i / 2]);
-
-        read_problem_text(problem, text);
-        CHECK(landen_integrate(result, problem, i % 2 ? LANDEN_METHOD_RESIDUES : LANDEN_METHOD_AUTO,
-                               LANDEN_EXACT, 200, ctx) == expected,
-              "%s", text);
-        CHECK(expected != LANDEN_OK || result->verdict == LANDEN_VERDICT_PROVED ||
-                  (result->verdict == LANDEN_VERDICT_AGREES && result->agreed_digits >= 38),
-              "%s", text);
-        flint_free(text);
-    }
-    globfree(&files);
-    landen_problem_clear(problem);
-    landen_result_clear(result);
-}
-
-TEST(every_file_in_cases_has_its_value)
-{
-    check_cases("cases/*.landen", LANDEN_OK);
-    check_cases("cases/divergent/*.landen", LANDEN_DIVERGES);
 }

@@ -1,4 +1,5 @@
-/* libFuzzer's entry point for the file reader and the parser. `make fuzz` runs it. */
+/* libFuzzer's entry point for the reader, and for the work on what it reads. `make fuzz` runs it.
+ */
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,6 +8,7 @@
 
 /* A small limit keeps every input quick. */
 #define MEMORY_LIMIT 4e5
+#define MAX_REPORTS 100
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -32,6 +34,59 @@ check_constant(const landen_constant_t c, landen_ctx_t ctx)
     landen_constant_clear(again);
 }
 
+/* Stops a computation after a fixed number of its reports. */
+static int
+count_down(void *data, const char *stage, slong done, slong total)
+{
+    (void) stage;
+    (void) done;
+    (void) total;
+    return --*(int *) data < 0;
+}
+
+static void
+check_outcome(const landen_ctx_t ctx, landen_status status)
+{
+    if (status == LANDEN_ERROR ||
+        (status != LANDEN_OK && status != LANDEN_CANCELLED && ctx->message[0] == '\0'))
+        abort();
+}
+
+/* Whatever is read must give a value or a reason, and the same for a step. */
+static void
+check_integral(const landen_input *input, landen_ctx_t ctx)
+{
+    landen_integral_t integral;
+    landen_answer_t answer;
+    landen_image_t image;
+    int reports = MAX_REPORTS;
+
+    landen_integral_init(integral);
+    landen_answer_init(answer);
+    landen_image_init(image);
+
+    landen_status status =
+        landen_integral_read(integral, input, landen_input_rows(input, ctx) - 1, ctx);
+    if (status != LANDEN_OK)
+        check_failure(ctx, status);
+    else
+    {
+        ctx->progress = count_down;
+        ctx->progress_data = &reports;
+        ctx->message[0] = '\0';
+        status = landen_integral_integrate(answer, integral, LANDEN_METHOD_AUTO, 0, 20, ctx);
+        check_outcome(ctx, status);
+        if (status == LANDEN_OK &&
+            !(arb_is_finite(answer->real->value) && arb_is_finite(answer->imaginary)))
+            abort();
+        check_outcome(ctx, landen_integral_transform(image, NULL, NULL, integral, 2, 1, 0, ctx));
+        ctx->progress = NULL;
+    }
+    landen_integral_clear(integral);
+    landen_answer_clear(answer);
+    landen_image_clear(image);
+}
+
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -48,6 +103,7 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         abort();
     else
         check_constant(problem->value, ctx);
+    check_integral(&(landen_input){.bytes = (const char *) data, .length = size}, ctx);
     landen_problem_clear(problem);
     landen_ctx_clear(ctx);
     return 0;
