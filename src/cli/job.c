@@ -75,7 +75,8 @@ job_read_row(job *j, const landen_input *input, slong row)
         if (status == LANDEN_OK && j->integral->parameters[k].is_idle)
             return failure_set(
                 j->ctx, LANDEN_INVALID,
-                "--set has no effect, since the input has no parameter %s; remove it",
+                "--set has no effect, since the input has no parameter %s; check its spelling, or "
+                "remove it",
                 j->integral->parameters[k].name);
     return status;
 }

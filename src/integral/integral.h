@@ -33,4 +33,8 @@ form_struct *integral_form(landen_status *status, integral_data *data, landen_ct
 /* Fails unless the integral converges in the ordinary sense. It must have no symbols. */
 landen_status integral_check_convergence(integral_data *data, landen_ctx_t ctx);
 
+/* For the form's fraction on the line: fails in the ring unless it falls like x^-2, and if it
+   diverges for almost all values of its parameters. */
+void integral_check_shape(form_struct *form, ring_frac f, int is_half_line);
+
 #endif

@@ -1,7 +1,7 @@
 /* Landen steps on whatever reduces to the whole line. */
 #include "integral/integral.h"
 #include "landen/transform.h"
-#include "poles/pole.h"
+
 #include "transform/symbolic.h"
 
 /* Whether f has rational coefficients. Constants that only scale both of its parts do not count. */
@@ -120,31 +120,6 @@ show_as_text(void *data, ring_t r, const ring_frac *work)
         text_poly_clear(texts + k);
 }
 
-/* Refuses what diverges for almost all values of the parameters. */
-static void
-check_shape(ring_t r, ring_frac f)
-{
-    const slong decay = ring_degree(r, f.den, RING_X) - ring_degree(r, f.num, RING_X);
-    pole_t pole;
-
-    if (ring_is_zero(r, f.num) || r->status != LANDEN_OK)
-        return;
-    pole_init(pole);
-    pole->at_infinity = decay < 2;
-    pole->order = decay < 2 ? 2 - decay : ring_valuation(r, f.den) - ring_valuation(r, f.num);
-    pole->is_rational = 1;
-    if (pole->order > 0)
-    {
-        pole_describe(pole, r->ctx);
-        r->status = LANDEN_DIVERGES;
-    }
-    else if (ring_degree(r, f.den, RING_X) % 2 == 1 && ring_is_real(r, f.den) &&
-             ring_degree(r, ring_cancel(r, f).den, RING_X) % 2 == 1)
-        RING_FAIL(r, LANDEN_DIVERGES,
-                  "the integral diverges: a real denominator of odd degree has a real zero");
-    pole_clear(pole);
-}
-
 /* Whether the text of the result would read differently with x as its variable. */
 static int
 has_x_in_a_symbol(const integral_data *data)
@@ -186,10 +161,9 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
     const slong mark = ring_mark(r);
     ring_frac f = form_reduce_to_line(&res->half_line, form);
     res->assumes_convergence = form_first_symbol(form) != NULL;
-    if (res->assumes_convergence)
-        check_shape(r, f);
-    else if (r->status == LANDEN_OK)
+    if (!res->assumes_convergence && r->status == LANDEN_OK)
         r->status = integral_check_convergence(integral->data, ctx);
+    integral_check_shape(form, f, res->half_line);
     f = transform_symbolic(r, show != NULL ? show_as_text : NULL, &(viewer){show, data}, f, order,
                            steps, flags);
     res->num = text_poly(r, ring_frac_of(r, f.num));

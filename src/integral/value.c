@@ -130,10 +130,10 @@ describe_pole(const pole_t pole, const landen_problem_t problem, int is_principa
 
     pole_describe(pole, ctx);
     memcpy(cause, ctx->message, sizeof(cause));
-    if (is_principal)
+    if (is_principal && !pole->at_infinity && !pole->is_exponential)
         ctx_set_message(ctx, "%.400s. A principal value needs simple poles inside the interval",
                         cause);
-    else if (suggests && pole->order == 1 && is_inside && !pole->is_exponential)
+    else if (!is_principal && suggests && pole->order == 1 && is_inside && !pole->is_exponential)
         ctx_set_message(ctx, "%.400s. It may still have a principal value", cause);
 }
 

@@ -150,6 +150,11 @@ try_once(landen_result_t res, pole_t pole, job *j, const accuracy_loop *loop, sl
     arb_indeterminate(res->value);
     if (!load(j, prec))
         return LANDEN_OK;
+    if (j->f.num->length == 0)
+    {
+        arb_zero(res->value);
+        return LANDEN_OK;
+    }
 
     const slong decay = degree_of(&j->f) - arb_poly_degree(j->f.num);
     const int has_pole_at_infinity = j->reaches_infinity && decay < 2;

@@ -171,12 +171,6 @@ refuse_infinite_limit(landen_ctx_t ctx)
                 "Give finite limits, such as from 0 to 2*pi");
 }
 
-static int
-stays_at_infinity(const plan_piece *piece)
-{
-    return piece->from->infinity != 0 && piece->from->infinity == piece->to->infinity;
-}
-
 landen_status
 plan_interval(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
 {
@@ -195,14 +189,14 @@ plan_interval(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
         return LANDEN_OK;
 
     const landen_status status = plan_pieces(plan, problem, ctx);
-    if (plan->piece_count == 2 && stays_at_infinity(plan->pieces))
+    if (plan->piece_count == 2 && plan_stays_at_infinity(plan->pieces))
     {
         const plan_piece first = plan->pieces[0];
 
         plan->pieces[0] = plan->pieces[1];
         plan->pieces[1] = first;
     }
-    plan->piece_count -= plan->piece_count == 2 && stays_at_infinity(plan->pieces + 1);
+    plan->piece_count -= plan->piece_count == 2 && plan_stays_at_infinity(plan->pieces + 1);
     return status;
 }
 

@@ -36,6 +36,12 @@ landen_status plan_periodic(plan_t plan, const landen_problem_t problem, landen_
 /* The same for either kind, with no use of the integrand or of any symmetry that it has. */
 landen_status plan_interval(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx);
 
+static inline int
+plan_stays_at_infinity(const plan_piece *piece)
+{
+    return piece->from->infinity != 0 && piece->from->infinity == piece->to->infinity;
+}
+
 /* Whether pieces remain to be integrated. */
 int plan_has_pieces(const plan_t plan);
 

@@ -16,12 +16,12 @@ typedef struct
 static int
 span_init(span *s, const plan_piece *piece, slong prec)
 {
-    arb_t hull, ball;
-    int count = 0;
+    fmpq *const ends = _fmpq_vec_init(2);
+    int count = 0, is_bounded = 1;
+    arb_t ball;
 
     fmpq_init(s->low);
     fmpq_init(s->high);
-    arb_init(hull);
     arb_init(ball);
     s->has_low = s->has_high = piece != NULL;
     for (int k = 0; k < 2 && piece != NULL; k++)
@@ -33,25 +33,15 @@ span_init(span *s, const plan_piece *piece, slong prec)
         if (end->infinity != 0)
             continue;
         endpoint_get_arb(ball, end, prec);
-        if (count++ == 0)
-            arb_set(hull, ball);
-        if (!arb_is_finite(ball) || !arb_is_finite(hull))
-            arb_indeterminate(hull);
-        else
-        {
-            fmpq *const ends = _fmpq_vec_init(2);
-
+        is_bounded &= arb_is_finite(ball);
+        if (is_bounded)
             pole_get_bounds(ends, ends + 1, ball);
-            if (count == 1 || fmpq_cmp(ends, s->low) < 0)
-                fmpq_set(s->low, ends);
-            if (count == 1 || fmpq_cmp(ends + 1, s->high) > 0)
-                fmpq_set(s->high, ends + 1);
-            _fmpq_vec_clear(ends, 2);
-        }
+        if (count == 0 || fmpq_cmp(ends, s->low) < 0)
+            fmpq_set(s->low, ends);
+        if (count++ == 0 || fmpq_cmp(ends + 1, s->high) > 0)
+            fmpq_set(s->high, ends + 1);
     }
-
-    const int is_bounded = arb_is_finite(hull);
-    arb_clear(hull);
+    _fmpq_vec_clear(ends, 2);
     arb_clear(ball);
     return is_bounded;
 }
@@ -147,6 +137,8 @@ check_floor(mag_t floor, const arb_poly_t den, const plan_t plan, slong depth, l
     {
         span s;
 
+        if (part(plan, k) != NULL && plan_stays_at_infinity(part(plan, k)))
+            continue;
         status = span_init(&s, part(plan, k), bits + depth + 32) ? LANDEN_OK : LANDEN_DIVERGES;
         for (int half = 0; half < 2; half++)
         {

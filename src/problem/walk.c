@@ -184,6 +184,11 @@ evaluate_transcendental(walker *w, const tree_node *node)
     if (!ring_is_zero(r, slope.num) &&
         !(w->is_exponential && ring_frac_get_fmpq(multiple, r, ring_frac_div(r, slope, w->rate))))
         refuse(w, "one function of the variable stands inside another");
+    if (fmpz_cmpabs(fmpq_numref(multiple), &(const fmpz){LANDEN_MAX_DEGREE}) > 0)
+        RING_FAIL(r, LANDEN_LIMIT,
+                  "the degree is past the fixed limit of %d: the frequencies or rates here need a "
+                  "ratio of small whole numbers",
+                  LANDEN_MAX_DEGREE);
 
     ring_frac res = exponential(r, offset, fmpq_numref(multiple));
     fmpq_neg(multiple, multiple);
@@ -304,7 +309,8 @@ admit_slope(walker *w, ring_frac slope)
     else if (ring_is_zero(r, w->rate.num))
         w->rate = slope;
     else if (!ring_frac_get_fmpq(ratio, r, ring_frac_div(r, slope, w->rate)))
-        refuse(w, "the factor of the variable here is no rational multiple of an earlier one");
+        refuse(w, "the frequencies and rates of its sines and exponentials must be rational "
+                  "multiples of each other, and all of one kind");
     fmpz_one(fmpq_numref(ratio));
 
     w->rate.num = ring_mul(r, w->rate.num, ring_fmpq(r, ratio));

@@ -154,5 +154,9 @@ token_name(char name[NAME_SIZE], const source_t source, const token_struct *toke
             at = c.next;
         }
     *out = '\0';
+    /* Mathematica's \[Alpha] is the small letter. */
+    if (token->kind == TOKEN_NAME && token->end > token->begin + 2 &&
+        source->text[token->begin + 1] == '[' && token->detail == 0)
+        name[0] |= 'a' - 'A';
     return name;
 }

@@ -133,16 +133,27 @@ is_imaginary_literal(const parser *p, slong ahead)
            values_find(p->values, name) == NULL;
 }
 
-/* After an exponent without brackets: e^2x, a^bx and 2^3j may each end a letter later. */
+int
+parser_has_variable_since(const parser *p, slong first)
+{
+    while (first < p->tree->length && p->tree->nodes[first].kind != NODE_VARIABLE)
+        first++;
+    return first < p->tree->length;
+}
+
+/* After an exponent without brackets: e^2x, x^2n, a^bx and 2^3j may each end a letter later. The
+   base's nodes start at first. */
 static void
-check_exponent_end(parser *p, slong base)
+check_exponent_end(parser *p, slong first, slong base)
 {
     const int joins_name = parser_is(p, 0, TOKEN_NAME) && variable_differential(p) == 0;
 
     if (p->stage == STAGE_SURVEY || parser_peek(p, 0)->spaced)
         return;
     if (parser_is(p, -1, TOKEN_NUMBER)
-            ? joins_name && (p->tree->nodes[base].kind == NODE_E || is_imaginary_literal(p, 0))
+            ? joins_name && (p->tree->nodes[base].kind == NODE_E || is_imaginary_literal(p, 0) ||
+                             (!p->tokens.is_tex && !parser_is_name(p, 0, p->variable) &&
+                              !parser_is(p, 1, TOKEN_POWER) && parser_has_variable_since(p, first)))
             : parser_is(p, -1, TOKEN_NAME) && (joins_name || parser_is(p, 0, TOKEN_PI)))
         (void) REFUSE(p, parser_peek(p, 0)->begin,
                       "ambiguous: is this in the exponent, as in e^(2x), or a factor, as in e^2*x? "
@@ -155,7 +166,7 @@ parse_power(parser *p)
     if (parser_is(p, 1, TOKEN_POWER) && is_imaginary_literal(p, 0))
         return REFUSE(p, parser_peek(p, 0)->begin,
                       "ambiguous: 2j^2 may be (2j)^2 or 2*j^2. Add brackets or a *");
-    const slong start = p->at;
+    const slong start = p->at, first = p->tree->length;
     const int is_unseen = at_unseen_group(p, 1);
     const slong base = parse_primary(p);
     const size_t position = parser_peek(p, 0)->begin;
@@ -166,7 +177,7 @@ parse_power(parser *p)
         return refuse_unseen_group(p, start);
     p->variable_is_raised |= p->tree->nodes[base].kind == NODE_VARIABLE;
     const slong exponent = parse_exponent(p);
-    check_exponent_end(p, base);
+    check_exponent_end(p, first, base);
     return p->status != LANDEN_OK ? NO_NODE
                                   : tree_add_pair(p->tree, NODE_POWER, base, exponent, 0, position);
 }
@@ -233,7 +244,7 @@ doubt_about_factor(const parser *p)
 void
 parser_check_factor(parser *p)
 {
-    if (doubt_about_factor(p) != NULL)
+    if (p->status == LANDEN_OK && doubt_about_factor(p) != NULL)
         (void) REFUSE(p, parser_peek(p, 0)->begin, "ambiguous: %s", doubt_about_factor(p));
 }
 

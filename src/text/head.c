@@ -31,7 +31,15 @@ skip_function_head(parser *p)
 
     p->is_matlab |= parser_is(p, 0, TOKEN_AT);
     if (named && after_word && parser_is(p, 1 + after_word, TOKEN_EQUALS))
+    {
+        char name[NAME_SIZE];
+
+        /* H(jw) is a function of w. */
+        if (strchr("ij", token_name(name, p->source, parser_peek(p, 2))[0]) != NULL &&
+            p->variable[0] == '\0')
+            letters_check_pair(p, name, parser_peek(p, 2)->begin);
         return take_head(p, 2, after_word + 2);
+    }
     if (parser_is_name(p, 0, "lambda") && parser_is(p, 2, TOKEN_COLON))
         return take_head(p, 1, 3);
     if ((parser_is(p, 0, TOKEN_AT) || parser_is_name(p, 0, "function")) && after_word)

@@ -122,8 +122,10 @@ parse_with_differential(parser *p)
         variable_skip_differential(p);
     if (p->status == LANDEN_OK && p->differential != NO_NODE &&
         !is_factor(p->tree, root, p->differential))
-        return REFUSE(p, p->tree->nodes[p->differential].position,
-                      "ambiguous: the differential must end the integrand, or multiply all of it");
+        return REFUSE(
+            p, p->tree->nodes[p->differential].position,
+            "ambiguous: the differential must end the integrand, or multiply all of it. For a "
+            "product, write d*x");
     return p->status == LANDEN_OK ? root : NO_NODE;
 }
 
@@ -173,10 +175,12 @@ parse_claim(parser *p, statement_t statement)
 {
     if (landen_constant_text(statement->value) != NULL)
         (void) REFUSE(p, parser_peek(p, 0)->begin, "a second claimed value: keep one of the two");
-    if (parser_is_name(p, 0, "I") && parser_at_end(p, 1))
-        (void) REFUSE(p, parser_peek(p, 0)->begin,
-                      "ambiguous: is I the integral's name, or the imaginary unit? Remove it, or "
-                      "write 1*I");
+    const slong end = find_integral_or_equals(p, 0);
+    for (slong i = 0; i < end && values_find(p->values, "I") == NULL; i++)
+        if (parser_is_name(p, i, "I") && (parser_is(p, end, TOKEN_EQUALS) || parser_at_end(p, 1)))
+            (void) REFUSE(p, parser_peek(p, i)->begin,
+                          "ambiguous: is I the integral's name, or the imaginary unit? Remove the "
+                          "name, or write the unit as i");
     parse_complex_constant(p, statement->value);
 }
 
@@ -186,22 +190,24 @@ parse_leading_factor(parser *p)
 {
     static const char only_a_factor[] = "only a constant factor may stand before an integral";
     const slong ahead = find_integral_or_equals(p, 0);
-    const token_struct first = *parser_peek(p, 0);
-    slong factor;
 
     if (wrapper_depth(p, 0) >= 0 || !parser_is_integral(p, ahead) ||
         parser_is(p, ahead - 1, TOKEN_DOT))
         return NO_NODE;
 
-    if (ahead > 1 && (parser_is(p, ahead - 1, TOKEN_PLUS) || parser_is(p, ahead - 1, TOKEN_MINUS)))
-        return REFUSE(p, parser_peek(p, ahead - 1)->begin, "%s", only_a_factor);
+    const token_struct *const last = parser_peek(p, ahead - 1);
+    const int is_sign = last->kind == TOKEN_PLUS || last->kind == TOKEN_MINUS;
+    if (is_sign ? ahead > 1 : last->kind == TOKEN_DIVIDE || last->kind == TOKEN_FUNCTION)
+        return REFUSE(p, last->begin, "%s", only_a_factor);
+    if (is_sign && memchr(p->source->text + last->end, '!', last[1].begin - last->end) != NULL)
+        return REFUSE(
+            p, last->begin,
+            "ambiguous: is this a minus sign, or the bar of a principal value? Write PV, or "
+            "remove the negative space");
 
     const parser_fence fence = parser_put_fence(p, ahead - parser_is(p, ahead - 1, TOKEN_TIMES));
     p->in_constant = 1;
-    if (ahead == 1 && (first.kind == TOKEN_MINUS || first.kind == TOKEN_PLUS))
-        factor = parse_signed(p, parser_add_one);
-    else
-        factor = parse_product(p);
+    const slong factor = is_sign ? parse_signed(p, parser_add_one) : parse_product(p);
     p->in_constant = 0;
     if (!parser_is(p, 0, TOKEN_END))
         (void) REFUSE(p, parser_peek(p, 0)->begin, "%s", only_a_factor);

@@ -31,10 +31,26 @@ has_greek_stem(const char *name)
     return spelling_is_greek(stem);
 }
 
+static int
+has_single_stem(const char *name)
+{
+    return letter_length(name + letter_length(name)) == 0 || has_greek_stem(name);
+}
+
+/* Where a letter follows the digits of an index, as in a_1x; or else the end. */
+static const char *
+after_index(const char *name)
+{
+    const char *const digits = name + strcspn(name, "0123456789");
+    const char *const rest = digits + strspn(digits, "0123456789");
+
+    return letter_length(rest) > 0 ? rest : rest + strlen(rest);
+}
+
 int
 letters_is_single(const char *name)
 {
-    return letter_length(name + letter_length(name)) == 0 || has_greek_stem(name);
+    return has_single_stem(name) && *after_index(name) == '\0';
 }
 
 /* Where each letter of a token ends, with its index. Returns how many there are. */
@@ -81,7 +97,8 @@ letters_split(letters *res, const parser *p, const token_struct *token, const ch
     token_name(name, p->source, token);
 
     const int is_whole =
-        token->detail != 0 || letters_is_single(name) || spelling_joined_function(name) != NULL ||
+        token->detail != 0 || (has_greek_stem(name) && letters_is_single(name)) ||
+        p->source->text[token->begin] == '\\' || spelling_joined_function(name) != NULL ||
         character_greek_name(character_read(p->source, token->begin, token->end).code) != NULL;
     const int count = is_whole ? 1 : find_letters(ends, p->source, token);
     res->count = 0;
@@ -104,22 +121,27 @@ letters_split(letters *res, const parser *p, const token_struct *token, const ch
     }
 }
 
-/* Beside a variable that the text names, the other letters need no value. */
+/* Beside a variable that the text names, the other letters need no value. That is too bold in a
+   programming language, and for the letters of an index without braces, as in x_max. */
 static int
 is_product(parser *p, const letters *split, const token_struct *token)
 {
     char name[NAME_SIZE];
 
+    token_name(name, p->source, token);
+
+    const int is_index = letters_is_single(name) && p->source->text[split->pieces->end - 1] != '}';
     if (split->of_kind[LETTERS_UNKNOWN] == 0)
         return 1;
-    if (!p->variable_is_declared || split->of_kind[LETTERS_VARIABLE] == 0)
+    if (!p->variable_is_declared || split->of_kind[LETTERS_VARIABLE] == 0 || p->tokens.is_code ||
+        (is_index && !p->tokens.is_tex))
         return 0;
-    if (split->count > 3 && !p->tokens.is_tex && token[1].kind != TOKEN_OPEN)
+    if (is_index || (split->count > 3 && !p->tokens.is_tex && token[1].kind != TOKEN_OPEN))
         (void) REFUSE(p, token->begin,
                       "ambiguous: is %s one name, or a product with %s in it? Write the *, or give "
                       "the name a value",
-                      token_name(name, p->source, token), p->variable);
-    return token[1].kind != TOKEN_OPEN || split->count <= 2;
+                      name, p->variable);
+    return token[1].kind != TOKEN_OPEN || split->count <= 2 || p->tokens.is_tex;
 }
 
 void
@@ -174,11 +196,11 @@ letters_check_pair(parser *p, const char *name, size_t position)
 {
     const int first = letter_length(name), second = letter_length(name + first);
 
-    if (!letters_is_single(name) && letter_length(name + first + second) == 0 &&
+    if (!has_single_stem(name) && letter_length(name + first + second) == 0 &&
         strncmp(name, name + first, (size_t) first) != 0)
         (void) REFUSE(p, position,
-                      "ambiguous: is %s one name, or the product %.*s*%s? Write the *, or name %s "
-                      "as the variable or give it a value",
+                      "ambiguous: is %s one name, or the product %.*s*%s? Write the *. To keep "
+                      "the name, make %s the variable, give it a value, or write it with a _",
                       name, first, name, name + first, name);
 }
 
@@ -190,4 +212,24 @@ letters_check_lost_power(parser *p, const char *name, size_t position)
             p, position,
             "ambiguous: is %s a name, or a power that lost its sign? Write %c^%s or %c_%s", name,
             name[0], name + 1, name[0], name + 1);
+}
+
+void
+letters_check_parameter(parser *p, const char *name, size_t position)
+{
+    const char *const rest = after_index(name);
+
+    letters_check_joined_function(p, name, position);
+    letters_check_pair(p, name, position);
+    if (name[0] == p->variable[0] && p->variable[1] == '\0')
+        letters_check_lost_power(p, name, position);
+    if (has_single_stem(name) && *rest != '\0')
+        (void) REFUSE(p, position,
+                      "ambiguous: is %s one name, or the product %.*s*%s? Write the *, or give the "
+                      "name a value",
+                      name, (int) (rest - name), name, rest);
+    if (strchr("ij", name[0]) != NULL && character_is_digit((unsigned char) name[1]))
+        (void) REFUSE(p, position,
+                      "ambiguous: is %s a name, or the imaginary %s%c? Write %s*%c or %c_%s", name,
+                      name + 1, name[0], name + 1, name[0], name[0], name + 1);
 }

@@ -244,10 +244,7 @@ refuse_character(lexer *lex, character c)
     char quote[QUOTE_SIZE];
     size_t at = lex->at;
     const unsigned code = source_decode(lex->source, &at);
-    const char *const hint = c.code == '!'    ? ": factorials are not supported"
-                             : c.code == '\'' ? ": derivatives are not supported"
-                             : c.code == '%'  ? ": a comment starts with #"
-                                              : "";
+    const char *const hint = spelling_hint(c.code);
 
     lex->status =
         FAIL_AT(lex->source, lex->at, LANDEN_INVALID, "unexpected character '%s' (U+%04X)%s",
@@ -295,6 +292,9 @@ lex_symbol(lexer *lex, character first)
         lex->tokens->is_tex |= symbol->kind == TOKEN_DELIMITER
                                    ? last_kind(lex) == TOKEN_END
                                    : first.code == '{' && last_kind(lex) == TOKEN_POWER;
+        lex->tokens->is_code |= symbol->kind == TOKEN_AT ||
+                                (symbol->kind <= TOKEN_POWER && symbol->kind >= TOKEN_PLUS &&
+                                 (first.code == '.' || strcmp(symbol->text, "**") == 0));
         emit(lex, symbol->kind, symbol->detail, end);
     }
 }

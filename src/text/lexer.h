@@ -36,7 +36,7 @@ typedef enum
     TOKEN_RANGE,
     TOKEN_AT,
     TOKEN_UNDERSCORE,
-    TOKEN_INTEGRAL,
+    TOKEN_INTEGRAL, /* the detail is 1 for a principal value */
     TOKEN_FRAC,
     TOKEN_OVER,
     TOKEN_DELIMITER, /* of LaTeX mathematics */
@@ -70,6 +70,7 @@ typedef struct
     token_struct *items; /* the last is TOKEN_END */
     slong length, alloc;
     int is_tex, has_colour;
+    int is_code; /* it has an operator of Python or MATLAB, where no product is implicit */
 } token_list;
 
 /* A token, its node and their spare room. */
@@ -143,6 +144,9 @@ const spelling *spelling_symbol(const char *text, size_t length);
 const spelling *spelling_word(const char *word);
 const spelling *spelling_command(const char *command);
 int spelling_is_module(const char *word);
+
+/* What to add to the refusal of a character; often nothing. */
+const char *spelling_hint(unsigned code);
 
 /* The bytes of an interactive system's prompt at the start of text, or 0. */
 size_t spelling_prompt_length(const char *text, size_t length);

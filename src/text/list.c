@@ -38,14 +38,17 @@ typedef struct
     int has_usual_comma, has_stray_blank;
 } separators;
 
-static int
-has_leading_zero(const parser *p)
+void
+list_check_leading_zero(parser *p, slong ahead)
 {
-    const token_struct *const token = parser_peek(p, 0);
+    const token_struct *const token = parser_peek(p, ahead);
     const char *const text = p->source->text + token->begin;
 
-    return token->kind == TOKEN_NUMBER && token->end - token->begin > 1 && text[0] == '0' &&
-           character_is_digit((unsigned char) text[1]);
+    if (token->kind == TOKEN_NUMBER && token->end - token->begin > 1 && text[0] == '0' &&
+        character_is_digit((unsigned char) text[1]))
+        (void) REFUSE(p, token->begin,
+                      "ambiguous: an item that starts with 0 may continue the one before. Write "
+                      "1000 or 1.05");
 }
 
 static void
@@ -65,10 +68,7 @@ take_separator(parser *p, separators *seen)
         (void) REFUSE(p, token.begin,
                       "ambiguous: the list mixes separators, so one may be a decimal comma or "
                       "split a number. Use one kind, and 0.5 for a half");
-    if (has_leading_zero(p))
-        (void) REFUSE(p, next->begin,
-                      "ambiguous: an item that starts with 0 may continue the one before. Write "
-                      "1000 or 1.05");
+    list_check_leading_zero(p, 0);
     seen->kind = kind;
     if (kind != TOKEN_COMMA)
         return;

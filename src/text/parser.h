@@ -119,6 +119,9 @@ slong parse_exponent(parser *p);
 int parser_at_operand(const parser *p);
 slong parser_add_one(parser *p);
 
+/* Whether the variable is among the nodes from first on. */
+int parser_has_variable_since(const parser *p, slong first);
+
 /* Adds a sibling after *last, unless the parse has failed. */
 void parser_append(parser *p, slong *last, slong node, int inverted);
 
@@ -179,6 +182,9 @@ void letters_check_joined_function(parser *p, const char *name, size_t position)
 void letters_check_pair(parser *p, const char *name, size_t position);
 void letters_check_lost_power(parser *p, const char *name, size_t position);
 
+/* All of these for a parameter without a value, and also a_1x and j2. */
+void letters_check_parameter(parser *p, const char *name, size_t position);
+
 /* Adds the parameters between two bytes to p->values, unless the caller has set them already. */
 void values_read(parser *p, size_t begin, size_t end, int is_from_caller);
 
@@ -191,6 +197,7 @@ void phrases_mark_functions(parser *p);
 
 /* A list of coefficients if there is one, or else an expression. */
 slong parse_polynomial(parser *p);
+void list_check_leading_zero(parser *p, slong ahead);
 
 /* Parses a constant with the given rule, into a tree of its own, and validates it. */
 void parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *));

@@ -5,9 +5,11 @@
 #include "text/parser.h"
 
 static const spelling CALLED_WORDS[] = {
-    {"re", TOKEN_FUNCTION, FUNCTION_RE},     {"real", TOKEN_FUNCTION, FUNCTION_RE},
-    {"im", TOKEN_FUNCTION, FUNCTION_IM},     {"imag", TOKEN_FUNCTION, FUNCTION_IM},
-    {"conj", TOKEN_FUNCTION, FUNCTION_CONJ}, {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ}};
+    {"re", TOKEN_FUNCTION, FUNCTION_RE},         {"real", TOKEN_FUNCTION, FUNCTION_RE},
+    {"im", TOKEN_FUNCTION, FUNCTION_IM},         {"imag", TOKEN_FUNCTION, FUNCTION_IM},
+    {"realpart", TOKEN_FUNCTION, FUNCTION_RE},   {"imagpart", TOKEN_FUNCTION, FUNCTION_IM},
+    {"cabs", TOKEN_FUNCTION, FUNCTION_ABS},      {"conj", TOKEN_FUNCTION, FUNCTION_CONJ},
+    {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ}};
 
 static int
 is_word(const parser *p, slong ahead, const char *word)
@@ -78,7 +80,8 @@ phrases_take_principal(parser *p)
         int is_asked = 1;
         const slong length = prefix_length(p) + method_length(p) + option_length(p, &is_asked);
 
-        is_principal |= length > 0 && is_asked;
+        is_principal |= (length > 0 && is_asked) ||
+                        (parser_is(p, 0, TOKEN_INTEGRAL) && parser_peek(p, 0)->detail == 1);
         if (length == 0)
             p->tokens.items[kept++] = p->tokens.items[p->at++];
         p->at += length;

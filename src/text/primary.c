@@ -153,14 +153,50 @@ parse_bare_argument(parser *p)
     return p->status == LANDEN_OK ? node : NO_NODE;
 }
 
+/* Whether the brackets that start here hold a sum, or in LaTeX a product with a name in it. */
+static int
+at_compound_group(const parser *p)
+{
+    const slong close = parser_matching(p, 0);
+
+    for (slong i = 1; i < close && close > 2; i++)
+        if ((i > 1 && (parser_is(p, i, TOKEN_PLUS) || parser_is(p, i, TOKEN_MINUS))) ||
+            (p->tokens.is_tex && parser_is(p, i, TOKEN_NAME)))
+            return 1;
+    return 0;
+}
+
+/* After a constant argument, textbooks go on with the rest: sin(n+1)x, sin pi(1-x), sin 2 pi*x. */
+static int
+may_continue_argument(const parser *p, int function, int is_bare, int is_compound)
+{
+    const int is_periodic = tree_is_trigonometric(function) || tree_is_hyperbolic(function);
+    const slong sign = is_bare && parser_is(p, 0, TOKEN_TIMES);
+
+    return (is_bare && parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail != '{') ||
+           (is_periodic && (is_bare || is_compound) && parser_is(p, sign, TOKEN_NAME) &&
+            variable_differential(p) == 0 &&
+            (sign == 0 || p->stage == STAGE_SURVEY || parser_is_name(p, sign, p->variable)));
+}
+
 static slong
 parse_argument(parser *p, token_struct function)
 {
-    if (parser_is(p, 0, TOKEN_OPEN))
-        return parse_group(p);
-    if (function.detail != FUNCTION_SQRT && function.detail != FUNCTION_CBRT)
-        return parse_bare_argument(p);
-    return p->source->text[function.begin] == '\\' ? parse_tex_argument(p) : parse_primary(p);
+    const int is_bare = !parser_is(p, 0, TOKEN_OPEN);
+    const slong first = p->tree->length;
+
+    if (is_bare && (function.detail == FUNCTION_SQRT || function.detail == FUNCTION_CBRT))
+        return p->source->text[function.begin] == '\\' ? parse_tex_argument(p) : parse_primary(p);
+
+    const int is_compound = !is_bare && at_compound_group(p);
+    const slong node = is_bare ? parse_bare_argument(p) : parse_group(p);
+    if (!p->in_constant && may_continue_argument(p, function.detail, is_bare, is_compound) &&
+        !parser_has_variable_since(p, first))
+        return REFUSE(
+            p, parser_peek(p, 0)->begin,
+            "ambiguous: is this part of the argument, as in sin((n+1)x), or a factor, as in "
+            "sin(n+1)*x? Add brackets");
+    return node;
 }
 
 /* Also \sqrt[n]{a}, and sin^2 x for the square of sin x. */

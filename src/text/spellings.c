@@ -71,6 +71,7 @@ static const spelling SYMBOLS[] = {
     {"</sup>", TOKEN_CLOSE, '{'},
     {"∞", TOKEN_INFINITY, 0},
     {"∫", TOKEN_INTEGRAL, 0},
+    {"⨍", TOKEN_INTEGRAL, 1},
     {"→", TOKEN_ARROW, 0},
     {"↦", TOKEN_ARROW, 0},
     {"≔", TOKEN_EQUALS, 0},
@@ -238,6 +239,8 @@ static const spelling COMMANDS[] = {
     {"dd", TOKEN_NAME, 'd'},
     {"diff", TOKEN_NAME, 'd'},
     {"DifferentialD", TOKEN_NAME, 'd'},
+    {"fint", TOKEN_INTEGRAL, 1},
+    {"dashint", TOKEN_INTEGRAL, 1},
     {"imath", TOKEN_I, 0},
     {"jmath", TOKEN_I, 0},
     {"ImaginaryI", TOKEN_I, 0},
@@ -317,6 +320,16 @@ spelling_command(const char *command)
 {
     const spelling *const found = find_in(COMMANDS, COUNT_OF(COMMANDS), command);
     return found != NULL ? found : spelling_word(command);
+}
+
+const char *
+spelling_hint(unsigned code)
+{
+    return code == '!'                  ? ": factorials are not supported"
+           : code == '\''               ? ": derivatives are not supported"
+           : code == '%'                ? ": a comment starts with #"
+           : code == '<' || code == '>' ? ": remove any condition on the parameters"
+                                        : "";
 }
 
 int

@@ -68,7 +68,7 @@ parse_range(parser *p, fmpq parts[3])
     if (!fits)
         (void) REFUSE(p, position,
                       "the ends and the step of a range must all be rational, or all rational "
-                      "multiples of pi, as in 0..pi:pi/8. Put other values in a list");
+                      "multiples of pi. The step is 1 unless it is given, as in 0..pi:pi/8");
     for (int i = 0; i < 3; i++)
         landen_constant_clear(ends + i);
     return power;
@@ -104,7 +104,10 @@ count_list(parser *p)
 
     for (slong comma = find_outside_brackets(p, 0, TOKEN_COMMA); !parser_at_end(p, comma);
          comma = find_outside_brackets(p, comma + 1, TOKEN_COMMA))
+    {
+        list_check_leading_zero(p, comma + 1);
         count++;
+    }
     if (count > MAX_LISTED_VALUES)
         parser_refuse_size(p, "the number of values in a list", MAX_LISTED_VALUES);
     return count;
@@ -134,6 +137,12 @@ add_entry(parser *p, int is_from_caller)
                       entry.name);
     if (earlier != NULL)
         return;
+
+    /* A list may stand in the brackets of another system. */
+    const slong close =
+        parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail != '(' ? parser_matching(p, 0) : 0;
+    if (close > 1 && parser_at_end(p, close + 1))
+        p->tokens.items[p->at++ + close].kind = TOKEN_END;
     entry.begin = parser_peek(p, 0)->begin;
     entry.end = parser_peek(p, find_outside_brackets(p, 0, TOKEN_END) - 1)->end;
     entry.is_swept = at_range(p);
@@ -167,6 +176,19 @@ values_read(parser *p, size_t begin, size_t end, int is_from_caller)
     } while (!parser_is(p, 0, TOKEN_END));
 }
 
+/* Such as 3*pi/4. */
+static char *
+multiple_of_pi(const fmpq_t multiple)
+{
+    char *const number = fmpq_get_str(NULL, 10, multiple);
+    const int above = (int) strcspn(number, "/"), is_unit = fmpz_is_pm1(fmpq_numref(multiple));
+    char *const text =
+        utf8_format("%.*s%spi%s", above - is_unit, number, is_unit ? "" : "*", number + above);
+
+    flint_free(number);
+    return text;
+}
+
 static void
 choose_from_range(parser *p, values_entry *entry, slong index)
 {
@@ -177,11 +199,10 @@ choose_from_range(parser *p, values_entry *entry, slong index)
     fmpq_add(parts, parts, parts + 2);
     if (p->status == LANDEN_OK)
     {
-        char *const number = fmpq_get_str(NULL, 10, parts);
-        char *const text =
-            utf8_format("%s%s", number, power > 0 && !fmpq_is_zero(parts) ? "*pi" : "");
+        char *const text = power > 0 && !fmpq_is_zero(parts) ? multiple_of_pi(parts)
+                                                             : fmpq_get_str(NULL, 10, parts);
+
         p->status = landen_constant_set_str(entry->value, text, p->source->ctx);
-        flint_free(number);
         flint_free(text);
     }
     _fmpq_vec_clear(parts, 3);

@@ -69,7 +69,10 @@ variable_differential(const parser *p)
 
     if (length == 0 || values_find(p->values, "d") == NULL)
         return length;
-    return p->under_integral && !is_sign(p, -1) && !is_sign(p, length) &&
+    const token_kind before = parser_peek(p, -2)->kind;
+    const int is_added = is_sign(p, -1) && p->at > 1 &&
+                         (before == TOKEN_CLOSE || (before >= TOKEN_NUMBER && before <= TOKEN_I));
+    return p->under_integral && !is_added && !is_sign(p, length) &&
                    !parser_is(p, length, TOKEN_POWER)
                ? length
                : 0;
@@ -118,7 +121,8 @@ variable_skip_differential(parser *p)
     char name[NAME_SIZE];
 
     if (p->differential != NO_NODE)
-        (void) REFUSE(p, parser_peek(p, 0)->begin, "a second differential");
+        (void) REFUSE(p, parser_peek(p, 0)->begin,
+                      "a second differential. For a product, write d*x");
     else if (length > 1)
     {
         p->at += length - 1;
@@ -203,6 +207,11 @@ resolve_name(parser *p, const char *name, size_t position)
     const int is_variable =
         strcmp(name, p->variable[0] != '\0' ? p->variable : "x") == 0 && p->stage == STAGE_SETTLED;
 
+    if (entry != NULL && parser_is(p, 0, TOKEN_OPEN) && !parser_peek(p, 0)->spaced &&
+        parser_peek(p, 0)->detail != '{' && parser_is(p, 1, TOKEN_NUMBER) &&
+        parser_is(p, 2, TOKEN_CLOSE))
+        return REFUSE(p, position,
+                      "ambiguous: is this number an index or a factor? Write %s_1, or a *", name);
     if (entry != NULL && constant_is_set(entry->value))
         return substitute(p, entry, position);
     if (is_variable && !p->in_constant)
@@ -215,10 +224,7 @@ resolve_name(parser *p, const char *name, size_t position)
         return REFUSE(p, position, "the variable %s stands where a constant should be", name);
     if (p->stage == STAGE_CONSTANTS)
         return REFUSE(p, position, "unknown name %s where a constant should be", name);
-    letters_check_joined_function(p, name, position);
-    letters_check_pair(p, name, position);
-    if (name[0] == p->variable[0] && p->variable[1] == '\0')
-        letters_check_lost_power(p, name, position);
+    letters_check_parameter(p, name, position);
     return add_symbol(p, name, position);
 }
 

@@ -37,7 +37,7 @@ TEST(sweeps_have_a_column_in_each_table)
                    "input,a,status,value_mid,value_rad,method,steps\n1/(x^2+a^2),'-pi,ok,1.00");
     check_contains(
         shell_ok(0, "landen integrate --format latex --set a=0..pi:pi/2 -e '1/(x^2+a+1)'"),
-        "$\\frac{1 \\pi }{2}$ & ok");
+        "$\\frac{\\pi }{2}$ & ok");
     check_contains(shell_ok(0, "landen growth --format csv -n 1 -m 2 --set n=2,3 -e '1/(x^2+n)'"),
                    "input,set_n,status,height_mid");
     assert_string_equal(
