@@ -24,8 +24,8 @@ algebraic_get_fmpq(fmpq_t res, const qqbar_t x)
 /* qqbar refines by Newton's method only while a step gains half as many bits again, and otherwise
    isolates every root, which takes minutes beside a close conjugate such as that of
    1 + sqrt(2)/10^400. So each result is refined here until it is past that point. */
-static void
-leave_cluster(qqbar_t x)
+void
+algebraic_leave_cluster(qqbar_t x)
 {
     acb_struct *const ball = QQBAR_ENCLOSURE(x);
     fmpz_poly_t derivative;
@@ -68,7 +68,7 @@ combine(qqbar_t res, const qqbar_t x, const qqbar_t y,
                         (m == 1 || n == 1 ? ALGEBRAIC_RATIONAL_ALLOWANCE : 1) * max_bits))
         return 0;
     operation(res, x, y);
-    leave_cluster(res);
+    algebraic_leave_cluster(res);
     return 1;
 }
 
@@ -109,7 +109,7 @@ take_root(qqbar_t x, slong n, double max_bits)
                         max_bits))
         return 0;
     qqbar_root_ui(x, x, (ulong) n);
-    leave_cluster(x);
+    algebraic_leave_cluster(x);
     return 1;
 }
 
@@ -137,7 +137,7 @@ algebraic_pow(qqbar_t res, const qqbar_t x, const fmpq_t exponent, double max_bi
     if (done && power < 0)
     {
         qqbar_inv(res, res);
-        leave_cluster(res);
+        algebraic_leave_cluster(res);
     }
     qqbar_clear(part);
     return done;
@@ -210,7 +210,7 @@ algebraic_set_root(qqbar_t res, const fmpz_poly_t poly, int is_irreducible,
         {
             fmpz_poly_primitive_part(QQBAR_POLY(res), factor);
             acb_swap(QQBAR_ENCLOSURE(res), isolated);
-            leave_cluster(res);
+            algebraic_leave_cluster(res);
         }
     }
     fmpz_poly_factor_clear(factors);

@@ -21,6 +21,10 @@ int algebraic_fits(double degree, double coefficient_bits, double max_bits);
 /* Whether x is rational, and then its value. */
 int algebraic_get_fmpq(fmpq_t res, const qqbar_t x);
 
+/* Narrows the ball of a new number, so that later work on it is quick even beside a close
+ * conjugate. */
+void algebraic_leave_cluster(qqbar_t x);
+
 int algebraic_add(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits);
 int algebraic_mul(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits);
 
@@ -37,5 +41,14 @@ typedef void (*algebraic_enclosure)(acb_t res, const void *data, slong prec);
    poly to be irreducible it is factored, so its size must have been checked. */
 int algebraic_set_root(qqbar_t res, const fmpz_poly_t poly, int is_irreducible,
                        algebraic_enclosure enclose, const void *data);
+
+/* The most that root(POLYNOMIAL, APPROXIMATION) takes. */
+#define ROOT_MAX_DEGREE 256
+#define ROOT_MAX_BITS 4e6
+
+/* The root of the nonconstant poly that is nearest to the point. It is invalid unless every other
+   root is at least twice as far. */
+landen_status algebraic_nearest_root(qqbar_t res, const fmpz_poly_t poly, const acb_t point,
+                                     landen_ctx_t ctx);
 
 #endif

@@ -202,6 +202,13 @@ evaluate(acb_t res, evaluation *run, slong index)
             if (!run->is_complex)
                 blame(run, node, LANDEN_INVALID, "this must be real, and has the imaginary unit");
             break;
+        case NODE_ROOT:
+            qqbar_get_acb(res, node->root, run->prec);
+            if (qqbar_is_real(node->root))
+                arb_zero(acb_imagref(res));
+            else if (!run->is_complex)
+                blame(run, node, LANDEN_INVALID, "this must be real, and that root is not");
+            break;
         case NODE_PI:
             arb_const_pi(acb_realref(res), run->prec);
             break;

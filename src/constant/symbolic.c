@@ -234,6 +234,9 @@ symbolic_set_tree(symbolic_t res, const tree_t tree, slong node)
         case NODE_PI:
             set_term(res, &ONE, 1);
             return 1;
+        case NODE_ROOT:
+            qqbar_set(set_term(res, &ZERO, 0), top->root);
+            return 1;
         case NODE_I:
             qqbar_i(set_term(res, &ZERO, 0));
             return 1;

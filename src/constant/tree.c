@@ -13,6 +13,8 @@ tree_clear(tree_t tree)
     {
         fmpq_clear(tree->nodes[i].value);
         flint_free(tree->nodes[i].name);
+        if (tree->nodes[i].root != NULL)
+            _qqbar_vec_clear(tree->nodes[i].root, 1);
     }
     flint_free(tree->nodes);
 }
@@ -56,6 +58,8 @@ tree_add_copy(tree_t tree, const tree_t other, slong root, size_t position)
         copy->next = node->next == NO_NODE ? NO_NODE : node->next + offset;
         copy->name = node->name == NULL ? NULL : utf8_copy(node->name, strlen(node->name));
         fmpq_set(copy->value, node->value);
+        if (node->root != NULL)
+            qqbar_set(copy->root = _qqbar_vec_init(1), node->root);
     }
     return root + offset;
 }

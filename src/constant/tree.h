@@ -20,6 +20,7 @@ typedef enum
     NODE_I,
     NODE_PI,
     NODE_E,
+    NODE_ROOT, /* of a polynomial */
     NODE_INFINITY,
     NODE_DIFFERENTIAL, /* the dx of an integral, worth 1 */
     NODE_SUM,          /* of any number of children; a negation has one */
@@ -83,7 +84,8 @@ typedef struct
     slong child, next;                      /* the first child and the next sibling, or NO_NODE */
     size_t position;                        /* a byte offset in the source */
     fmpq_t value;                           /* of a number */
-    char *name;                             /* of a symbol */
+    char *name;                             /* of a symbol; the whole text of a root */
+    qqbar_struct *root;
 } tree_node;
 
 typedef struct

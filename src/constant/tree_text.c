@@ -84,6 +84,7 @@ write_node(char *out, const tree_t tree, slong index, level needed)
         case NODE_NUMBER:
             return out + strlen(fmpq_get_str(out, 10, node->value));
         case NODE_SYMBOL:
+        case NODE_ROOT:
             return stpcpy(out, node->name);
         case NODE_I:
             return stpcpy(out, "I");

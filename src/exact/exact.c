@@ -4,7 +4,7 @@
 
 #include "exact/hermite.h"
 #include "core/accuracy.h"
-#include "poles/roots.h"
+#include "roots/roots.h"
 
 /* A factor of degree p gives a polynomial of degree binomial(p, p/2). */
 #define MAX_FACTOR_DEGREE 10

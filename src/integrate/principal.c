@@ -1,6 +1,6 @@
 /* The real poles of an integrand with ball coefficients: proving one, and taking it out. */
 #include "integrate/balls.h"
-#include "poles/roots.h"
+#include "roots/roots.h"
 
 /* Newton's method doubles the bits, so it never needs this many steps. */
 #define MAX_NEWTON_STEPS 64

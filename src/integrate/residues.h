@@ -4,7 +4,7 @@
 
 #include "exact/hermite.h"
 #include "integrate/plan.h"
-#include "poles/roots.h"
+#include "roots/roots.h"
 
 /* An antiderivative: its rational part, and the poles of its logarithms. */
 typedef struct

@@ -259,6 +259,8 @@ evaluate_node(walker *w, const tree_node *node)
             return ring_symbol(r, node->name);
         case NODE_I:
             return ring_frac_of(r, r->i);
+        case NODE_ROOT:
+            return ring_algebraic(r, node->name, node->root);
         case NODE_PI:
             return ring_pi(r);
         case NODE_E:

@@ -47,6 +47,19 @@ ring_pi(ring_t r)
 }
 
 ring_frac
+ring_algebraic(ring_t r, const char *text, const qqbar_t value)
+{
+    const ring_poly poly = ring_fmpz_poly(r, QQBAR_POLY(value), RING_Y);
+    const ring_poly monic = ring_divide_exactly(r, poly, ring_lead(r, poly, RING_Y));
+
+    if (!qqbar_is_real(value))
+        RING_FAIL(r, LANDEN_INVALID,
+                  "a root in an integrand must be real: write its real and imaginary parts");
+    return ring_frac_of(
+        r, ring_generator_get(r, (ring_generator){.text = utf8_format("%s", text)}, 0, monic));
+}
+
+ring_frac
 ring_positive_root(ring_t r, ring_frac z, slong index)
 {
     const int is_algebraic = ring_equal(r, z.den, r->one) &&

@@ -115,7 +115,7 @@ make_monic(ring_t r, ring_poly a)
 }
 
 ring_poly
-ring_divide_exactly(ring_t r, ring_poly a, ring_poly divisor)
+ring_divide(ring_t r, ring_poly a, ring_poly divisor)
 {
     const slong mark = ring_mark(r);
     const ring_poly unit = ring_field_inverse(r, ring_field_lead(r, divisor));
@@ -123,9 +123,18 @@ ring_divide_exactly(ring_t r, ring_poly a, ring_poly divisor)
 
     if (ring_first_generator(r, divisor, RING_X) < r->algebraic_start &&
         !ring_is_zero(r, ring_reduce(&quotient, r, a, ring_mul(r, divisor, unit))))
+        return NULL;
+    return ring_keep_one(r, mark, ring_mul(r, ring_reduce(NULL, r, quotient, NULL), unit));
+}
+
+ring_poly
+ring_divide_exactly(ring_t r, ring_poly a, ring_poly divisor)
+{
+    const ring_poly quotient = ring_divide(r, a, divisor);
+
+    if (quotient == NULL)
         RING_FAIL(r, LANDEN_ERROR, "an exact division left a remainder");
-    quotient = ring_mul(r, ring_reduce(NULL, r, quotient, NULL), unit);
-    return ring_keep_one(r, mark, quotient);
+    return quotient != NULL ? quotient : r->one;
 }
 
 static ring_poly find_gcd(const search *s, ring_poly a, ring_poly b);

@@ -48,6 +48,14 @@ ring_fmpz_poly(ring_t r, const fmpz_poly_t f, slong generator)
     return ring_finish(r, res);
 }
 
+ring_poly
+ring_fmpq_poly(ring_t r, const fmpq_poly_t f, slong generator)
+{
+    const fmpz_poly_struct numerator = {f->coeffs, f->alloc, f->length};
+    return ring_mul(r, ring_fmpz_poly(r, &numerator, generator),
+                    ring_fmpq(r, &(const fmpq){1, f->den[0]}));
+}
+
 /* Whether a result of that many terms, each of that many bits, may be made. */
 static int
 fits(ring_t r, double terms, double bits)

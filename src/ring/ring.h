@@ -96,6 +96,7 @@ ring_poly ring_fmpq(ring_t r, const fmpq_t value);
 ring_poly ring_si(ring_t r, slong value);
 ring_poly ring_power_of(ring_t r, slong generator, slong exponent);
 ring_poly ring_fmpz_poly(ring_t r, const fmpz_poly_t f, slong generator);
+ring_poly ring_fmpq_poly(ring_t r, const fmpq_poly_t f, slong generator);
 ring_poly ring_add(ring_t r, ring_poly a, ring_poly b);
 ring_poly ring_sub(ring_t r, ring_poly a, ring_poly b);
 ring_poly ring_scale(ring_t r, ring_poly a, slong above, slong below);
@@ -151,6 +152,9 @@ ring_poly ring_gcd(ring_t r, ring_poly a, ring_poly b);
 ring_poly ring_divide_exactly(ring_t r, ring_poly a, ring_poly divisor);
 ring_frac ring_cancel(ring_t r, ring_frac a);
 
+/* The quotient if the division is exact, and else NULL. */
+ring_poly ring_divide(ring_t r, ring_poly a, ring_poly divisor);
+
 /* FLINT's gcd, which is quick and ignores the relations. Sets the two cofactors. */
 void ring_cofactors(ring_poly *a, ring_poly *b, ring_t r);
 
@@ -201,6 +205,7 @@ int ring_get_fmpz_poly(fmpz_poly_t res, ring_poly *factor, ring_t r, ring_poly a
 /* Constants. Arguments must lie in the function's domain; branches are the principal ones. */
 ring_frac ring_symbol(ring_t r, const char *name);
 ring_frac ring_pi(ring_t r);
+ring_frac ring_algebraic(ring_t r, const char *text, const qqbar_t value);
 ring_frac ring_function(ring_t r, int function, ring_frac z);
 ring_frac ring_raise(ring_t r, ring_frac base, ring_frac exponent);
 

@@ -2,7 +2,7 @@
 
 #include "circle/circle.h"
 #include "core/accuracy.h"
-#include "poles/roots.h"
+#include "roots/roots.h"
 #include "study/study.h"
 
 typedef struct

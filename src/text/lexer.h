@@ -12,11 +12,12 @@ typedef enum
     TOKEN_VULGAR, /* a fraction in one character; the detail is 16 numerator + denominator */
     TOKEN_NAME,
     TOKEN_PI,
-    TOKEN_E,          /* only spellings that cannot be a variable */
-    TOKEN_I,          /* the same */
-    TOKEN_INFINITY,   /* the detail is 1 if it is negative */
-    TOKEN_FUNCTION,   /* the detail is a tree_function */
-    TOKEN_BINARY,     /* pow(a, b) and Rational(a, b); the detail is the tree_kind */
+    TOKEN_E,        /* only spellings that cannot be a variable */
+    TOKEN_I,        /* the same */
+    TOKEN_INFINITY, /* the detail is 1 if it is negative */
+    TOKEN_FUNCTION, /* the detail is a tree_function */
+    TOKEN_BINARY,   /* pow(a, b) and Rational(a, b); the detail is the tree_kind */
+    TOKEN_ROOT,
     TOKEN_CONVERSION, /* float(a) and the like, which leave the value alone */
     TOKEN_INTEGRATOR,
     TOKEN_PLUS,

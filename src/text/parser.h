@@ -114,6 +114,7 @@ slong parse_sum(parser *p);
 slong parse_product(parser *p);
 slong parse_power(parser *p);
 slong parse_primary(parser *p);
+slong parse_root(parser *p);
 slong parse_signed(parser *p, slong (*operand)(parser *));
 slong parse_exponent(parser *p);
 int parser_at_operand(const parser *p);

@@ -4,12 +4,16 @@
 
 #include "text/parser.h"
 
-static const spelling CALLED_WORDS[] = {
-    {"re", TOKEN_FUNCTION, FUNCTION_RE},         {"real", TOKEN_FUNCTION, FUNCTION_RE},
-    {"im", TOKEN_FUNCTION, FUNCTION_IM},         {"imag", TOKEN_FUNCTION, FUNCTION_IM},
-    {"realpart", TOKEN_FUNCTION, FUNCTION_RE},   {"imagpart", TOKEN_FUNCTION, FUNCTION_IM},
-    {"cabs", TOKEN_FUNCTION, FUNCTION_ABS},      {"conj", TOKEN_FUNCTION, FUNCTION_CONJ},
-    {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ}};
+static const spelling CALLED_WORDS[] = {{"re", TOKEN_FUNCTION, FUNCTION_RE},
+                                        {"real", TOKEN_FUNCTION, FUNCTION_RE},
+                                        {"im", TOKEN_FUNCTION, FUNCTION_IM},
+                                        {"imag", TOKEN_FUNCTION, FUNCTION_IM},
+                                        {"root", TOKEN_ROOT, 0},
+                                        {"realpart", TOKEN_FUNCTION, FUNCTION_RE},
+                                        {"imagpart", TOKEN_FUNCTION, FUNCTION_IM},
+                                        {"cabs", TOKEN_FUNCTION, FUNCTION_ABS},
+                                        {"conj", TOKEN_FUNCTION, FUNCTION_CONJ},
+                                        {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ}};
 
 static int
 is_word(const parser *p, slong ahead, const char *word)

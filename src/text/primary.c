@@ -300,6 +300,8 @@ parse_primary(parser *p)
             return parse_frac(p);
         case TOKEN_FUNCTION:
             return parse_function(p);
+        case TOKEN_ROOT:
+            return parse_root(p);
         case TOKEN_BINARY:
             return parse_binary(p);
         case TOKEN_VULGAR:

@@ -1,4 +1,4 @@
-#include "poles/aberth.h"
+#include "roots/aberth.h"
 
 /* A round that runs this long is closing in on a cluster, which a restart does faster. */
 #define SWEEPS_PER_ROUND 25

@@ -1,6 +1,6 @@
 /* Certified complex roots of an integer polynomial (Lemmas 24 and 25). */
-#ifndef POLES_ROOTS_H
-#define POLES_ROOTS_H
+#ifndef ROOTS_ROOTS_H
+#define ROOTS_ROOTS_H
 
 #include "core/parallel.h"
 

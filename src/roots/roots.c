@@ -1,8 +1,8 @@
-#include "poles/roots.h"
+#include "roots/roots.h"
 
 #include "core/digits.h"
 #include "core/evaluate.h"
-#include "poles/aberth.h"
+#include "roots/aberth.h"
 
 #define MAX_DEGREE 20000
 /* Each failure to certify doubles the precision of every point. */

@@ -1,6 +1,6 @@
 /* The approximations as data: their two forms, their distances, and the polynomial's values. */
 #include "core/digits.h"
-#include "poles/aberth.h"
+#include "roots/aberth.h"
 
 /* Exponents are multiples of this, so that neighbours can be subtracted as they are. */
 #define EXPONENT_UNIT 256

@@ -2,7 +2,7 @@
    the iteration gains less than 2/m of a digit a sweep, so its points start anew about its centre.
  */
 #include "core/digits.h"
-#include "poles/aberth.h"
+#include "roots/aberth.h"
 
 /* Points are neighbours in a cluster if they are within this many bits of their errors. */
 #define LINK_BITS 4

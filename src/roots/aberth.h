@@ -1,7 +1,7 @@
 /* Approximate roots, by Aberth's iteration. It starts in floating point, and only the roots that
    need it get more precision. Nothing here is certified: poles/roots.h does that. */
-#ifndef POLES_ABERTH_H
-#define POLES_ABERTH_H
+#ifndef ROOTS_ABERTH_H
+#define ROOTS_ABERTH_H
 
 #include "core/parallel.h"
 

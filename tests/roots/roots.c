@@ -1,6 +1,6 @@
 #include "harness.h"
 
-#include "poles/roots.h"
+#include "roots/roots.h"
 
 static void
 isolate(roots_t r, const fmpz_poly_t poly)
