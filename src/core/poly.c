@@ -213,3 +213,68 @@ poly_distance(mag_t res, const arb_poly_t f, slong scale, const fmpz_poly_t g)
     mag_clear(size);
     arb_clear(rest);
 }
+
+void
+poly_ball_bounds(fmpq_t low, fmpq_t high, const arb_t ball)
+{
+    arf_t bound;
+
+    arf_init(bound);
+    arb_get_lbound_arf(bound, ball, ARF_PREC_EXACT);
+    arf_get_fmpq(low, bound);
+    arb_get_ubound_arf(bound, ball, ARF_PREC_EXACT);
+    arf_get_fmpq(high, bound);
+    arf_clear(bound);
+}
+
+void
+poly_radical(fmpz_poly_t res, const fmpz_poly_t f)
+{
+    fmpz_poly_t repeated;
+
+    fmpz_poly_init(repeated);
+    fmpz_poly_derivative(repeated, f);
+    poly_common_factor(repeated, f, repeated);
+    fmpz_poly_div(res, f, repeated);
+    fmpz_poly_primitive_part(res, res);
+    fmpz_poly_clear(repeated);
+}
+
+void
+poly_trace(fmpq_t res, const fmpq_poly_t f, const fmpq_poly_t power_sums)
+{
+    _fmpz_vec_dot(fmpq_numref(res), f->coeffs, power_sums->coeffs,
+                  FLINT_MIN(f->length, power_sums->length));
+    fmpz_mul(fmpq_denref(res), f->den, power_sums->den);
+    fmpq_canonicalise(res);
+}
+
+/* The product of the y den(z) - num(z), from its values at y = 0, 1, ... */
+void
+poly_of_values(fmpz_poly_t res, const fmpq_poly_t num, const fmpq_poly_t den,
+               const fmpq_poly_t modulus)
+{
+    const slong count = modulus->length;
+    fmpz *const points = _fmpz_vec_init(2 * count + 1), *const wholes = points + count;
+    fmpq *const values = _fmpq_vec_init(count);
+    fmpq_poly_t monic, pencil;
+
+    fmpq_poly_init(monic);
+    fmpq_poly_init(pencil);
+    fmpq_poly_make_monic(monic, modulus);
+    fmpq_poly_neg(pencil, num);
+    for (slong y = 0; y < count; y++)
+    {
+        fmpz_set_si(points + y, y);
+        fmpq_poly_resultant(values + y, monic, pencil);
+        fmpq_poly_add(pencil, pencil, den);
+    }
+    _fmpq_vec_get_fmpz_vec_fmpz(wholes, wholes + count, values, count);
+    fmpq_poly_interpolate_fmpz_vec(pencil, points, wholes, count);
+    fmpq_poly_get_numerator(res, pencil);
+    fmpz_poly_primitive_part(res, res);
+    _fmpz_vec_clear(points, 2 * count + 1);
+    _fmpq_vec_clear(values, count);
+    fmpq_poly_clear(monic);
+    fmpq_poly_clear(pencil);
+}

@@ -57,6 +57,19 @@ slong poly_round_balls(fmpz_poly_t res, const arb_poly_t f, slong bits);
 /* Bounds the sum of the absolute coefficients of f/2^scale - g. */
 void poly_distance(mag_t res, const arb_poly_t f, slong scale, const fmpz_poly_t g);
 
+/* The exact ends of a finite ball. */
+void poly_ball_bounds(fmpq_t low, fmpq_t high, const arb_t ball);
+
+/* The primitive product of the distinct factors of a nonconstant f. */
+void poly_radical(fmpz_poly_t res, const fmpz_poly_t f);
+
+/* The sum of f(z) over the roots z of a modulus, from their power sums; f must be reduced. */
+void poly_trace(fmpq_t res, const fmpq_poly_t f, const fmpq_poly_t power_sums);
+
+/* The primitive polynomial whose roots are the num(z)/den(z) at those z, where den has no zero. */
+void poly_of_values(fmpz_poly_t res, const fmpq_poly_t num, const fmpq_poly_t den,
+                    const fmpq_poly_t modulus);
+
 void poly_evaluate_acb(acb_t res, const fmpq_poly_t f, const acb_t z, slong prec);
 
 /* The primitive gcd of two nonzero polynomials; quick when it is 1, however long the

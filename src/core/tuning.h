@@ -56,6 +56,9 @@
 /* Past this degree, the engine tries irrational coefficients before common factors are sought. */
 #define TUNE_HASTY_DEGREE 24
 
+/* Factoring a resultant of degree n and b bits takes about n^2 (n + b) microseconds over this. */
+#define TUNE_FACTORING_SPEED 1000
+
 /* Bits per pole that moving the poles toward i must gain, since it lengthens the coefficients. */
 #define TUNE_BALANCE_LEAST_GAIN 1.5
 

@@ -9,21 +9,14 @@
 /* A factor of degree p gives a polynomial of degree binomial(p, p/2). */
 #define MAX_FACTOR_DEGREE 10
 #define MAX_POLYNOMIAL_BITS 1.5e8
+#define MAX_SUM_DEGREE 512
+#define MAX_SUM_WORK 1e7
+#define MAX_DEGREE_OF_SQUARE_ROOTS 64
 
 static const char FACTOR_TOO_LARGE[] =
     "an irreducible factor of the denominator has a degree past the fixed limit of 10";
 static const char VALUE_TOO_LARGE[] =
     "the minimal polynomial is past the fixed limits of degree and size";
-
-/* The sum of f(z) over the roots z, from their power sums. */
-static void
-trace(fmpq_t res, const fmpq_poly_t f, const fmpq_poly_t root_sums)
-{
-    _fmpz_vec_dot(fmpq_numref(res), f->coeffs, root_sums->coeffs,
-                  FLINT_MIN(f->length, root_sums->length));
-    fmpz_mul(fmpq_denref(res), f->den, root_sums->den);
-    fmpq_canonicalise(res);
-}
 
 /* The residue at a root z of the factor as a polynomial in z, less the mean over the roots. */
 static void
@@ -39,7 +32,7 @@ centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
     fmpq_poly_rem(t, h->log_num, factor);
     fmpq_poly_mul(res, res, t);
     fmpq_poly_rem(res, res, factor);
-    trace(mean, res, root_sums);
+    poly_trace(mean, res, root_sums);
     fmpq_poly_set_fmpq(t, mean);
     fmpq_poly_scalar_div_si(t, t, fmpq_poly_degree(factor));
     fmpq_poly_sub(res, res, t);
@@ -49,31 +42,18 @@ centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
 
 /* The leading coefficient of the primitive polynomial whose roots are the values of residue. */
 static void
-residue_lead(fmpz_t res, const fmpq_poly_t residue, const fmpq_poly_t factor,
-             const fmpq_poly_t root_sums)
+residue_lead(fmpz_t res, const fmpq_poly_t residue, const fmpq_poly_t factor)
 {
-    fmpq_poly_t power, sums;
     fmpz_poly_t poly;
-    fmpq_t sum;
+    fmpq_poly_t one;
 
-    fmpq_poly_init(power);
-    fmpq_poly_init(sums);
     fmpz_poly_init(poly);
-    fmpq_init(sum);
-    fmpq_poly_one(power);
-    for (slong k = 0; k < factor->length; k++)
-    {
-        trace(sum, power, root_sums);
-        fmpq_poly_set_coeff_fmpq(sums, k, sum);
-        fmpq_poly_mul(power, power, residue);
-        fmpq_poly_rem(power, power, factor);
-    }
-    fmpq_poly_power_sums_to_fmpz_poly(poly, sums);
-    fmpz_abs(res, fmpz_poly_lead(poly));
-    fmpq_poly_clear(power);
-    fmpq_poly_clear(sums);
+    fmpq_poly_init(one);
+    fmpq_poly_one(one);
+    poly_of_values(poly, residue, one, factor);
+    fmpz_set(res, fmpz_poly_lead(poly));
     fmpz_poly_clear(poly);
-    fmpq_clear(sum);
+    fmpq_poly_clear(one);
 }
 
 /* The product of the y - (2i s)^2 over the sums s of half of the centred residues. Complementary
@@ -129,7 +109,7 @@ share_polynomial(fmpz_poly_t res, const hermite_t h, roots_t poles)
     fmpq_poly_set_fmpz_poly(factor, integer_factor);
     fmpq_poly_power_sums(root_sums, factor, degree);
     centred_residue(residue, h, factor, root_sums);
-    residue_lead(lead, residue, factor, root_sums);
+    residue_lead(lead, residue, factor);
     accuracy_loop loop = {.guard = count * ((slong) fmpz_bits(lead) + 8) + 64,
                           .max_guard = (slong) MAX_POLYNOMIAL_BITS / count};
     while (accuracy_try(&loop, NULL))
@@ -224,6 +204,20 @@ in_one_quadratic_field(const qqbar_t x, const qqbar_t y)
     return same;
 }
 
+/* A sum of square roots has a polynomial that is very slow to factor. */
+static int
+is_quick_to_add(const qqbar_t x, const qqbar_t y)
+{
+    const slong m = qqbar_degree(x), n = qqbar_degree(y);
+    const int has_only_twos = ((m * n) & (m * n - 1)) == 0;
+
+    const double bits = (double) (n * qqbar_height_bits(x) + m * qqbar_height_bits(y));
+
+    return FLINT_MIN(m, n) == 1 || m * n <= 8 ||
+           (m * n <= (has_only_twos ? MAX_DEGREE_OF_SQUARE_ROOTS : MAX_SUM_DEGREE) &&
+            pow((double) (m * n), has_only_twos ? 2 : 1) * bits <= MAX_SUM_WORK);
+}
+
 /* Shares of one field are summed first, while that is cheap. */
 static landen_status
 sum_shares(qqbar_t res, int *found, const hermite_t h, const fmpz_poly_factor_t factors,
@@ -256,7 +250,8 @@ sum_shares(qqbar_t res, int *found, const hermite_t h, const fmpz_poly_factor_t 
     for (slong i = 0; i < kept && *found && status == LANDEN_OK; i++)
     {
         status = ctx_progress("exact value, term", i + 1, kept, ctx);
-        *found = status == LANDEN_OK && algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
+        *found = status == LANDEN_OK && is_quick_to_add(res, shares + i) &&
+                 algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
     }
     _qqbar_vec_clear(shares, count + 1);
     return status;

@@ -10,6 +10,9 @@
 landen_status exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
                                const fmpq_t multiple, landen_ctx_t ctx);
 
+/* Moves square factors from d to the b of b sqrt(d), as far as small primes show them. */
+void exact_extract_square(fmpz_t b, fmpz_t d);
+
 /* pi x in closed form, to release with flint_free; NULL if x has a degree above 2. */
 char *exact_closed_form(const qqbar_t x);
 

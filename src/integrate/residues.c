@@ -29,7 +29,7 @@ search_ball(pole_t pole, const fmpz_poly_t den, const arb_t ball, landen_ctx_t c
 {
     fmpq *const ends = _fmpq_vec_init(2);
     int pole_free;
-    pole_get_bounds(ends, ends + 1, ball);
+    poly_ball_bounds(ends, ends + 1, ball);
 
     const landen_status status =
         pole_search(&pole_free, pole, den, ends, ends + 1, TUNE_FIRST_SEARCH_BUDGET, ctx);

@@ -35,7 +35,7 @@ span_init(span *s, const plan_piece *piece, slong prec)
         endpoint_get_arb(ball, end, prec);
         is_bounded &= arb_is_finite(ball);
         if (is_bounded)
-            pole_get_bounds(ends, ends + 1, ball);
+            poly_ball_bounds(ends, ends + 1, ball);
         if (count == 0 || fmpq_cmp(ends, s->low) < 0)
             fmpq_set(s->low, ends);
         if (count++ == 0 || fmpq_cmp(ends + 1, s->high) > 0)

@@ -154,7 +154,7 @@ isolate_end(fmpq_t low, fmpq_t high, const fmpz_poly_t den, const endpoint_t end
                                         : arf_abs_bound_lt_2exp_si(arb_midref(ball)) - 48);
     }
     if (arb_is_finite(ball))
-        pole_get_bounds(low, high, ball);
+        poly_ball_bounds(low, high, ball);
     const int finite = arb_is_finite(ball);
     arb_clear(ball);
     arb_clear(value);

@@ -63,16 +63,3 @@ pole_describe(const pole_t pole, landen_ctx_t ctx)
     flint_free(radius);
     arb_clear(ball);
 }
-
-void
-pole_get_bounds(fmpq_t low, fmpq_t high, const arb_t ball)
-{
-    arf_t bound;
-
-    arf_init(bound);
-    arb_get_lbound_arf(bound, ball, ARF_PREC_EXACT);
-    arf_get_fmpq(low, bound);
-    arb_get_ubound_arf(bound, ball, ARF_PREC_EXACT);
-    arf_get_fmpq(high, bound);
-    arf_clear(bound);
-}

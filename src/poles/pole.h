@@ -37,7 +37,4 @@ landen_status pole_search(int *pole_free, pole_t pole, const fmpz_poly_t den, co
 landen_status pole_search_fully(pole_t pole, const fmpz_poly_t den, const fmpq *low,
                                 const fmpq *high, landen_ctx_t ctx);
 
-/* The exact ends of a finite ball. */
-void pole_get_bounds(fmpq_t low, fmpq_t high, const arb_t ball);
-
 #endif

@@ -21,8 +21,7 @@ typedef struct
 static void
 basis_init(basis *b, const ring_t r, slong first, slong end, ring_poly modulus)
 {
-    b->modulus = modulus;
-    b->dimension = 1;
+    *b = (basis){.dimension = 1, .modulus = modulus};
     for (slong k = 0; k < r->size; k++)
     {
         const ring_poly relation = k == RING_Y             ? modulus
@@ -39,7 +38,7 @@ basis_term(ring_t r, const basis *b, slong index, const fmpq_t coefficient)
     fmpq_mpoly_struct *const res = ring_new(r);
     ulong exponents[RING_MAX_SIZE];
 
-    for (slong k = 0; k < r->size; index /= b->bounds[k++])
+    for (slong k = 0; k < r->size && b->bounds[k] > 0; index /= b->bounds[k++])
         exponents[k] = (ulong) (index % b->bounds[k]);
     fmpq_mpoly_set_coeff_fmpq_ui(res, coefficient, exponents, r->flint);
     return ring_finish(r, res);
@@ -225,7 +224,7 @@ minimal_polynomial(ring_t r, ring_poly poly, const landen_constant_t constant)
         ring_poly offset = r->zero;
 
         for (slong k = r->algebraic_start; k < r->size - 1; k++)
-            if (b.bounds[k] > 1)
+            if (ring_degree(r, r->generators[k].relation, k) > 1)
                 offset = ring_scale(r, ring_add(r, offset, ring_power_of(r, k, 1)), attempt + 1, 1);
         res = try_offset(r, &b, offset, constant);
     }

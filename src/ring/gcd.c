@@ -65,8 +65,7 @@ search_init(search *s, ring_t r)
 {
     ulong prime = FIRST_PRIME;
 
-    s->r = r;
-    s->last_work = r->work + MAX_GCD_WORK;
+    *s = (search){.r = r, .last_work = r->work + MAX_GCD_WORK};
     for (int attempt = 0; attempt < MAX_PRIMES; attempt++)
     {
         slong k = r->size - 1;

@@ -1,0 +1,348 @@
+/* Multiplying by its conjugates makes the denominator rational. The integrand is then a sum of
+   algebraic numbers times rational fractions, each of which Hermite's reduction takes. */
+#include "closed/integral.h"
+
+#include "closed/poles.h"
+#include "core/accuracy.h"
+#include "exact/hermite.h"
+
+typedef struct
+{
+    search *s;
+    form_struct *form;
+    ring_struct *r;
+    ring_poly den; /* before it was made rational; NULL if it was rational */
+    path way;
+    int has_path;
+    const char *why_not;
+    ring_frac antiderivative; /* its rational part */
+    sum logarithms;
+} job;
+
+static sum
+read_frac(job *j, ring_frac a)
+{
+    char *const text = ring_frac_text(j->r, a);
+    landen_ctx_struct quiet = *j->s->ctx;
+    landen_constant_t c;
+
+    landen_constant_init(c);
+
+    const sum res =
+        j->r->status == LANDEN_OK && landen_constant_set_str(c, text, &quiet) == LANDEN_OK
+            ? closed_read(j->s, c)
+            : FAILED_SUM;
+    landen_constant_clear(c);
+    flint_free(text);
+    return res;
+}
+
+static int
+is_algebraic(const ring_t r, ring_poly a)
+{
+    return ring_first_generator(r, a, RING_FIRST_FREE) >= r->algebraic_start;
+}
+
+/* Takes a constant factor out of *a, and returns whether the rest is algebraic. */
+static int
+split_factor(ring_poly *factor, ring_poly *a, ring_t r)
+{
+    *factor = is_algebraic(r, *a) ? r->one : ring_lead(r, *a, RING_X);
+    *a = ring_divide(r, *a, *factor);
+    return *a != NULL && is_algebraic(r, *a);
+}
+
+/* In the periodic chart, t = -inf stands for the point at infinity. */
+static int
+find_end(path_end *res, job *j, const form_end *end)
+{
+    const int is_infinite = ring_is_zero(j->r, end->below.num);
+
+    res->infinity = end->infinity != 0 ? end->infinity : -is_infinite;
+    if (is_infinite)
+        return 1;
+    res->position =
+        closed_collapse(j->s, read_frac(j, ring_frac_div(j->r, end->above, end->below)));
+    if (res->position == NULL && !j->s->has_declined)
+        j->why_not =
+            "a limit is not an algebraic number in the variable that makes the integrand rational";
+    return res->position != NULL;
+}
+
+/* The n for which the end lies in [2n - 1, 2n + 1) pi. */
+static number
+count_turns(job *j, const form_end *end)
+{
+    ring_struct *const r = j->r;
+    const ring_frac turns = ring_frac_scale(
+        r, ring_frac_add(r, ring_frac_div(r, end->position, ring_pi(r)), ring_frac_si(r, 1, 1)), 1,
+        2);
+    accuracy_loop loop = {.guard = 64, .max_guard = SEPARATION_BITS};
+    fmpq *const res = closed_new_fmpq(j->s);
+    arb_t ball;
+
+    arb_init(ball);
+    loop.is_done = ring_frac_get_fmpq(res, r, turns);
+    fmpz_fdiv_q(fmpq_numref(res), fmpq_numref(res), fmpq_denref(res));
+    fmpz_one(fmpq_denref(res));
+    while (accuracy_try(&loop, NULL))
+    {
+        ring_frac_get_arb(ball, r, turns, loop.prec);
+        arb_floor(ball, ball, loop.prec);
+        loop.is_done = arb_get_unique_fmpz(fmpq_numref(res), ball);
+    }
+    arb_clear(ball);
+    return loop.is_done && r->status == LANDEN_OK ? closed_fmpq(j->s, res) : NULL;
+}
+
+/* Sets the turns if the interval is a whole number of them. */
+static int
+has_whole_turns(job *j)
+{
+    const form_end *const ends = j->form->ends;
+    const ring_frac length = ring_frac_sub(j->r, ends[1].position, ends[0].position);
+    fmpq *const turns = closed_new_fmpq(j->s);
+    int is_whole = ring_is_zero(j->r, length.num) && ends[0].infinity == ends[1].infinity;
+
+    if (ends[0].infinity != 0 && ends[1].infinity != 0)
+    {
+        fmpq_set_si(turns, ends[1].infinity - ends[0].infinity, 2);
+        is_whole = 1;
+    }
+    else if (j->form->chart == CHART_PERIODIC && !is_whole)
+        is_whole = ring_frac_get_fmpq(
+                       turns, j->r,
+                       ring_frac_scale(j->r, ring_frac_div(j->r, length, ring_pi(j->r)), 1, 2)) &&
+                   fmpz_is_one(fmpq_denref(turns));
+    j->way.turns = is_whole ? closed_fmpq(j->s, turns) : closed_si(j->s, 0, 1);
+    return is_whole;
+}
+
+/* Only logarithms need the ends as algebraic numbers. */
+static int
+find_path(job *j)
+{
+    const form_end *const ends = j->form->ends;
+
+    if (j->has_path || !j->way.has_segment)
+        return 1;
+    if (j->form->chart == CHART_PERIODIC)
+        j->way.turns = closed_sub(j->s, count_turns(j, ends + 1), count_turns(j, ends));
+    j->has_path = j->way.turns != NULL && find_end(&j->way.from, j, ends) &&
+                  find_end(&j->way.to, j, ends + 1);
+    return j->has_path;
+}
+
+/* The poles that the conjugates brought in, as far as balls show. */
+static const char *
+find_added_poles(const job *j, pole_set *set)
+{
+    const slong prec = 128 + 2 * ring_bits(j->den) + 4 * ring_degree(j->r, j->den, RING_X);
+    char *const is_added = closed_alloc(j->s, (size_t) set->degree);
+    arb_poly_t den;
+    acb_t z;
+
+    arb_poly_init(den);
+    acb_init(z);
+    ring_get_arb_poly(den, j->r, j->den, prec);
+    for (slong k = 0; k < set->degree; k++)
+    {
+        closed_pole_ball(z, set, k, prec);
+        arb_poly_evaluate_acb(z, den, z, prec);
+        is_added[k] = (char) !acb_contains_zero(z);
+    }
+    arb_poly_clear(den);
+    acb_clear(z);
+    return is_added;
+}
+
+static int
+compare_degrees(const void *a, const void *b)
+{
+    const slong first = ((const fmpz_poly_struct *) a)->length,
+                second = ((const fmpz_poly_struct *) b)->length;
+    return (first > second) - (first < second);
+}
+
+/* Small factors come first, so that theirs are the logarithms in which others are written. */
+static sum
+find_logarithms(job *j, const hermite_t h)
+{
+    sum res = {.has_failed = h->factors->num > 0 && !find_path(j)};
+    fmpz_poly_factor_t factors;
+
+    fmpz_poly_factor_init(factors);
+    for (slong k = 0; k < h->factors->num && !res.has_failed; k++)
+    {
+        const double n = (double) h->factors->p[k].length;
+        fmpz_poly_factor_t part;
+
+        fmpz_poly_factor_init(part);
+        res.has_failed =
+            !closed_afford(j->s, n * n * (n + (double) poly_bits(h->factors->p + k)) / 100);
+        if (!res.has_failed)
+            fmpz_poly_factor(part, h->factors->p + k);
+        fmpz_poly_factor_concat(factors, part);
+        fmpz_poly_factor_clear(part);
+    }
+    if (factors->num > 1)
+        qsort(factors->p, (size_t) factors->num, sizeof(fmpz_poly_struct), compare_degrees);
+    for (slong k = 0; k < factors->num && !res.has_failed; k++)
+    {
+        pole_set set;
+
+        res =
+            closed_poles_init(&set, j->s, factors->p + k, h->log_num, h->log_slope)
+                ? closed_plus(j->s, res,
+                              closed_logarithms(j->s, &set, &j->way,
+                                                j->den != NULL ? find_added_poles(j, &set) : NULL))
+                : FAILED_SUM;
+        closed_poles_clear(&set);
+    }
+    fmpz_poly_factor_clear(factors);
+    return res;
+}
+
+static ring_frac
+rational_part(ring_t r, const hermite_t h)
+{
+    ring_frac res = ring_frac_of(r, ring_fmpq_poly(r, h->polynomial, RING_X));
+
+    for (const hermite_term *t = h->terms; t < h->terms + h->term_count; t++)
+    {
+        const ring_poly base = ring_fmpq_poly(r, t->base, RING_X);
+        const slong mark = ring_mark(r);
+        ring_poly num = r->zero;
+
+        for (slong k = 0; k < t->count; k++)
+            num = ring_keep_one(
+                r, mark,
+                ring_add(r, ring_mul(r, num, base), ring_fmpq_poly(r, t->numerators + k, RING_X)));
+        res = ring_frac_add(r, res, (ring_frac){num, ring_pow(r, base, t->count)});
+    }
+    return res;
+}
+
+/* Adds the integral of constant num/den, where num and den are rational. */
+static void
+add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
+{
+    const double length =
+        (double) FLINT_MAX(ring_degree(j->r, num, RING_X), ring_degree(j->r, den, RING_X));
+    landen_ctx_struct quiet = *j->s->ctx;
+    landen_integrand_t f;
+    ring_frac scale;
+    hermite_t h;
+
+    landen_integrand_init(f);
+    hermite_init(h);
+    quiet.progress = NULL;
+    ring_get_fmpz_poly(f->num, &scale.num, j->r, num);
+    ring_get_fmpz_poly(f->den, &scale.den, j->r, den);
+    scale = ring_frac_make(j->r, ring_mul(j->r, scale.num, constant), scale.den);
+
+    const double work =
+        length * (double) f->den->length * (length + (double) integrand_bits(f)) / 500;
+    const int is_affordable = j->r->status == LANDEN_OK && closed_afford(j->s, work);
+    if (is_affordable)
+        integrand_reduce(f, f);
+    if (is_affordable && hermite_reduce(h, f, &quiet) == LANDEN_OK)
+    {
+        const sum logarithms = find_logarithms(j, h);
+
+        j->logarithms =
+            closed_plus(j->s, j->logarithms, closed_times(j->s, logarithms, read_frac(j, scale)));
+        if (j->way.has_segment)
+            j->antiderivative = ring_frac_add(j->r, j->antiderivative,
+                                              ring_frac_mul(j->r, rational_part(j->r, h), scale));
+    }
+    else
+        j->logarithms = FAILED_SUM;
+    landen_integrand_clear(f);
+    hermite_clear(h);
+}
+
+/* Splits num by the powers of each algebraic generator in turn. */
+static void
+add_fractions(job *j, ring_poly constant, ring_poly num, ring_poly den)
+{
+    ring_struct *const r = j->r;
+    const slong generator = ring_first_generator(r, num, RING_Y);
+
+    if (generator == r->size && !ring_is_zero(r, num))
+        add_fraction(j, constant, num, den);
+    for (slong k = 0;
+         generator < r->size && k <= ring_degree(r, num, generator) && !j->logarithms.has_failed;
+         k++)
+        add_fractions(j, ring_mul(r, constant, ring_power_of(r, generator, k)),
+                      ring_coefficient(r, num, generator, k), den);
+}
+
+/* The same fraction with a rational denominator. */
+static ring_frac
+rationalise(job *j, ring_frac f)
+{
+    ring_struct *const r = j->r;
+    ring_poly norm = f.den;
+
+    for (slong k; (k = ring_first_generator(r, norm, RING_Y)) < r->size && r->status == LANDEN_OK;)
+    {
+        const ring_poly relation = r->generators[k].relation;
+        const double size = (double) (norm->zpoly->length * ring_degree(r, relation, k));
+        fmpq_mpoly_struct *const resultant = ring_new(r);
+
+        j->den = f.den;
+        j->logarithms.has_failed |=
+            !closed_afford(j->s, size * size * (double) ring_degree(r, relation, k) *
+                                     (1 + (double) ring_bits(norm) / 64)) ||
+            !fmpq_mpoly_resultant(resultant, norm, relation, k, r->flint);
+        if (j->logarithms.has_failed)
+            return f;
+        norm = ring_reduce(NULL, r, ring_finish(r, resultant), NULL);
+    }
+    return (ring_frac){ring_mul(r, f.num, ring_divide_exactly(r, norm, f.den)), norm};
+}
+
+/* The rational part vanishes at infinity, since the integral exists. */
+static ring_frac
+value_at(ring_t r, ring_frac f, const form_end *end)
+{
+    const slong degree = FLINT_MAX(ring_degree(r, f.num, RING_X), ring_degree(r, f.den, RING_X));
+    const ring_poly u = ring_mul(r, end->above.num, end->below.den);
+    const ring_poly v = ring_mul(r, end->below.num, end->above.den);
+
+    if (ring_is_zero(r, v))
+        return ring_frac_of(r, r->zero);
+    return ring_frac_div(r, ring_frac_of(r, ring_substitute(r, f.num, RING_X, degree, u, v)),
+                         ring_frac_of(r, ring_substitute(r, f.den, RING_X, degree, u, v)));
+}
+
+sum
+closed_integral(sum *factor, const char **why_not, search *s, form_struct *form, ring_frac f)
+{
+    ring_struct *const r = form->ring;
+    job j = {s, form, r, .antiderivative = ring_frac_of(r, r->zero)};
+    ring_frac outside;
+
+    f = ring_cancel(r, f);
+    if (!split_factor(&outside.num, &f.num, r) || !split_factor(&outside.den, &f.den, r))
+    {
+        *why_not = "a coefficient is not an algebraic number";
+        return FAILED_SUM;
+    }
+    *factor =
+        read_frac(&j, ring_frac_div(r, ring_frac_of(r, outside.num), ring_frac_of(r, outside.den)));
+    j.way.has_segment = !has_whole_turns(&j);
+    f = rationalise(&j, f);
+    if (!j.logarithms.has_failed && r->status == LANDEN_OK)
+        add_fractions(&j, r->one, f.num, f.den);
+    *why_not = j.why_not;
+    if (j.logarithms.has_failed || r->status != LANDEN_OK)
+        return FAILED_SUM;
+
+    const ring_frac rational = ring_cancel(r, j.antiderivative);
+    const ring_frac start = value_at(r, rational, form->ends);
+    return closed_plus(
+        s, read_frac(&j, ring_frac_sub(r, value_at(r, rational, form->ends + 1), start)),
+        j.logarithms);
+}

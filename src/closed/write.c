@@ -1,0 +1,231 @@
+/* A real sum as one line. Its terms are made real, and like ones are added where that is shorter.
+ */
+#include "closed/integral.h"
+#include "closed/spell.h"
+
+/* The parts of a complex number up to this degree are named themselves, however long. */
+#define MAX_EXPANDED_DEGREE 4
+/* No sum is made one number if its terms' degrees multiply to more, unless its partial sums shrink.
+ */
+#define MAX_COLLAPSED_DEGREE 64
+
+static const char *
+number_text(search *s, number x)
+{
+    return closed_text(s, closed_spell(s, x), "", "");
+}
+
+static const char *
+call(search *s, const char *format, const char *argument)
+{
+    return argument != NULL ? closed_own(s, utf8_format("%s(%s)", format, argument)) : NULL;
+}
+
+/* tan(arg(u)/2) */
+static number
+tangent_of(search *s, number u)
+{
+    const number one = closed_si(s, 1, 1);
+    return closed_mul(s,
+                      closed_sub(s, closed_div(s, closed_si(s, 2, 1), closed_add(s, u, one)), one),
+                      closed_i(s));
+}
+
+static const char *
+atom_text(search *s, int index)
+{
+    const atom a = *closed_get_atom(s, index);
+    const char *text = a.text;
+
+    if (text != NULL)
+        return text;
+    if (a.kind == ATOM_PI)
+        text = "pi";
+    else if (a.kind == ATOM_ARCTAN)
+        text = call(s, "atan", number_text(s, tangent_of(s, a.b)));
+    else if (a.kind == ATOM_ANGLE)
+        text = call(s, "im", call(s, "log", closed_name_root(s, a.b)));
+    else
+        text = call(s, "log",
+                    qqbar_is_real(a.b) ? number_text(s, a.b)
+                                       : call(s, "abs", closed_name_root(s, a.b)));
+    return closed_get_atom(s, index)->text = text;
+}
+
+/* The product of t's atoms that have an exponent of that sign. */
+static const char *
+atoms_text(search *s, const term *t, int sign)
+{
+    const char *text = "";
+
+    for (int k = 0; k < t->count && text != NULL; k++)
+    {
+        const int exponent = sign * t->factors[k].exponent;
+        const char *const base = exponent > 0 ? atom_text(s, t->factors[k].atom) : "";
+
+        if (base == NULL)
+            return NULL;
+        if (exponent > 0)
+            text = CLOSED_FORMAT(s, "%s%s%s%s", text, text[0] != '\0' ? "*" : "", base,
+                                 exponent > 1 ? CLOSED_FORMAT(s, "^%d", exponent) : "");
+    }
+    return text;
+}
+
+/* A term that is not real stands for its real part. */
+static spelling
+spell_coefficient(search *s, sum a)
+{
+    static const fmpq one = {1, 1}, minus_one = {-1, 1};
+    spelling res = {NULL, 0};
+
+    for (const term *t = a.terms; t < a.terms + a.length; t++)
+    {
+        const spelling part =
+            qqbar_is_real(t->z)
+                ? closed_spell(s, t->z)
+                : closed_piece(s, t->has_i ? &minus_one : &one,
+                               call(s, t->has_i ? "im" : "re", closed_name_root(s, t->z)), "");
+        if (part.length == 0)
+            return part;
+        res = closed_join(s, res, part);
+    }
+    return res;
+}
+
+/* Numbers come first, then logarithms, pi and angles. */
+static int
+rank(const search *s, const term *t)
+{
+    return t->count == 0 ? 0 : 1 + (int) closed_get_atom(s, t->factors[t->count - 1].atom)->kind;
+}
+
+const char *
+closed_render(search *s, sum value)
+{
+    const char *text = value.has_failed ? NULL : "";
+
+    while (value.length > 0 && text != NULL)
+    {
+        term first = value.terms[0];
+
+        for (slong k = 1; k < value.length; k++)
+            first = rank(s, value.terms + k) < rank(s, &first) ? value.terms[k] : first;
+
+        const spelling coefficient = spell_coefficient(s, closed_select(&value, s, value, &first));
+        text = closed_text_sum(
+            s, text,
+            closed_text(s, coefficient, atoms_text(s, &first, 1), atoms_text(s, &first, -1)));
+    }
+    return text != NULL && text[0] == '\0' ? "0" : text;
+}
+
+/* The terms have a real sum, so each may be replaced by any term with the same real part. */
+static sum
+take_real_parts(search *s, sum a)
+{
+    sum upper = {.has_failed = a.has_failed}, res = upper;
+    const fmpz_poly_struct *stubborn = NULL;
+
+    for (slong k = 0; k < a.length; k++)
+    {
+        term t = a.terms[k];
+        const int side = qqbar_sgn_im(t.z);
+
+        /* Of z and its conjugate, keep the one whose square is in the upper half plane. */
+        if (side != 0 && side * qqbar_csgn(t.z) < 0)
+            t.z = closed_scale(s, closed_conj(s, t.z), t.has_i ? -1 : 1, 1);
+        if (side != 0 || !t.has_i)
+            closed_push(s, &upper, t);
+    }
+    res.has_failed = upper.has_failed;
+    for (slong k = 0; k < upper.length; k++)
+    {
+        term t = upper.terms[k];
+        const slong degree = qqbar_degree(t.z);
+
+        if (!qqbar_is_real(t.z) && (stubborn == NULL || stubborn->length != degree + 1))
+        {
+            number part = closed_scale(
+                s, (t.has_i ? closed_sub : closed_add)(s, t.z, closed_conj(s, t.z)), 1, 2);
+
+            if (part != NULL && (degree <= MAX_EXPANDED_DEGREE || qqbar_degree(part) <= degree))
+                part = t.has_i ? closed_mul(s, part, closed_i(s)) : part;
+            else
+                part = NULL;
+            stubborn = part == NULL ? QQBAR_POLY(t.z) : stubborn;
+            t.has_i &= part == NULL;
+            t.z = part != NULL ? part : t.z;
+        }
+        closed_push(s, &res, t);
+    }
+    return res;
+}
+
+/* The terms as one number, unless they are all square roots or that would be large. */
+static number
+try_collapse(search *s, sum a)
+{
+    number res = closed_si(s, 0, 1);
+    slong largest = 0;
+
+    for (slong k = 0; k < a.length; k++)
+    {
+        if (!qqbar_is_real(a.terms[k].z))
+            return NULL;
+        largest = FLINT_MAX(largest, qqbar_degree(a.terms[k].z));
+    }
+    for (slong k = 0; k < a.length && res != NULL; k++)
+        res = qqbar_degree(res) <= (largest <= 2 ? 4 : MAX_COLLAPSED_DEGREE / 2)
+                  ? closed_add(s, res, a.terms[k].z)
+                  : NULL;
+    return res;
+}
+
+static size_t
+length_of(search *s, sum a)
+{
+    const char *const text = closed_render(s, a);
+    return text != NULL ? strlen(text) : SIZE_MAX;
+}
+
+static sum
+simplify_coefficients(search *s, sum value, number multiple)
+{
+    sum res = {.has_failed = value.has_failed};
+
+    while (value.length > 0 && !res.has_failed)
+    {
+        term atoms = value.terms[0];
+        sum coefficient = take_real_parts(s, closed_select(&value, s, value, &atoms));
+        const number whole = multiple != NULL && atoms.count == 1 && atoms.factors->atom == PI_ATOM
+                                 ? multiple
+                             : coefficient.length > 1 ? try_collapse(s, coefficient)
+                                                      : NULL;
+
+        if (whole != NULL && qqbar_degree(whole) <= MAX_COLLAPSED_DEGREE &&
+            length_of(s, closed_sum_of(s, whole)) <= length_of(s, coefficient))
+            coefficient = closed_sum_of(s, whole);
+        atoms.z = closed_si(s, 1, 1);
+        atoms.has_i = 0;
+        res = closed_plus(s, res, closed_times(s, coefficient, (sum){&atoms, 1, 1, 0}));
+    }
+    return res;
+}
+
+/* If the budget ends on the way, the sum is written as it stands by then. */
+const char *
+closed_write(search *s, sum value, sum factor, number multiple)
+{
+    const int is_plain =
+        factor.length == 1 && factor.terms->count == 0 && qqbar_is_one(factor.terms->z);
+
+    closed_allow(s, 1);
+
+    const sum simple = simplify_coefficients(s, value, is_plain ? multiple : NULL);
+    closed_allow(s, 0.6);
+
+    const sum merged = closed_merge(s, simple);
+    closed_allow(s, 0.3);
+    return closed_render(s, closed_times(s, merged.has_failed ? simple : merged, factor));
+}
