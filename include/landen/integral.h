@@ -18,6 +18,9 @@ typedef struct
 /* The caller may read every field. The strings live until the next reading. */
 typedef struct
 {
+    /* A setting, 1 at first, which the caller may change. It multiplies the work that the search
+       for a closed form may take, which is then a few seconds. */
+    double effort;
     const char *variable;               /* its plain name, or "" if the text has none */
     const landen_parameter *parameters; /* those with a value, even if reading failed later on */
     slong parameter_count;
@@ -45,6 +48,17 @@ typedef struct
     landen_result_t real; /* the value is the real part; the verdict is on both parts */
     arb_t imaginary;      /* as accurate as the real part, and exactly 0 unless is_complex */
     int is_complex;
+
+    /* Written under LANDEN_EXACT, and for a formula. */
+    char *closed_form;              /* one line that reads back as the value; or NULL */
+    const char *why_no_closed_form; /* or NULL */
+
+    /* If a parameter has no value, the ball is indeterminate and no claim is judged. The closed
+       form then holds for all real values that meet the conditions, such as "a + 1 > 0" and "b !=
+       0". */
+    int is_formula;
+    char **conditions;
+    slong condition_count;
     void *reserved[16];
 } landen_answer_struct;
 
@@ -53,8 +67,10 @@ typedef landen_answer_struct landen_answer_t[1];
 LANDEN_API void landen_answer_init(landen_answer_t res);
 LANDEN_API void landen_answer_clear(landen_answer_t res);
 
-/* As landen_integrate. Every parameter needs a value. A pole that can neither be proved nor
-   excluded gives LANDEN_LIMIT. */
+/* As landen_integrate. With LANDEN_EXACT it also finds a closed form, and proves claims that have
+   logarithms and arctangents. Parameters without a value give a formula, or LANDEN_INVALID if there
+   is none for the integral's shape. A pole that can neither be proved nor excluded gives
+   LANDEN_LIMIT. */
 LANDEN_API landen_status landen_integral_integrate(landen_answer_t res, landen_integral_t integral,
                                                    landen_method method, int flags, slong prec,
                                                    landen_ctx_t ctx);

@@ -46,22 +46,61 @@ add_verdict(report *r, const landen_answer_t answer)
     cell_only(cell_add_text(r->root, "verdict", CELL_TEXT, phrase), CELL_FOR_READERS);
 }
 
+/* Readers get one line, with the closed form. */
 static void
-add_exact(report *r, const landen_result_t result)
+add_exact(report *r, const landen_answer_t answer)
 {
+    const landen_result_struct *const result = answer->real;
+    const int for_data = CELL_FOR_PROGRAMS | CELL_FOR_SHEETS;
+    const char *const why_not =
+        answer->closed_form == NULL ? answer->why_no_closed_form : result->why_not_exact;
+
+    cell_only(cell_add_text(r->root, "exact", CELL_EXPRESSION, answer->closed_form),
+              CELL_FOR_READERS);
+
     cell *const exact =
         cell_add(r->root, "exact", result->why_not_exact != NULL ? CELL_NONE : CELL_RECORD);
-
     if (result->why_not_exact != NULL)
+        cell_only(exact, for_data);
+    else
     {
-        cell_only(cell_add_text(r->root, "message", CELL_TEXT, result->why_not_exact),
-                  CELL_FOR_PROGRAMS);
-        report_note(r, "No exact value was found, because %s.", result->why_not_exact);
-        return;
+        cell_only(
+            cell_set_label(cell_add_text(exact, "expression", CELL_EXPRESSION, result->expression),
+                           "exact"),
+            for_data);
+        cell_set_label(cell_add_fmpz_poly(exact, "minpoly", result->minpoly),
+                       "minpoly of value/pi");
     }
-    cell_set_label(cell_add_text(exact, "expression", CELL_EXPRESSION, result->expression),
-                   "exact");
-    cell_set_label(cell_add_fmpz_poly(exact, "minpoly", result->minpoly), "minpoly of value/pi");
+    cell_only(cell_add_text(r->root, "closed_form", CELL_FORMULA, answer->closed_form), for_data);
+    if (why_not != NULL)
+        cell_only(cell_add_text(r->root, "message", CELL_TEXT, why_not), CELL_FOR_PROGRAMS);
+    if (answer->closed_form == NULL)
+        report_note(r, "No closed form was found, because %s%s.", why_not,
+                    strstr(why_not, "effort") != NULL ? " (--effort)" : "");
+    if (result->verdict == LANDEN_VERDICT_AGREES)
+        report_note(r, "The claim was neither proved nor refuted.");
+}
+
+static void
+describe_formula(job *j, const landen_answer_t answer)
+{
+    static const char unchecked[] =
+        "The claim was not checked: give the parameters values with --set.";
+    report *const r = &j->report;
+
+    cell_only(cell_add(r->root, "value", CELL_NONE), CELL_FOR_PROGRAMS);
+    cell_add_text(r->root, "closed_form", CELL_FORMULA, answer->closed_form);
+
+    cell *const conditions = cell_add(r->root, "conditions", CELL_CONDITIONS);
+    for (slong k = 0; k < answer->condition_count; k++)
+        cell_add_text(conditions, NULL, CELL_FORMULA, answer->conditions[k]);
+    if (j->integral->is_principal)
+        cell_add_text(r->root, "principal", CELL_TRUE, "yes");
+    if (j->integral->claim == NULL)
+        return;
+    cell_only(cell_add_text(r->root, "message", CELL_TEXT, unchecked),
+              CELL_FOR_PROGRAMS | CELL_FOR_SHEETS);
+    report_note(r, "%s", unchecked);
 }
 
 static void
@@ -82,7 +121,7 @@ describe(job *j, const landen_answer_t answer)
     cell_add_text(r->root, "method", CELL_TEXT, method_name(result));
     cell_add_integer(r->root, "steps", result->steps);
     if (opts->given[OPT_EXACT])
-        add_exact(r, result);
+        add_exact(r, answer);
     if (result->verdict != LANDEN_VERDICT_NONE)
         add_verdict(r, answer);
     if (is_about_zero(answer))
@@ -118,14 +157,19 @@ answer_row(job *j, slong row, void *data)
     landen_answer_t answer;
 
     landen_answer_init(answer);
+    j->integral->effort = (double) options_or(j->opts->effort, 1);
 
-    const landen_status status = landen_integral_integrate(
-        answer, j->integral, s->method, j->opts->given[OPT_EXACT] ? LANDEN_EXACT : 0,
-        landen_digits_to_prec(j->opts->digits), j->ctx);
+    const int is_exact = j->opts->given[OPT_EXACT] != NULL;
+    landen_status status =
+        landen_integral_integrate(answer, j->integral, s->method, is_exact ? LANDEN_EXACT : 0,
+                                  landen_digits_to_prec(j->opts->digits), j->ctx);
+    if (status == LANDEN_OK && !is_exact && !answer->is_formula)
+        status =
+            options_refuse_unused(j->opts, TAKES(OPT_EFFORT), "a value without --exact", j->ctx);
     if (j->ctx->progress != NULL)
         progress_show("converting to decimal", 0, 0);
     if (status == LANDEN_OK)
-        describe(j, answer);
+        (answer->is_formula ? describe_formula : describe)(j, answer);
     if (status == LANDEN_OK && answer->real->verdict == LANDEN_VERDICT_REFUTED)
         j->code = EXIT_REFUTED;
     if (s->picture.points != NULL)
@@ -230,9 +274,10 @@ const command integrate_command = {
     "INPUT is a file, - for standard input, or -e TEXT: a rational function of a\n"
     "variable, of its sines and cosines, or of its exponentials. Coefficients may be\n"
     "real or complex constants, or parameters. The printed ball contains the value.\n"
+    "Parameters without a value give a formula, with the conditions for it.\n"
     "Methods: auto, landen (whole line only), residues, quadrature.",
     "landen integrate --from 0 --exact --expect 'pi/sqrt(2)' -e '(1+x^2)/(1+x^4)'",
     TAKES_INPUT | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) | TAKES(OPT_EXACT) |
-        TAKES(OPT_PRINCIPAL) | TAKES(OPT_PLOT),
+        TAKES(OPT_EFFORT) | TAKES(OPT_PRINCIPAL) | TAKES(OPT_PLOT),
     run,
 };

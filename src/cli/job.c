@@ -56,11 +56,11 @@ job_check_outputs(job *j)
 static const char *
 option_for(const char *field)
 {
-    static const char *const options[] = {"--variable", "--from", "--to", "--set"};
+    static const char *const names[] = {"--variable", "--from", "--to", "--set"};
 
-    for (int i = 0; i < LENGTH(options); i++)
-        if (strcmp(field, options[i] + 2) == 0)
-            return options[i];
+    for (int i = 0; i < LENGTH(names); i++)
+        if (strcmp(field, names[i] + 2) == 0)
+            return names[i];
     return "--expect";
 }
 

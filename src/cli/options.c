@@ -31,7 +31,8 @@ static const struct
     [OPT_PRINCIPAL] = {"principal", 0, NULL, "Cauchy's principal value at simple poles"},
     [OPT_METHOD] = {"method", 0, "NAME", "one of the methods above"},
     [OPT_EXPECT] = {"expect", 0, "VALUE", "check a claimed value"},
-    [OPT_EXACT] = {"exact", 0, NULL, "find the exact value, and prove or refute the claim"},
+    [OPT_EXACT] = {"exact", 0, NULL, "find a closed form, and prove or refute the claim"},
+    [OPT_EFFORT] = {"effort", 0, "N", "search N times as long for a closed form (default 1)"},
     [OPT_SHOW_WORK] = {"show-work", 0, NULL, "print the paper's P, Q, H, E, Z, C and J"},
     [OPT_NO_CANCEL] = {"no-cancel", 0, NULL, "keep common polynomial factors"},
     [OPT_EVEN] = {"even", 0, NULL, "the Boros-Moll map on [0, inf)"},
@@ -154,6 +155,8 @@ read_values(options *opts, landen_ctx_t ctx)
         status = read_count(&opts->steps, opts, OPT_STEPS, 0, ctx);
     if (status == LANDEN_OK)
         status = read_count(&opts->digits, opts, OPT_DIGITS, 1, ctx);
+    if (status == LANDEN_OK)
+        status = read_count(&opts->effort, opts, OPT_EFFORT, 1, ctx);
     if (status == LANDEN_OK)
         status = read_count(&opts->threads, opts, OPT_THREADS, 1, ctx);
     if (status == LANDEN_OK && opts->threads > MAX_THREADS)
@@ -302,6 +305,7 @@ options_parse(options *opts, int argc, char **argv, landen_ctx_t ctx)
                       .steps = -1,
                       .digits = DEFAULT_DIGITS,
                       .threads = -1,
+                      .effort = -1,
                       .max_memory = ctx->max_memory};
     opts->arguments = flint_malloc((size_t) argc * sizeof(argument));
     describe_to_getopt(letters, longs, opts->command);

@@ -23,6 +23,7 @@ typedef enum
     OPT_METHOD,
     OPT_EXPECT,
     OPT_EXACT,
+    OPT_EFFORT,
     OPT_SHOW_WORK,
     OPT_NO_CANCEL,
     OPT_EVEN,
@@ -62,7 +63,7 @@ typedef struct
     argument *arguments;
     int argument_count;
     report_format format;
-    slong order, degree, steps, digits, threads; /* -1 if absent, except digits */
+    slong order, degree, steps, digits, threads, effort; /* -1 if absent, except digits */
     double max_memory;
 } options;
 

@@ -37,4 +37,13 @@ landen_status integral_check_convergence(integral_data *data, landen_ctx_t ctx);
    diverges for almost all values of its parameters. */
 void integral_check_shape(form_struct *form, ring_frac f, int is_half_line);
 
+/* Fills the answer for an integral that has a parameter without a value. */
+landen_status integral_find_formula(landen_answer_t res, landen_integral_t integral,
+                                    landen_ctx_t ctx);
+
+/* Adds the closed form to a certified answer, and proves or refutes a claim that agrees. multiple
+   is value/pi if the answer has a minimal polynomial. */
+landen_status integral_find_closed_form(landen_answer_t res, landen_integral_t integral,
+                                        const qqbar_t multiple, landen_ctx_t ctx);
+
 #endif

@@ -4,7 +4,7 @@
 void
 landen_integral_init(landen_integral_t integral)
 {
-    *integral = (landen_integral_struct){.variable = ""};
+    *integral = (landen_integral_struct){.effort = 1, .variable = ""};
 }
 
 void
@@ -12,7 +12,7 @@ landen_integral_clear(landen_integral_t integral)
 {
     integral_data *const data = integral->data;
 
-    landen_integral_init(integral);
+    *integral = (landen_integral_struct){.effort = integral->effort, .variable = ""};
     if (data == NULL)
         return;
     statement_clear(data->statement);

@@ -3,6 +3,8 @@
 #include "integral/part.h"
 #include "integrate/claim.h"
 
+#define MAX_EFFORT 1000000
+
 void
 landen_answer_init(landen_answer_t res)
 {
@@ -16,6 +18,10 @@ landen_answer_clear(landen_answer_t res)
 {
     landen_result_clear(res->real);
     arb_clear(res->imaginary);
+    flint_free(res->closed_form);
+    for (slong k = 0; k < res->condition_count; k++)
+        flint_free(res->conditions[k]);
+    flint_free(res->conditions);
 }
 
 /* From u or y back to x. */
@@ -172,17 +178,6 @@ integral_check_convergence(integral_data *data, landen_ctx_t ctx)
     return status;
 }
 
-static landen_status
-check_values(const integral_data *data, landen_ctx_t ctx)
-{
-    const landen_status status = integral_check_values(data, ctx);
-
-    return status == LANDEN_OK && constant_has_symbol(data->problem->value)
-               ? FAIL(ctx, LANDEN_INVALID, NO_VALUE,
-                      tree_first_symbol(data->problem->value->data->tree)->name)
-               : status;
-}
-
 landen_status
 landen_integral_integrate(landen_answer_t res, landen_integral_t integral, landen_method method,
                           int flags, slong prec, landen_ctx_t ctx)
@@ -193,12 +188,18 @@ landen_integral_integrate(landen_answer_t res, landen_integral_t integral, lande
 
     if (status == LANDEN_OK)
         status = integrate_check_arguments(method, flags, prec, ctx);
-    if (status == LANDEN_OK)
-        status = check_values(data, ctx);
+    if (status == LANDEN_OK && !(integral->effort > 0 && integral->effort <= MAX_EFFORT))
+        status =
+            FAIL(ctx, LANDEN_INVALID, "the effort must be above 0, and at most %d", MAX_EFFORT);
     if (status != LANDEN_OK)
         return status;
     landen_answer_clear(res);
     landen_answer_init(res);
+    if (data->form != NULL && form_first_symbol(data->form) != NULL)
+        return integral_find_formula(res, integral, ctx);
+    if (constant_has_symbol(data->problem->value))
+        return FAIL(ctx, LANDEN_INVALID, NO_VALUE,
+                    tree_first_symbol(data->problem->value->data->tree)->name);
     qqbar_init(exact);
     prec = claim_precision(data->problem->value, prec);
     status = find_value(res, exact, data,
@@ -215,6 +216,8 @@ landen_integral_integrate(landen_answer_t res, landen_integral_t integral, lande
                       "the integral exists, but the claim has no value at these parameters");
     if (status == LANDEN_OK)
         status = claim_judge(res->real, res->imaginary, data->problem->value, exact, prec, ctx);
+    if (status == LANDEN_OK && (flags & LANDEN_EXACT))
+        status = integral_find_closed_form(res, integral, exact, ctx);
     qqbar_clear(exact);
     return status;
 }
@@ -232,6 +235,8 @@ landen_integrate_str(arb_t res, const char *text, slong prec, landen_ctx_t ctx)
     landen_status status = landen_integral_read(integral, &input, 0, ctx);
     if (status == LANDEN_OK && integral->data->statement->values.rows > 1)
         status = FAIL(ctx, LANDEN_INVALID, "one ball cannot hold the values of a sweep");
+    if (status == LANDEN_OK)
+        status = integral_check_values(integral->data, ctx);
     if (status == LANDEN_OK)
         status = landen_integral_integrate(answer, integral, LANDEN_METHOD_AUTO, 0, prec, ctx);
     if (status == LANDEN_OK && !arb_is_zero(answer->imaginary))

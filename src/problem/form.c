@@ -179,6 +179,8 @@ build(void *data)
         const ring_frac f = b->tree != NULL ? walk_integrand(&rate, &b->fault, r, b->tree, b->root)
                                             : problem_integrand(&rate, r, b->problem);
         set_chart(form, f, rate);
+        if (form->chart == CHART_PERIODIC)
+            ring_pi(r);
         orient(form, b->problem);
         set_end(form, form->ends, b->problem->from, -1);
         set_end(form, form->ends + 1, b->problem->to, 1);

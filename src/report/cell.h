@@ -14,6 +14,7 @@ typedef enum
     CELL_FORMULA,    /* text: an expression that reads back, and may have the user's names */
     CELL_TEXT,
     CELL_TRUE,       /* a flag that is set, with its text for people */
+    CELL_CONDITIONS, /* formulas, each with its relation to 0, that must all hold */
     CELL_BALL,       /* the numbers mid and rad */
     CELL_POLYNOMIAL, /* numbers or formulas, from the highest power; text: its variable, if not x */
     CELL_INTEGRAND,  /* the polynomials numerator and denominator, after integer steps */

@@ -28,6 +28,12 @@ write_entry(FILE *out, const char *label, const cell *sample, const cell *c)
         fprintf(out, "%s,%s", is_defined ? c->first->text : "", is_defined ? c->last->text : "");
     else if (is_defined && (c->kind == CELL_TEXT || c->kind == CELL_FORMULA))
         write_text(out, c->text);
+    else if (is_defined && c->kind == CELL_CONDITIONS)
+    {
+        fputs(c->first != NULL && c->first->text[0] == '-' ? "\"'" : "\"", out);
+        writer_plain(out, c);
+        fputc('"', out);
+    }
     else if (is_defined)
         writer_plain(out, c);
 }

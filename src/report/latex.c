@@ -32,6 +32,22 @@ write_term(FILE *out, writer_term term)
 }
 
 static void
+write_conditions(FILE *out, const cell *c)
+{
+    fputs(c->first == NULL ? "\\mbox{none}" : "", out);
+    for (const cell *part = c->first; part != NULL; part = part->next)
+    {
+        const size_t length = strcspn(part->text, "!>");
+        char *const side = memcpy(flint_calloc(length + 1, 1), part->text, length);
+
+        fputs(part != c->first ? ",\\quad " : "", out);
+        writer_latex_formula(out, side);
+        fputs(part->text[length] == '!' ? " \\neq 0" : " > 0", out);
+        flint_free(side);
+    }
+}
+
+static void
 write_mathematics(FILE *out, const cell *c)
 {
     fputc('$', out);
@@ -39,6 +55,8 @@ write_mathematics(FILE *out, const cell *c)
         write_number(out, c->text);
     else if (c->kind == CELL_FORMULA)
         writer_latex_formula(out, c->text);
+    else if (c->kind == CELL_CONDITIONS)
+        write_conditions(out, c);
     else if (c->kind == CELL_POLYNOMIAL)
         writer_polynomial(out, c, write_term);
     else if (c->kind == CELL_BALL)

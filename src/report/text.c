@@ -78,6 +78,13 @@ writer_plain(FILE *out, const cell *c)
         case CELL_REAL:
             snprintf(number, sizeof(number), "%.*f", c->real < 100 ? 3 : 1, c->real);
             return put(out, number);
+        case CELL_CONDITIONS:
+            for (const cell *part = c->first; part != NULL; part = part->next)
+            {
+                length += put(out, part != c->first ? " and " : "");
+                length += put(out, part->text);
+            }
+            return c->first != NULL ? length : put(out, "none");
         case CELL_POLYNOMIAL:
             return writer_polynomial(out, c, write_term);
         case CELL_BALL:

@@ -72,7 +72,7 @@ parse_complex_constant(parser *p, landen_constant_t res)
 }
 
 static landen_status
-read_constant(void *c, const source_t source)
+read_constant(landen_constant_t c, const source_t source, int is_complex)
 {
     landen_constant_t parsed;
     parser p;
@@ -80,7 +80,7 @@ read_constant(void *c, const source_t source)
     landen_constant_init(parsed);
     parser_init(&p, source, NULL);
     parser_open(&p, 0, source->length);
-    parse_constant(&p, parsed, parse_sum);
+    parse_into(&p, parsed, parse_sum, is_complex);
     parser_close(&p);
     if (p.status == LANDEN_OK)
         constant_swap(c, parsed);
@@ -89,8 +89,26 @@ read_constant(void *c, const source_t source)
     return p.status;
 }
 
+static landen_status
+read_real(void *c, const source_t source)
+{
+    return read_constant(c, source, 0);
+}
+
+static landen_status
+read_complex(void *c, const source_t source)
+{
+    return read_constant(c, source, 1);
+}
+
 landen_status
 landen_constant_set_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
 {
-    return source_read(read_constant, c, text, source_length(text), ctx);
+    return source_read(read_real, c, text, source_length(text), ctx);
+}
+
+landen_status
+constant_set_complex_str(landen_constant_t c, const char *text, landen_ctx_t ctx)
+{
+    return source_read(read_complex, c, text, source_length(text), ctx);
 }

@@ -25,4 +25,7 @@ void statement_clear(statement_t s);
 landen_status statement_read(statement_t s, const landen_input *input, slong row,
                              const source_t source);
 
+/* As landen_constant_set_str, for a constant that may be complex. */
+landen_status constant_set_complex_str(landen_constant_t c, const char *text, landen_ctx_t ctx);
+
 #endif

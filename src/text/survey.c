@@ -134,6 +134,22 @@ apply(const survey_entry *found[2], survey_rule rule, const parser *p, const sur
     return count;
 }
 
+/* Among several names, the x of ix counts as one. */
+static void
+find_hidden_x(parser *p, survey *names)
+{
+    const survey_entry *found[2];
+    letters split;
+
+    for (slong i = 0; i < names->count && apply(found, is_ordinary, p, names) > 1; i++)
+    {
+        letters_split(&split, p, &names->entries[i].token, "x");
+        if (split.count == 2 && split.of_kind[LETTERS_CONSTANT] == 1 &&
+            split.of_kind[LETTERS_VARIABLE] == 1 && p->source->text[split.pieces[1].begin] == 'x')
+            note(p, names, split.pieces + 1, 0);
+    }
+}
+
 static const survey_entry *
 choose(parser *p, const survey *names)
 {
@@ -167,6 +183,7 @@ survey_settle(parser *p)
     if (!p->variable_is_declared && p->status == LANDEN_OK)
     {
         find_candidates(&candidates, p);
+        find_hidden_x(p, &candidates);
 
         const survey_entry *const chosen = choose(p, &candidates);
         const survey_entry *const x = survey_find(&p->names, "x");
