@@ -78,7 +78,8 @@ TEST(failures_have_their_codes_in_text_and_json)
         assert_string_equal(json_text(answer, "status"), cases[i].status);
         check_contains(json_text(answer, "message"), cases[i].cause);
     }
-    check_contains(shell("landen integrate -e '1/(x^2+a)'")->err, "\n  1/(x^2+a)\n         ^\n");
+    check_contains(shell("landen integrate --to 1 -e '1/(x^2+a)'")->err,
+                   "\n  1/(x^2+a)\n         ^\n");
 }
 
 TEST(a_repeated_option_counts_or_is_reported)

@@ -56,7 +56,8 @@ TEST(options_win_over_keys_and_none_is_idle)
                    "no parameter c");
     check_contains(json_text(landen_json(2, "integrate --set a=1 --set -2 f"), "message"),
                    "--set: ");
-    check_contains(json_text(landen_json(2, "integrate -e '1/(x^2+a)'"), "message"), "with --set");
+    check_contains(json_text(landen_json(2, "integrate --to 1 -e '1/(x^2+a)'"), "message"),
+                   "with --set");
     shell_ok(0, "landen integrate --set c=5 -e '1/(x^2+c)' -e '1/(x^2+1)'");
 }
 

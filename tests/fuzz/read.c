@@ -9,6 +9,7 @@
 /* A small limit keeps every input quick. */
 #define MEMORY_LIMIT 4e5
 #define MAX_REPORTS 100
+#define EFFORT 0.05
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -74,9 +75,11 @@ check_integral(const landen_input *input, landen_ctx_t ctx)
         ctx->progress = count_down;
         ctx->progress_data = &reports;
         ctx->message[0] = '\0';
-        status = landen_integral_integrate(answer, integral, LANDEN_METHOD_AUTO, 0, 20, ctx);
+        integral->effort = EFFORT;
+        status =
+            landen_integral_integrate(answer, integral, LANDEN_METHOD_AUTO, LANDEN_EXACT, 20, ctx);
         check_outcome(ctx, status);
-        if (status == LANDEN_OK &&
+        if (status == LANDEN_OK && !answer->is_formula &&
             !(arb_is_finite(answer->real->value) && arb_is_finite(answer->imaginary)))
             abort();
         check_outcome(ctx, landen_integral_transform(image, NULL, NULL, integral, 2, 1, 0, ctx));

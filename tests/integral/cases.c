@@ -177,7 +177,7 @@ TEST(poles_are_named_in_the_users_variable_or_left_undecided)
         {LANDEN_LIMIT, "(x+pi+e+sqrt(2))^90000", "limit"},
         {LANDEN_LIMIT, "exp(x)+exp(10^9*x)", "degree"},
         {LANDEN_INVALID, "1/((sqrt(8)-2*sqrt(2))*x)", "division by zero"},
-        {LANDEN_INVALID, "1/(x^2+a)", "the parameter a has no value"},
+        {LANDEN_INVALID, "1/(x^2+a)\nto: 1", "the parameter a has no value"},
         {LANDEN_INVALID, "x*exp(-x)", "inside and outside"},
         {LANDEN_INVALID, "exp(-x^2)", "multiple of the variable"},
         {LANDEN_INVALID, "exp(-x)*cos(x)", "rational multiples"},

@@ -1,7 +1,7 @@
 /* Seeded properties of irrational and complex coefficients, principal values, and balls. */
 #include "harness.h"
 
-#define PREC 128
+#define PREC WORD(128)
 
 static void
 integrate_ok(acb_t res, const char *text)

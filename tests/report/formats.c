@@ -66,8 +66,8 @@ TEST(each_format_shows_the_same_result)
     check_contains(
         shell_ok(0, "landen iterate --format latex -n 8 $ROOT/cases/paper-quartic.landen"),
         "8 & 659 & $1.92454 \\times 10^{-8}$ & ");
-    check_contains(shell_ok(0, "landen integrate --exact --from 1 --to 2 -e '1/(x^3+x+1)'"),
-                   "No exact value was found");
+    check_contains(shell_ok(0, "landen integrate --exact --from 1 --to pi -e '1/(x^3+x+1)'"),
+                   "No closed form was found");
     check_contains(shell_ok(0, "landen integrate $ROOT/cases/hidden-zero.landen"),
                    "The ball still contains 0");
 }

@@ -77,7 +77,7 @@ TEST(doubtful_names_and_bad_values_are_refused)
         {"\\int_0^1 \\cos 2\\pi \\cdot x dx", "part of the argument"},
         {"1/(x^2+a_1x+1)", "the product a_1*x"},
         {"\\int dx/(x^2+a_nx+1)", "a product with x"},
-        {"integrate(1/(x^2+x_max), x)", "parameter x_max has no"},
+        {"integrate(1/(x^2+x_max), x, 0, 1)", "parameter x_max has no"},
         {"quad(lambda w: 1/(1+wc**2*w**2), 0, 1)", "the product w*c"},
         {"H(jw) = abs(1/(1+jw))^2", "the product j*w"},
         {"1/(x+j2)", "imaginary 2j"},

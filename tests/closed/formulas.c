@@ -1,0 +1,125 @@
+/* Formulas in parameters (Lemma 34). */
+#include "harness.h"
+
+static int
+holds(const char *condition, const char *values)
+{
+    const int length = (int) strcspn(condition, "!>");
+    acb_t side;
+
+    acb_init(side);
+
+    const int is_defined =
+        integrate_text(side, text_of("\\int_0^1 (%.*s) dx\nset: %s", length, condition, values),
+                       LANDEN_METHOD_AUTO, 64) == LANDEN_OK;
+    const int does =
+        is_defined && acb_is_real(side) &&
+        (condition[length] == '!' ? !acb_contains_zero(side) : arb_is_positive(acb_realref(side)));
+    acb_clear(side);
+    return does;
+}
+
+static void
+read_and_integrate(landen_answer_t answer, landen_input input, landen_status expected)
+{
+    landen_integral_t integral;
+
+    input.length = strlen(input.bytes);
+    test_input("%s at %s", input.bytes, input.set != NULL ? input.set : "symbols");
+    landen_integral_init(integral);
+    assert_int_equal(landen_integral_read(integral, &input, 0, ctx), LANDEN_OK);
+    assert_int_equal(landen_integral_integrate(answer, integral, LANDEN_METHOD_AUTO, 0, 100, ctx),
+                     expected);
+    landen_integral_clear(integral);
+}
+
+/* Small whole values often make two factors equal, where a careless formula has 0/0. */
+TEST(formulas_agree_with_the_engine_at_random_values)
+{
+    static const char *const texts[] = {
+        "x^2/((x^2+a^2)(x^2+b^2))",
+        "1/(x^4+2a x^2+1)^3\nfrom: 0",
+        "(c x^2+x+1)/(a x^4+b x^2+c)",
+        "(x+c)/(a x^2+b x+c)^2",
+        "1/(((x-a)^2+b^2)((x-c)^2+1))",
+        "1/((x^2+a)(x^2+2)(x^4+b))",
+        "\\int_0^{2\\pi} dt/(a+b\\cos t+c\\sin t)",
+        "\\int_0^\\pi \\cos 2x/(1-2a\\cos x+a^2) dx",
+        "1/(b cosh(a*x))",
+        "\\int_0^c dt/(t^2+c^2)",
+        "1/((x+I a)(x-I b))",
+        "1/(x^2+sqrt(a))",
+        "abs(1/(a (I x)^2 + b I x + c))^2",
+        "abs((1+d*I x)/(d*(I x)^3 + a (I x)^2 + b I x + c))^2",
+        "abs(x/((I x)^4 + a (I x)^3 + 3b (I x)^2 + c I x + 1)^2)^2"};
+    landen_answer_t formula, value;
+
+    landen_answer_init(formula);
+    landen_answer_init(value);
+    for (slong i = 0; i < COUNT_OF(texts); i++)
+    {
+        int checked = 0;
+
+        read_and_integrate(formula, (landen_input){.bytes = texts[i]}, LANDEN_OK);
+        assert_true(formula->is_formula && !arb_is_finite(formula->real->value));
+        for (int trial = 0; trial < 600 && checked < 6; trial++)
+        {
+            char values[80];
+            int is_allowed = 1;
+
+            snprintf(values, sizeof(values), "a = %ld; b = %ld; c = %ld; d = %ld/2",
+                     random_between(-3, 3), random_between(-3, 3), random_between(-3, 3),
+                     random_between(-3, 3));
+            for (slong k = 0; k < formula->condition_count && is_allowed; k++)
+                is_allowed = holds(formula->conditions[k], values);
+            if (!is_allowed)
+                continue;
+            read_and_integrate(
+                value,
+                (landen_input){.bytes = texts[i], .set = values, .value = formula->closed_form},
+                LANDEN_OK);
+            CHECK(value->real->verdict == LANDEN_VERDICT_AGREES, "%s", formula->closed_form);
+            checked++;
+        }
+        assert_int_equal(checked, 6);
+    }
+    landen_answer_clear(formula);
+    landen_answer_clear(value);
+}
+
+/* The second is Boros and Moll's, and the third the mean square of a filter of order 3. */
+TEST(formulas_are_written_as_in_the_tables)
+{
+    static const char *const rows[][3] = {
+        {"-e 'x^2/((x^2+a^2)(x^2+b^2))'", "pi/(abs(a) + abs(b))", "a != 0"},
+        {"--from 0 -e '1/(x^4+2a x^2+1)'", "pi/(2*sqrt(2*a + 2))", "a + 1 > 0"},
+        {"-e 'abs(1/((I x)^3 + a (I x)^2 + b I x + c))^2'", "pi*a/(c*(a*b - c))", "a > 0"}};
+
+    for (slong i = 0; i < COUNT_OF(rows); i++)
+    {
+        const json_t *const answer = landen_json(0, text_of("integrate %s", rows[i][0]));
+
+        assert_true(json_is_null(json_object_get(answer, "value")));
+        assert_string_equal(json_text(answer, "closed_form"), rows[i][1]);
+        assert_string_equal(
+            json_string_value(json_array_get(json_object_get(answer, "conditions"), 0)),
+            rows[i][2]);
+    }
+    check_contains(shell_ok(0, "landen integrate --format csv -e 'b/(x^2+a)'"),
+                   "pi*b/sqrt(a),\"a > 0\"");
+    check_contains(shell_ok(0, "landen integrate --format latex -e '1/(x^2+a^2)'"), "$a \\neq 0$");
+    check_contains(shell_ok(0, "landen integrate --expect 'pi/a' -e '1/(x^2+a^2)'"),
+                   "was not checked");
+}
+
+TEST(other_shapes_point_to_set)
+{
+    static const char *const refused[] = {"-e '1/(x^4+a x+1)'", "-e '1/(x^6+a)'",
+                                          "-e '1/(x^2-a^2-1)'", "--from 0 --to 1 -e '1/(x+a)'",
+                                          "--principal -e '1/((x-1)(x^2+a))'"};
+
+    for (slong i = 0; i < COUNT_OF(refused); i++)
+        check_contains(json_text(landen_json(2, text_of("integrate %s", refused[i])), "message"),
+                       "--set");
+    landen_json(3, "integrate -e 'x^2/(x^2+a)'");
+}
