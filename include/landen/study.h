@@ -50,7 +50,8 @@ typedef struct
 typedef struct
 {
     arb_t height, rate; /* the h and r of the growth law */
-    arb_t yield;        /* log10(1/r)/h, the paper's digits for each stored one; or indeterminate */
+    arb_t yield; /* log10(1/r)/h; or indeterminate. Without a symmetry, the bound gains three times
+                    this for each stored digit. */
     slong count;
     landen_growth_order *orders;
 } landen_growth_struct;
@@ -66,5 +67,18 @@ LANDEN_API void landen_growth_clear(landen_growth_t res);
 LANDEN_API landen_status landen_growth(landen_growth_t res, const landen_integrand_t f,
                                        const slong *orders, slong count, slong steps, slong digits,
                                        landen_ctx_t ctx);
+
+/* More about one order of a study. A number is NaN where there is no prediction. */
+typedef struct
+{
+    double digits_per_stored; /* the limit of digits/size, from the poles and their symmetries */
+    double work_needed; /* the digits written in steps_needed steps, each weighted by its cost */
+    const slong *cancelled_sizes; /* of each row, once its common factors are cancelled */
+    const void *reserved[8];
+} landen_growth_details;
+
+/* For 0 <= index < study->count, and else NULL. They live as long as the study is unchanged. */
+LANDEN_API const landen_growth_details *landen_growth_get_details(const landen_growth_t study,
+                                                                  slong index);
 
 #endif

@@ -59,6 +59,11 @@
 /* Factoring a resultant of degree n and b bits takes about n^2 (n + b) microseconds over this. */
 #define TUNE_FACTORING_SPEED 1000
 
+/* The time for each digit that an exact step writes, beside that of order 2: at order 3, and at
+ * larger primes. */
+#define TUNE_CUBIC_COST 5.5
+#define TUNE_MODULAR_COST 50.0
+
 /* Bits per pole that moving the poles toward i must gain, since it lengthens the coefficients. */
 #define TUNE_BALANCE_LEAST_GAIN 1.5
 

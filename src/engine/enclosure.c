@@ -57,6 +57,45 @@ measure_rest(mag_t norm, arb_t product, const engine_t e, const arb_t c, slong p
     mag_clear(size);
 }
 
+/* |M| from d_0 M = d_0 N - n_0 D, in integers. */
+static void
+measure_rest_exactly(mag_t norm, const engine_t e)
+{
+    const fmpz *const n0 = poly_coeff(e->N->re, 0), *const d0 = poly_coeff(e->D->re, 0);
+    circle_t rest;
+    mag_t mean;
+
+    circle_init(rest);
+    mag_init(mean);
+    fmpz_poly_scalar_mul_fmpz(rest->re, e->N->re, d0);
+    fmpz_poly_scalar_mul_fmpz(rest->im, e->N->im, d0);
+    fmpz_poly_scalar_submul_fmpz(rest->re, e->D->re, n0);
+    fmpz_poly_scalar_submul_fmpz(rest->im, e->D->im, n0);
+    circle_tail_norm(norm, rest);
+    mag_set_fmpz_lower(mean, d0);
+    mag_div(norm, norm, mean);
+    circle_clear(rest);
+    mag_clear(mean);
+}
+
+/* Where N and cD nearly cancel, the short products show only their own rounding. That matters for
+   an exact iterate, whose bound is reported. */
+static int
+is_mostly_rounding(const mag_t norm, const mag_t tail, const arb_t c, const engine_t e)
+{
+    mag_t level;
+
+    mag_init(level);
+    arb_get_mag(level, c);
+    mag_mul(level, level, tail);
+    mag_mul_2exp_si(level, level, 8 - NORM_PREC);
+
+    const int is =
+        mag_is_zero(e->num_error) && mag_is_zero(e->den_error) && mag_cmp(norm, level) < 0;
+    mag_clear(level);
+    return is;
+}
+
 int
 engine_radii(mag_t truncation, mag_t noise, const engine_t e)
 {
@@ -79,6 +118,8 @@ engine_radii(mag_t truncation, mag_t noise, const engine_t e)
         arb_init(product);
         get_mean_ratio(c, e, NORM_PREC);
         measure_rest(truncation, product, e, c, NORM_PREC);
+        if (is_mostly_rounding(truncation, tail, c, e))
+            measure_rest_exactly(truncation, e);
         mag_div(tail, tail, mean);
         mag_mul(tail, tail, tail);
         mag_mul(truncation, truncation, tail);

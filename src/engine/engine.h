@@ -1,4 +1,5 @@
-/* The certified Landen iteration (docs/method.md): integer vectors with one error bound each. */
+/* The certified Landen iteration (docs/proofs/method.md): integer vectors with one error bound
+ * each. */
 #ifndef ENGINE_ENGINE_H
 #define ENGINE_ENGINE_H
 

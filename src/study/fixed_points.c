@@ -85,7 +85,8 @@ classify(acb_srcptr eigenvalues)
                                                                     : "undecided";
 }
 
-/* Each fixed point has for its t the one real root of a factor of the equation in docs/growth.md.
+/* Each fixed point has for its t the one real root of a factor of the equation in
+ * docs/proofs/growth.md.
  */
 landen_status
 landen_even_fixed_point(arb_t a, arb_t b, acb_ptr eigenvalues, const char **type, slong index,

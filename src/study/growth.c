@@ -4,12 +4,13 @@
 #include "core/digits.h"
 #include "landen/decimal.h"
 #include "study/study.h"
+#include "study/symmetry.h"
 #include "transform/estimate.h"
 
 #define MOST_CHOSEN_STEPS 30
 #define STEPS_WITHOUT_GROWTH 3
-/* The bound's radius falls like the cube of the paper's error. */
-#define BOUND_POWER 3
+/* Poles that can merge have done so once order^n passes this times the squared degree. */
+#define SETTLED_POWER 8
 /* A bound wanders by a bit or two about its trend, which would swamp a smaller gain. */
 #define LEAST_OBSERVED_GAIN 5
 /* The last two accuracies alone estimate the order too, and must not differ by this factor. */
@@ -20,6 +21,25 @@ typedef struct
 {
     double power, bits;
 } anchor;
+
+/* The released structures have no room, so the details stand just before the orders. */
+typedef struct
+{
+    landen_growth_details *details;
+    landen_growth_order orders[];
+} study_block;
+
+static study_block *
+block_of(const landen_growth_t study)
+{
+    return (study_block *) ((char *) study->orders - offsetof(study_block, orders));
+}
+
+const landen_growth_details *
+landen_growth_get_details(const landen_growth_t study, slong index)
+{
+    return index >= 0 && index < study->count ? block_of(study)->details + index : NULL;
+}
 
 void
 landen_growth_init(landen_growth_t res)
@@ -37,9 +57,15 @@ landen_growth_clear(landen_growth_t res)
     arb_clear(res->height);
     arb_clear(res->rate);
     arb_clear(res->yield);
+    if (res->orders == NULL)
+        return;
     for (slong i = 0; i < res->count; i++)
+    {
         flint_free(res->orders[i].rows);
-    flint_free(res->orders);
+        flint_free((slong *) block_of(res)->details[i].cancelled_sizes);
+    }
+    flint_free(block_of(res)->details);
+    flint_free(block_of(res));
 }
 
 static double
@@ -143,49 +169,159 @@ measure_integral(double *log_value, anchor *start, const landen_integrand_t f, l
     return status;
 }
 
-static void
-find_steps_needed(landen_growth_order *table, const landen_growth_t law, anchor from, slong digits)
+/* What every order of one study shares. */
+typedef struct
 {
-    const double log_order = log((double) table->order);
-    arb_t needed;
+    stepper_t start;
+    symmetry_t poles;
+    double height, log_value;
+    anchor first;
+    slong digits;
+} subject;
 
-    for (table->steps_needed = 0; table->steps_needed < table->length; table->steps_needed++)
-        if (table->rows[table->steps_needed].digits >= digits)
-        {
-            table->size_needed = (double) table->rows[table->steps_needed].size;
-            return;
-        }
-    table->steps_needed = -1;
-    table->size_needed = 0;
-    if (table->order == 1 || !arb_is_finite(law->yield) || isnan(from.bits))
-        return;
+/* The step from which the symmetries no longer change. */
+static slong
+settled_step(const subject *f, slong order)
+{
+    return (slong) ceil(log(SETTLED_POWER * pow((double) f->start->f->den->length, 2)) /
+                        log((double) order));
+}
 
-    /* Each unit of m^n adds BOUND_POWER yield h digits. */
+/* The first step past the table at which nothing is left to converge. */
+static slong
+predict_exact_step(subject *f, const landen_growth_order *table)
+{
+    slong steps = table->length;
+    arb_t gain;
+
+    arb_init(gain);
+    for (; steps < settled_step(f, table->order); steps++)
+    {
+        symmetry_gain(gain, f->poles, table->order, steps);
+        if (!arb_is_finite(gain))
+            break;
+    }
+    arb_clear(gain);
+    return steps;
+}
+
+/* Each unit of m^n adds gain digits. The gain may be too small for a double. */
+static slong
+predict_steps(const landen_growth_order *table, const arb_t gain, anchor from, slong digits)
+{
     const double missing = fmax(1, (double) digits - from.bits * DIGITS_PER_BIT);
-    arb_init(needed);
-    arb_mul(needed, law->yield, law->height, 64);
-    arb_log(needed, needed, 64);
-    const double log_more = log(missing / BOUND_POWER) - to_double(needed);
-    const double steps =
-        ceil((log_more + log1p(from.power * exp(-fmax(log_more, -700)))) / log_order);
-    table->steps_needed = (slong) fmax(steps, (double) table->length);
-    table->size_needed = to_double(law->height) * exp((double) table->steps_needed * log_order);
-    arb_clear(needed);
+    arb_t logarithm;
+
+    arb_init(logarithm);
+    arb_log(logarithm, gain, 64);
+
+    const double log_more = log(missing) - to_double(logarithm);
+    const double steps = ceil((log_more + log1p(from.power * exp(-fmax(log_more, -700)))) /
+                              log((double) table->order));
+    arb_clear(logarithm);
+    return (slong) fmax(steps, (double) table->length);
+}
+
+/* A step is taken one prime at a time, the largest first. */
+static double
+predict_work(const subject *f, slong order, slong steps)
+{
+    const double first = 2 * (double) f->start->f->den->length * fmax(f->height, DIGITS_PER_BIT);
+    double size = 1, one_step = 0;
+    n_factor_t primes;
+
+    n_factor_init(&primes);
+    n_factor(&primes, (ulong) order, 1);
+    for (int i = primes.num - 1; i >= 0; i--)
+        for (int j = 0; j < primes.exp[i]; j++)
+        {
+            size *= (double) primes.p[i];
+            one_step += size * (primes.p[i] == 2   ? 1
+                                : primes.p[i] == 3 ? TUNE_CUBIC_COST
+                                                   : TUNE_MODULAR_COST);
+        }
+    return steps == 0 ? 0 : first * one_step * (pow(size, (double) steps) - 1) / (size - 1);
+}
+
+static void
+predict(landen_growth_order *table, landen_growth_details *details, subject *f, anchor from)
+{
+    const int converges = table->order > 1 && f->height > 0 && !isnan(from.bits);
+    arb_t gain;
+
+    arb_init(gain);
+    arb_pos_inf(gain);
+    if (converges)
+        symmetry_gain(gain, f->poles, table->order,
+                      FLINT_MAX(table->length - 1, settled_step(f, table->order)));
+    details->digits_per_stored = arb_is_finite(gain) ? to_double(gain) / f->height : NAN;
+    table->steps_needed = 0;
+    while (table->steps_needed < table->length &&
+           table->rows[table->steps_needed].digits < f->digits)
+        table->steps_needed++;
+    if (table->steps_needed < table->length)
+        table->size_needed = (double) table->rows[table->steps_needed].size;
+    else if (!converges)
+        table->steps_needed = -1;
+    else
+    {
+        table->steps_needed = arb_is_finite(gain) ? predict_steps(table, gain, from, f->digits)
+                                                  : predict_exact_step(f, table);
+        table->size_needed = f->height * pow((double) table->order, (double) table->steps_needed);
+    }
+    details->work_needed =
+        table->steps_needed < 0 ? NAN : predict_work(f, table->order, table->steps_needed);
+    arb_clear(gain);
+}
+
+/* The iterates in lowest terms. They take steps of their own once a common factor has shown. */
+typedef struct
+{
+    stepper_t s;
+    int has_parted;
+} cancelling;
+
+static landen_status
+follow(slong *size, cancelling *c, const stepper_t plain, slong order, landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+
+    if (c->has_parted && !c->s->is_fixed)
+        status = stepper_step(c->s, order, ctx);
+    else if (!c->has_parted)
+    {
+        landen_integrand_t reduced;
+
+        landen_integrand_init(reduced);
+        integrand_reduce(reduced, plain->f);
+        c->has_parted = reduced->den->length < plain->f->den->length;
+        if (c->has_parted)
+            status = stepper_init(c->s, reduced, order, 0, 0, ctx);
+        landen_integrand_clear(reduced);
+    }
+    *size = c->has_parted ? study_size(c->s->f) : *size;
+    return status;
 }
 
 static landen_status
-measure_order(landen_growth_order *table, anchor *last, const stepper_t start, double height,
-              double log_value, slong steps, slong digits, landen_ctx_t ctx)
+measure_order(landen_growth_order *table, landen_growth_details *details, subject *f, slong steps,
+              landen_ctx_t ctx)
 {
     double bits[3] = {0, 0, 0}, log_radius;
+    cancelling lowest = {.has_parted = 0};
+    anchor last = f->first;
+    slong *sizes = NULL;
     stepper_t s;
 
-    stepper_init_set(s, start);
+    stepper_init_set(s, f->start);
     s->flags = LANDEN_NO_CANCEL;
     landen_status status =
         estimate_check_ahead(s, table->order, steps, TUNE_STEP_BYTES_PER_BIT, ctx);
     if (status == LANDEN_OK)
+    {
         table->rows = flint_malloc((size_t) (steps + 1) * sizeof(landen_growth_row));
+        details->cancelled_sizes = sizes = flint_malloc((size_t) (steps + 1) * sizeof(slong));
+    }
     for (slong n = 0; n <= steps && status == LANDEN_OK; n++)
     {
         landen_growth_row *const row = table->rows + table->length++;
@@ -195,16 +331,47 @@ measure_order(landen_growth_order *table, anchor *last, const stepper_t start, d
             status = stepper_step(s, table->order, ctx);
         if (status != LANDEN_OK)
             break;
-        row->size = study_size(s->f);
-        row->predicted = height == 0 ? 0 : height * pow((double) table->order, (double) n);
+        sizes[n] = row->size = study_size(s->f);
+        if (n > 0)
+            status = follow(sizes + n, &lowest, s, table->order, ctx);
+        row->predicted = f->height == 0 ? 0 : f->height * pow((double) table->order, (double) n);
         bits[0] = bits[1];
         bits[1] = bits[2];
-        bits[2] = measure_bound(row, &log_radius, s->f, digits);
-        if (!isnan(log_radius) && log_value - log_radius > last->bits)
-            *last = (anchor){pow((double) table->order, (double) n), log_value - log_radius};
+        bits[2] = measure_bound(row, &log_radius, s->f, f->digits);
+        if (!isnan(log_radius) && f->log_value - log_radius > last.bits)
+            last = (anchor){pow((double) table->order, (double) n), f->log_value - log_radius};
     }
     table->observed_order = observed_order(bits);
+    if (status == LANDEN_OK)
+        predict(table, details, f, last);
+    if (lowest.has_parted)
+        stepper_clear(lowest.s);
     stepper_clear(s);
+    return status;
+}
+
+static landen_status
+measure_orders(landen_growth_t res, subject *f, const slong *orders, slong count, slong steps,
+               landen_ctx_t ctx)
+{
+    study_block *const block =
+        flint_calloc(1, sizeof(study_block) + (size_t) (count + 1) * sizeof(landen_growth_order));
+
+    block->details = flint_calloc((size_t) count + 1, sizeof(landen_growth_details));
+    res->orders = block->orders;
+    if (count == 0)
+        return LANDEN_OK;
+    f->height = to_double(res->height);
+
+    landen_status status = measure_integral(&f->log_value, &f->first, f->start->f, ctx);
+    for (slong i = 0; i < count && status == LANDEN_OK; i++)
+    {
+        res->orders[res->count++].order = orders[i];
+        status = measure_order(
+            res->orders + i, block->details + i, f,
+            steps == -1 ? choose_steps(orders[i], f->height, f->start->f->den->length) : steps,
+            ctx);
+    }
     return status;
 }
 
@@ -213,9 +380,8 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
               slong steps, slong digits, landen_ctx_t ctx)
 {
     const slong prec = landen_digits_to_prec(digits);
-    double log_value = NAN;
-    anchor first = {0, NAN};
-    stepper_t start;
+    subject given = {.digits = digits};
+    stepper_struct *const start = given.start;
 
     landen_growth_clear(res);
     landen_growth_init(res);
@@ -235,25 +401,14 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
                                     TUNE_STEP_BYTES_PER_BIT, ctx);
     }
     if (status == LANDEN_OK)
-        status = study_law(res, start->f->den, prec, ctx);
-    if (status == LANDEN_OK && count > 0)
-        status = measure_integral(&log_value, &first, start->f, ctx);
-    if (status == LANDEN_OK)
-        res->orders = flint_calloc((size_t) count + 1, sizeof(landen_growth_order));
-    for (slong i = 0; i < count && status == LANDEN_OK; i++)
     {
-        landen_growth_order *const table = res->orders + res->count++;
-        const double height = to_double(res->height);
-
-        anchor last = first;
-
-        table->order = orders[i];
-        status = measure_order(table, &last, start, height, log_value,
-                               steps == -1 ? choose_steps(orders[i], height, start->f->den->length)
-                                           : steps,
-                               digits, ctx);
+        status = symmetry_init(given.poles, start->f, ctx);
         if (status == LANDEN_OK)
-            find_steps_needed(table, res, last, digits);
+            status =
+                study_law(res, start->f->den, given.poles->factors, given.poles->roots, prec, ctx);
+        if (status == LANDEN_OK)
+            status = measure_orders(res, &given, orders, count, steps, ctx);
+        symmetry_clear(given.poles);
     }
     stepper_clear(start);
     return status;

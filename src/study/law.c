@@ -84,29 +84,25 @@ law_at_precision(landen_growth_t res, const fmpz_poly_t den, const fmpz_poly_fac
 }
 
 landen_status
-study_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, landen_ctx_t ctx)
+study_law(landen_growth_t res, const fmpz_poly_t denominator, const fmpz_poly_factor_t factors,
+          roots_struct *poles, slong prec, landen_ctx_t ctx)
 {
-    landen_status status = LANDEN_OK;
-    fmpz_poly_factor_t factors;
     fmpz_poly_t den;
     int is_constant;
 
     fmpz_poly_init(den);
-    fmpz_poly_factor_init(factors);
+
     fmpz_poly_primitive_part(den, denominator);
     const slong exponent = content_exponent(&is_constant, den);
     arb_zero(res->height);
     arb_zero(res->rate);
     arb_indeterminate(res->yield);
-    fmpz_poly_factor_squarefree(factors, den);
-    roots_struct *const poles = roots_of_factors(&status, factors, ctx);
 
     /* With a pole off i, all three are positive, so this ends. */
     accuracy_loop loop = {.base = FLINT_MAX(prec, 64),
                           .guard = 32,
                           .bytes_per_bit = 2.0 * (double) den->length,
-                          .is_done = is_constant,
-                          .status = status};
+                          .is_done = is_constant};
     while (accuracy_try(&loop, ctx))
     {
         loop.status = law_at_precision(res, den, factors, poles, exponent, loop.prec, ctx);
@@ -115,8 +111,8 @@ study_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec, landen
                        arb_rel_accuracy_bits(res->height) >= prec &&
                        arb_rel_accuracy_bits(res->rate) >= prec;
     }
-    roots_free(poles, factors->num);
+
     fmpz_poly_clear(den);
-    fmpz_poly_factor_clear(factors);
+
     return loop.status;
 }

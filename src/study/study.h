@@ -4,12 +4,15 @@
 
 #include "core/integrand.h"
 #include "landen/study.h"
+#include "roots/roots.h"
 
 /* Decimal digits of the largest coefficient. */
 slong study_size(const landen_integrand_t f);
 
-/* Sets the height, rate and yield for a denominator without real zeros. */
-landen_status study_law(landen_growth_t res, const fmpz_poly_t denominator, slong prec,
+/* Sets the height, rate and yield for a denominator without real zeros, from its squarefree factors
+ * and their roots. */
+landen_status study_law(landen_growth_t res, const fmpz_poly_t denominator,
+                        const fmpz_poly_factor_t factors, roots_struct *poles, slong prec,
                         landen_ctx_t ctx);
 
 /* Multiplies x by pi 2^exponent. */
