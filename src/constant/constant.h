@@ -20,7 +20,8 @@ struct landen_constant_data
     int is_complex;    /* it may leave the real line */
     int is_undefined;  /* a fraction with the denominator 0, or a claim at values outside its domain
                         */
-    fmpq_t last_place; /* the unit in the last place of a bare decimal; otherwise 0 */
+    fmpq_t last_place; /* the unit in the last place of a bare decimal, or a ball's radius;
+                          otherwise 0 */
     char *text;
 };
 

@@ -97,6 +97,9 @@ check_plain(const statement_t s, const source_t source)
                     s->is_principal ? "a principal value" : "a sweep");
     if (!constant_is_set(s->value))
         return LANDEN_OK;
+    if (s->value->data->text[0] == '[')
+        return FAIL(source->ctx, LANDEN_INVALID,
+                    "a problem cannot hold a ball as its claim: read it with landen_integral_read");
     s->value->data->is_complex = 0;
 
     const landen_status status = constant_validate(s->value->data, &fault, source->ctx);

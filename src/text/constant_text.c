@@ -2,6 +2,20 @@
 #include "constant/constant.h"
 #include "text/parser.h"
 
+static char *
+number_text(const parser *p, const token_struct *number, int is_negative)
+{
+    char *const text = flint_malloc(number->end - number->begin + 2),
+                *out = stpcpy(text, is_negative ? "-" : "");
+
+    for (character c = character_read(p->source, number->begin, number->end); c.code != 0;
+         c = character_read(p->source, c.next, number->end))
+        if (c.code != ' ' && c.code != '\\')
+            *out++ = (char) c.code;
+    *out = '\0';
+    return text;
+}
+
 /* A bare decimal keeps its own digits, since they say how exact it is. */
 static void
 note_bare_decimal(constant_data *data, const parser *p, slong first)
@@ -9,21 +23,14 @@ note_bare_decimal(constant_data *data, const parser *p, slong first)
     const token_struct *const start = p->tokens.items + first, *const last = parser_peek(p, -1);
     fmpq_t value;
 
-    if (last->kind != TOKEN_NUMBER ||
+    if (p->at == first || last->kind != TOKEN_NUMBER ||
         last - start != (start->kind == TOKEN_MINUS || start->kind == TOKEN_PLUS))
         return;
     fmpq_init(value);
     (void) token_number(value, data->last_place, p->source, last);
     fmpq_clear(value);
 
-    char *out = data->text = flint_malloc(last->end - last->begin + 2);
-    if (start->kind == TOKEN_MINUS)
-        *out++ = '-';
-    for (character c = character_read(p->source, last->begin, last->end); c.code != 0;
-         c = character_read(p->source, c.next, last->end))
-        if (c.code != ' ' && c.code != '\\')
-            *out++ = (char) c.code;
-    *out = '\0';
+    data->text = number_text(p, last, start->kind == TOKEN_MINUS);
 }
 
 static void
@@ -69,6 +76,45 @@ void
 parse_complex_constant(parser *p, landen_constant_t res)
 {
     parse_into(p, res, parse_sum, 1);
+}
+
+/* Arb leaves out the midpoint 0. */
+static slong
+parse_midpoint(parser *p)
+{
+    return parser_is(p, 0, TOKEN_PLUS_MINUS)
+               ? tree_add(p->tree, NODE_NUMBER, NO_NODE, parser_peek(p, 0)->begin)
+               : parse_signed(p, parse_primary);
+}
+
+void
+parse_claimed_value(parser *p, landen_constant_t res)
+{
+    const slong open = parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail == '[';
+    const slong sign = open + parser_is(p, open, TOKEN_MINUS);
+
+    if (!parser_is(p, sign + parser_is(p, sign, TOKEN_NUMBER), TOKEN_PLUS_MINUS))
+    {
+        parse_complex_constant(p, res);
+        return;
+    }
+    p->at += open;
+    parse_constant(p, res, parse_midpoint);
+    parser_expect(p, TOKEN_PLUS_MINUS, "+/-");
+
+    const token_struct radius = *parser_peek(p, 0);
+    parser_expect(p, TOKEN_NUMBER, "the radius");
+    if (open)
+        parser_expect(p, TOKEN_CLOSE, "]");
+    if (p->status == LANDEN_OK)
+        p->status = token_number(res->data->last_place, NULL, p->source, &radius);
+    if (p->status != LANDEN_OK)
+        return;
+
+    char *const midpoint = res->data->text, *const size = number_text(p, &radius, 0);
+    res->data->text = utf8_format("[%s +/- %s]", midpoint, size);
+    flint_free(midpoint);
+    flint_free(size);
 }
 
 static landen_status

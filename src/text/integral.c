@@ -181,7 +181,7 @@ parse_claim(parser *p, statement_t statement)
             (void) REFUSE(p, parser_peek(p, i)->begin,
                           "ambiguous: is I the integral's name, or the imaginary unit? Remove the "
                           "name, or write the unit as i");
-    parse_complex_constant(p, statement->value);
+    parse_claimed_value(p, statement->value);
 }
 
 /* The constant before an integral, or NO_NODE. A sign alone is -1 or 1. */

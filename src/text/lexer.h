@@ -27,6 +27,7 @@ typedef enum
     TOKEN_POWER, /* the detail is 1 if people disagree on how it chains */
     TOKEN_OPEN,  /* the detail is ( [ or {, for the closing bracket too */
     TOKEN_CLOSE,
+    TOKEN_PLUS_MINUS,
     TOKEN_BAR,
     TOKEN_COMMA,
     TOKEN_SEMICOLON,

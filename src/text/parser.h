@@ -204,6 +204,9 @@ void list_check_leading_zero(parser *p, slong ahead);
 void parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *));
 void parse_complex_constant(parser *p, landen_constant_t res);
 
+/* The same, or a ball such as [3.14 +/- 0.01]. */
+void parse_claimed_value(parser *p, landen_constant_t res);
+
 /* An integrand with whatever surrounds it: a function head, an integral sign, an integrator's
    call. Limits and a value found there go into the statement. */
 slong parse_integrand(parser *p, statement_t statement);

@@ -25,6 +25,8 @@ static const spelling SYMBOLS[] = {
     {"|->", TOKEN_ARROW, 0},
     {"=>", TOKEN_ARROW, 0},
 
+    {"+/-", TOKEN_PLUS_MINUS, 0},
+    {"±", TOKEN_PLUS_MINUS, 0},
     {"+", TOKEN_PLUS, 0},
     {"-", TOKEN_MINUS, 0},
     {"*", TOKEN_TIMES, 0},

@@ -106,7 +106,7 @@ parse_value(reading *r, int key)
     if (key == KEY_VARIABLE)
         variable_choose(&r->p);
     else if (key == KEY_VALUE)
-        parse_complex_constant(&r->p, s->value);
+        parse_claimed_value(&r->p, s->value);
     else
         parse_constant(&r->p, key == KEY_FROM ? s->from : s->to, parse_sum);
     parser_close(&r->p);
