@@ -139,7 +139,8 @@ print_answer(batch *b, answer *a)
     progress_erase();
     if (a->job.report.has_failed)
         print_failure(b, a);
-    report_series_add(&b->series, &a->job.report, source->argument.text, a->job.integral,
+    report_series_add(&b->series, &a->job.report, source->argument.text,
+                      source->argument.is_expression, a->job.integral,
                       source->rows > 1 || batch_is_sweep(a->job.integral));
     b->code = FLINT_MAX(b->code, a->job.code);
     if (a->row + 1 < source->rows)
@@ -179,6 +180,24 @@ work_through(slong worker, void *data)
         }
     }
     pthread_mutex_unlock(&b->lock);
+}
+
+landen_status
+batch_check_inputs(job *j)
+{
+    const options *const opts = j->opts;
+    int standard_inputs = 0;
+
+    for (int i = 0; i < opts->argument_count; i++)
+        standard_inputs +=
+            !opts->arguments[i].is_expression && strcmp(opts->arguments[i].text, "-") == 0;
+    if (opts->argument_count == 0)
+        return failure_set(j->ctx, LANDEN_INVALID,
+                           "%s needs an input: a file, - for standard input, or -e EXPRESSION",
+                           opts->command->name);
+    return standard_inputs > 1
+               ? failure_set(j->ctx, LANDEN_INVALID, "standard input can be read only once")
+               : LANDEN_OK;
 }
 
 landen_status

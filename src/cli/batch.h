@@ -14,6 +14,9 @@ typedef struct
     int is_tabular; /* an answer is short enough to be a row of a table for readers */
 } batch_task;
 
+/* Refuses a call without inputs, or one that reads standard input twice. */
+landen_status batch_check_inputs(job *j);
+
 /* Takes over the first input, which input_load gave with that status. Writes every answer and sets
    the job's code to the largest of theirs. It fails only if the output cannot be written. */
 landen_status batch_run(job *j, landen_input *first, landen_status loaded, batch_task task);

@@ -1,6 +1,10 @@
+#include <string.h>
+
 #include "cli/job.h"
 
 #define DEFAULT_ORBIT_STEPS 20
+/* Without -d, readers see the fixed points to this many digits, which fits a terminal. */
+#define BRIEF_DIGITS 6
 
 typedef struct
 {
@@ -15,6 +19,23 @@ to_double(const arb_t x)
     return arf_get_d(arb_midref(x), ARF_RND_NEAR);
 }
 
+/* Such as -0.17+1.2*I. */
+static void
+add_complex(cell *parent, const char *key, const acb_t z, slong digits)
+{
+    const char *const real =
+        cell_only(cell_add_decimal(parent, NULL, acb_realref(z), digits), 0)->text;
+    const char *const imaginary =
+        cell_only(cell_add_decimal(parent, NULL, acb_imagref(z), digits), 0)->text;
+    char *const text = flint_malloc(strlen(real) + strlen(imaginary) + sizeof("+*I"));
+    char *const end = stpcpy(text, real);
+
+    if (!arb_is_zero(acb_imagref(z)))
+        stpcpy(stpcpy(stpcpy(end, imaginary[0] == '-' ? "" : "+"), imaginary), "*I");
+    cell_only(cell_add_text(parent, key, CELL_FORMULA, text), CELL_FOR_READERS);
+    flint_free(text);
+}
+
 static void
 describe_fixed_point(study *s, const arb_t a, const arb_t b, acb_srcptr eigenvalues,
                      const char *type)
@@ -23,10 +44,16 @@ describe_fixed_point(study *s, const arb_t a, const arb_t b, acb_srcptr eigenval
     cell *const point = cell_add(s->table, NULL, CELL_RECORD);
 
     cell_add_text(point, "type", CELL_TEXT, type);
-    cell_add_ball(point, "a", a, digits);
-    cell_add_ball(point, "b", b, digits);
+    cell_only(cell_add_ball(point, "a", a, digits), CELL_FOR_DATA);
+    cell_only(cell_add_ball(point, "b", b, digits), CELL_FOR_DATA);
 
-    cell *const list = cell_add(point, "eigenvalues", CELL_TABLE);
+    const slong shown = s->job->opts->given[OPT_DIGITS] != NULL ? digits : BRIEF_DIGITS;
+    cell_only(cell_add_decimal(point, "a", a, shown), CELL_FOR_READERS);
+    cell_only(cell_add_decimal(point, "b", b, shown), CELL_FOR_READERS);
+    add_complex(point, "eigenvalue_1", eigenvalues, shown);
+    add_complex(point, "eigenvalue_2", eigenvalues + 1, shown);
+
+    cell *const list = cell_only(cell_add(point, "eigenvalues", CELL_TABLE), CELL_FOR_DATA);
     for (int i = 0; i < 2; i++)
     {
         cell *const value = cell_add(list, NULL, CELL_RECORD);
@@ -45,7 +72,7 @@ find_fixed_points(study *s, int reported)
     const slong prec = reported ? landen_digits_to_prec(s->job->opts->digits) : 53;
     acb_ptr eigenvalues = _acb_vec_init(2);
     landen_status status = LANDEN_OK;
-    const char *type;
+    const char *type = "";
     arb_t a, b;
 
     arb_init(a);
@@ -55,6 +82,7 @@ find_fixed_points(study *s, int reported)
         status = landen_even_fixed_point(a, b, eigenvalues, &type, i, prec, s->job->ctx);
         s->picture.fixed[i][0] = to_double(a);
         s->picture.fixed[i][1] = to_double(b);
+        s->picture.types[i] = type;
         if (status == LANDEN_OK && reported)
             describe_fixed_point(s, a, b, eigenvalues, type);
     }
@@ -166,6 +194,6 @@ const command dynamics_command = {
     "G(a, b) = ((ab + 5a + 5b + 9)/t^4, (a + b + 6)/t^2), where t^3 = a + b + 2.\n"
     "A and B are constant expressions. An orbit has 20 steps by default.",
     "landen dynamics orbit -7 1 -n 400 -d 10",
-    TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) | TAKES(OPT_PLOT) | TAKES(OPT_OUTPUT),
+    TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) | TAKES_PLOT | TAKES(OPT_OUTPUT),
     run,
 };

@@ -43,7 +43,7 @@ const command formula_command = {
     "-m ORDER -p DEGREE",
     "the map on symbolic coefficients",
     "The integrand is (b0 x^(p-2) + ... + b(p-2))/(a0 x^p + ... + ap). The new\n"
-    "coefficients a0', ..., b0', ... are those of the paper's H and J, times a0^m.",
+    "coefficients a0', ..., b0', ... are Manna and Moll's H and J, times a0^m.",
     "landen formula -m 2 -p 4",
     TAKES(OPT_ORDER) | TAKES(OPT_DEGREE) | TAKES(OPT_OUTPUT),
     run,

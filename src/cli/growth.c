@@ -4,110 +4,221 @@
 #include "cli/batch.h"
 
 #define MAX_ORDERS 64
+#define MOST_READ_DIGITS 50
+/* A last row that is further than this from its prediction is pointed out. */
+#define TOLERANCE 0.05
 
 typedef struct
 {
     slong orders[MAX_ORDERS], count;
 } order_list;
 
+/* One order, or a range such as 2..8. */
 static landen_status
-read_orders(slong orders[MAX_ORDERS], slong *count, const char *text, landen_ctx_t ctx)
+add_orders(order_list *list, const char *text, size_t length, landen_ctx_t ctx)
 {
-    for (*count = 0; *count == 0 || *text != '\0'; text += strspn(text, ", "))
-    {
-        const size_t length = strcspn(text, ", ");
+    const size_t start = FLINT_MIN(strcspn(text, "."), length);
+    const int is_range = start + 2 <= length && text[start + 1] == '.';
+    const slong first = options_count(text, is_range ? start : length);
+    const slong last = is_range ? options_count(text + start + 2, length - start - 2) : first;
 
-        if (*count == MAX_ORDERS)
-            return failure_set(ctx, LANDEN_LIMIT,
-                               "the number of orders is past the fixed limit of %d", MAX_ORDERS);
-        orders[*count] = options_count(text, length);
-        if (orders[(*count)++] < 1)
-            return failure_set(ctx, LANDEN_INVALID,
-                               "--orders needs whole numbers from 1 up, such as 2,3,4");
-        text += length;
-    }
+    if (first < 1 || last < first)
+        return failure_set(ctx, LANDEN_INVALID,
+                           "--orders needs whole numbers from 1 up, such as 2,3,5 or 2..8");
+    if (last - first >= MAX_ORDERS - list->count)
+        return failure_set(ctx, LANDEN_LIMIT, "the number of orders is past the fixed limit of %d",
+                           MAX_ORDERS);
+    for (slong order = first; order <= last; order++)
+        list->orders[list->count++] = order;
     return LANDEN_OK;
 }
 
+static landen_status
+read_orders(order_list *list, const char *text, landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+
+    for (list->count = 0; status == LANDEN_OK && (list->count == 0 || *text != '\0');
+         text += strspn(text, ", "))
+    {
+        const size_t length = strcspn(text, ", ");
+
+        status = add_orders(list, text, length, ctx);
+        text += length;
+    }
+    return status;
+}
+
+static double
+digits_per_stored(const landen_growth_row *row)
+{
+    return row->digits >= 0 && !row->is_exact ? (double) row->digits / (double) row->size : NAN;
+}
+
+static int
+has_cancellation(const landen_growth_t study)
+{
+    for (slong i = 0; i < study->count; i++)
+        for (slong n = 0; n < study->orders[i].length; n++)
+            if (landen_growth_get_details(study, i)->cancelled_sizes[n] !=
+                study->orders[i].rows[n].size)
+                return 1;
+    return 0;
+}
+
 static void
-add_row(cell *iterates, const landen_growth_row *rows, slong n)
+add_row(cell *iterates, const landen_growth_row *rows, const landen_growth_details *details,
+        slong n, int cancels)
 {
     const landen_growth_row *const row = rows + n;
-    const double size = (double) row->size;
     cell *const cells = cell_add(iterates, NULL, CELL_RECORD);
 
     cell_add_integer(cells, "n", n);
     cell_add_integer(cells, "size", row->size);
     cell_add_real(cells, "predicted", row->predicted);
-    cell_add_real(cells, "ratio", n > 0 ? size / (double) row[-1].size : NAN);
-    cell_add_count(cells, "digits", row->digits);
-    cell_add_real(cells, "digits_per_stored",
-                  row->digits >= 0 && !row->is_exact ? (double) row->digits / size : NAN);
+    cell_add_real(cells, "ratio", n > 0 ? (double) row->size / (double) row[-1].size : NAN);
+    cell_only(cell_add_count(cells, "digits", row->digits),
+              row->is_exact ? CELL_FOR_DATA : CELL_FOR_ALL);
+    if (row->is_exact)
+        cell_only(cell_add_text(cells, "digits", CELL_WORD, "exact"), CELL_FOR_READERS);
+    cell_add_real(cells, "digits_per_stored", digits_per_stored(row));
+    cell_only(cell_add_real(cells, "predicted_digits_per_stored", details->digits_per_stored),
+              CELL_FOR_SHEETS);
+    cell_only(cell_add_integer(cells, "size_cancelled", details->cancelled_sizes[n]),
+              cancels ? CELL_FOR_ALL : CELL_FOR_DATA);
 }
 
 static void
-summarise(report *r, const landen_growth_order *table, slong digits)
+describe_order(cell *order, const landen_growth_t study, slong index, int cancels, double max_bytes)
 {
-    char observed[64] = "too few steps to observe the convergence";
+    const landen_growth_order *const table = study->orders + index;
+    const landen_growth_details *const details = landen_growth_get_details(study, index);
 
-    if (table->observed_order > 0)
-        snprintf(observed, sizeof(observed), "observed order of convergence %.2f",
-                 table->observed_order);
-    if (table->steps_needed < 0 && table->order > 1)
-        report_note(r,
-                    "Order %ld: no prediction. The integral is 0, or too small to tell from 0, so "
-                    "no bound certifies significant digits.",
-                    table->order);
-    else if (table->steps_needed < 0)
-        report_note(r, "Order %ld changes nothing, and never certifies %ld digits.", table->order,
-                    digits);
-    else if (table->steps_needed < table->length && table->rows[table->steps_needed].is_exact)
-        report_note(r, "Order %ld: the bound is exact from step %ld on.", table->order,
-                    table->steps_needed);
-    else
-        report_note(r, "Order %ld: %s; %ld digits need %ld steps and %.*g stored digits%s.",
-                    table->order, observed, digits, table->steps_needed,
-                    table->steps_needed < table->length ? 15 : 3, fmin(table->size_needed, 1e308),
-                    table->steps_needed < table->length ? "" : " (predicted)");
-}
-
-static void
-describe_order(cell *order, const landen_growth_order *table, double max_bytes)
-{
     cell_add_integer(order, "order", table->order);
 
     cell *const iterates = cell_add(order, "iterates", CELL_TABLE);
     for (slong n = 0; n < table->length && *order->bytes <= max_bytes; n++)
-        add_row(iterates, table->rows, n);
+        add_row(iterates, table->rows, details, n, cancels);
     cell_add_real(order, "observed_order", table->observed_order > 0 ? table->observed_order : NAN);
     cell_add_count(order, "steps_needed", table->steps_needed);
     cell_add_real(order, "size_needed", table->steps_needed < 0 ? NAN : table->size_needed);
-    /* Readers get these in a sentence. */
+    cell_add_real(order, "work_needed", details->work_needed);
+    cell_add_real(order, "predicted_digits_per_stored", details->digits_per_stored);
+    /* Readers get these in the closing table. */
     for (cell *c = iterates->next; c != NULL; c = c->next)
         cell_only(c, CELL_FOR_PROGRAMS);
+}
+
+static void
+remark(report *r, const landen_growth_order *table, double predicted)
+{
+    const double measured = digits_per_stored(table->rows + table->length - 1);
+    slong exact = 0;
+
+    while (exact < table->length && !table->rows[exact].is_exact)
+        exact++;
+    if (exact < table->length)
+        report_note(r, "Order %ld: the bound is exact from step %ld on.", table->order, exact);
+    else if (table->order == 1)
+        report_note(r, "Order 1 changes nothing.");
+    else if (table->steps_needed < 0)
+        report_note(r,
+                    "Order %ld: no prediction. The integral is 0, or too small to tell from 0, so "
+                    "it has no "
+                    "significant digits.",
+                    table->order);
+    else if (isnan(predicted))
+        report_note(r, "Order %ld: a later step is predicted to make the bound exact.",
+                    table->order);
+    else if (isnan(measured))
+        report_note(r, "Order %ld: no row has a bound yet, so none tests the prediction.",
+                    table->order);
+    else if (fabs(measured - predicted) > TOLERANCE * predicted)
+        report_note(r,
+                    "Order %ld departs from its prediction, which is for large n: the last row is "
+                    "%.0f%% %s it.",
+                    table->order, 100 * fabs(measured / predicted - 1),
+                    measured < predicted ? "below" : "above");
+}
+
+/* The index of the order with the least work, and of those with the fewest steps; or -1. */
+static slong
+find_best(const landen_growth_t study)
+{
+    slong best = -1;
+
+    for (slong i = 0; i < study->count; i++)
+    {
+        const double work = landen_growth_get_details(study, i)->work_needed;
+        const double least =
+            best < 0 ? INFINITY : landen_growth_get_details(study, best)->work_needed;
+
+        if (work < least * (1 - 1e-9) ||
+            (best >= 0 && work <= least * (1 + 1e-9) &&
+             study->orders[i].steps_needed < study->orders[best].steps_needed))
+            best = i;
+    }
+    return best;
+}
+
+static void
+conclude(report *r, const landen_growth_t study, slong best, slong digits)
+{
+    cell *const rows = report_add_conclusion(
+        r,
+        "To certify %ld digits (work counts the digits written, weighted by their cost):", digits);
+
+    for (slong i = 0; i < study->count; i++)
+    {
+        const landen_growth_order *const table = study->orders + i;
+        const landen_growth_details *const details = landen_growth_get_details(study, i);
+        cell *const row = cell_add(rows, NULL, CELL_RECORD);
+
+        cell_add_integer(row, "order", table->order);
+        cell_add_real(row, "predicted_digits_per_stored", details->digits_per_stored);
+        cell_add_count(row, "steps", table->steps_needed);
+        cell_add_amount(row, "stored_digits", table->steps_needed < 0 ? NAN : table->size_needed);
+        cell_add_amount(row, "work", details->work_needed);
+        cell_add_text(row, "note", CELL_TEXT,
+                      table->steps_needed >= table->length
+                          ? (i == best ? "best, predicted" : "predicted")
+                          : (i == best ? "best" : ""));
+    }
+}
+
+/* One who asks what a million digits cost does not want to read as many of the height. */
+static void
+add_constant(report *r, const char *key, const arb_t x, slong digits)
+{
+    cell_only(cell_add_ball(r->root, key, x, digits), CELL_FOR_DATA);
+    cell_only(cell_add_ball(r->root, key, x, FLINT_MIN(digits, MOST_READ_DIGITS)),
+              CELL_FOR_READERS);
 }
 
 static landen_status
 describe(job *j, const landen_growth_t study)
 {
+    const int cancels = has_cancellation(study);
+    const slong best = find_best(study);
     report *const r = &j->report;
 
-    cell_add_ball(r->root, "height", study->height, j->opts->digits);
-    cell_add_ball(r->root, "rate", study->rate, j->opts->digits);
+    add_constant(r, "height", study->height, j->opts->digits);
+    add_constant(r, "rate", study->rate, j->opts->digits);
+    report_note(r, "After n steps of order m, the largest coefficient has about height*m^n digits, "
+                   "and the error is "
+                   "about rate^(m^n) or less.");
 
     cell *const orders = cell_add(r->root, "orders", CELL_TABLE);
     for (slong i = 0; i < study->count; i++)
     {
-        describe_order(cell_add(orders, NULL, CELL_RECORD), study->orders + i, j->ctx->max_memory);
-        summarise(r, study->orders + i, j->opts->digits);
+        describe_order(cell_add(orders, NULL, CELL_RECORD), study, i, cancels, j->ctx->max_memory);
+        remark(r, study->orders + i, landen_growth_get_details(study, i)->digits_per_stored);
         if (r->bytes > j->ctx->max_memory)
             return LANDEN_CANCELLED;
     }
-    if (arb_is_finite(study->yield))
-        report_note(r,
-                    "By the law, a stored digit buys %s digits of the paper's estimate at any "
-                    "order, and three times that of the bound.",
-                    cell_only(cell_add_decimal(r->root, NULL, study->yield, 4), 0)->text);
+    cell_only(cell_add_count(r->root, "best_order", best < 0 ? -1 : study->orders[best].order),
+              CELL_FOR_PROGRAMS);
+    conclude(r, study, best, j->opts->digits);
     return LANDEN_OK;
 }
 
@@ -137,24 +248,24 @@ static landen_status
 run(job *j)
 {
     const options *const opts = j->opts;
-    landen_status status = job_check_one_input(j);
+    landen_status status = batch_check_inputs(j);
     landen_input input;
     order_list list;
 
     if (status == LANDEN_OK)
-        status = read_orders(list.orders, &list.count,
-                             opts->order_list != NULL ? opts->order_list : "2,3,4", j->ctx);
+        status = read_orders(&list, opts->order_list != NULL ? opts->order_list : "2,3,4", j->ctx);
     if (status != LANDEN_OK)
         return status;
     status = input_load(&input, opts->arguments[0], opts, j->ctx);
-    if (status == LANDEN_OK)
+    const landen_status loaded = status;
+    if (status == LANDEN_OK && opts->argument_count == 1)
         status = job_read_row(j, &input, 0);
-    if (batch_is_sweep(j->integral))
+    if (opts->argument_count > 1 || batch_is_sweep(j->integral))
     {
         j->blame = NULL;
-        status = options_refuse_unused(opts, TAKES(OPT_PLOT), "a sweep of growth", j->ctx);
+        status = options_refuse_unused(opts, TAKES(OPT_PLOT), "several inputs or a sweep", j->ctx);
         if (status == LANDEN_OK)
-            return batch_run(j, &input, LANDEN_OK, (batch_task){answer_row, &list, 0});
+            return batch_run(j, &input, loaded, (batch_task){answer_row, &list, 0});
     }
     else if (status != LANDEN_OK && j->blame == NULL)
         j->blame = input_name(opts->arguments[0]);
@@ -165,13 +276,14 @@ run(job *j)
 
 const command growth_command = {
     "growth",
-    "[OPTION...] INPUT",
+    "[OPTION...] INPUT...",
     "coefficient growth and accuracy for each order",
-    "INPUT is a file, - for standard input, or -e TEXT. It is reduced, and no factor\n"
-    "is cancelled after that. Without -n, each order gets about a second's steps.\n"
-    "-d is the accuracy for which the steps and stored digits are counted.",
+    "Measures how long the exact coefficients get, and how many digits they certify.\n"
+    "It ends with the cost of -d digits at each order, and names the best order.\n"
+    "INPUT is a file, - for standard input, or -e TEXT. Without -n, each order gets\n"
+    "about a second's steps.",
     "landen growth --orders 2,3 -n 7 -e '(3x+5)/(x^4+14x^3+74x^2+184x+208)'",
     TAKES_INPUT | TAKES(OPT_ORDER) | TAKES(OPT_ORDERS) | TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) |
-        TAKES(OPT_PLOT) | TAKES(OPT_OUTPUT),
+        TAKES_PLOT | TAKES(OPT_OUTPUT),
     run,
 };

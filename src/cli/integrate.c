@@ -31,7 +31,7 @@ add_verdict(report *r, const landen_answer_t answer)
 {
     const landen_result_struct *const result = answer->real;
     static const char *const names[] = {NULL, "refuted", "agrees", "proved"};
-    const int for_data = CELL_FOR_PROGRAMS | CELL_FOR_SHEETS;
+
     cell *const verdict = cell_add_text(r->root, "verdict", CELL_TEXT, names[result->verdict]);
     char phrase[64] = "agrees within the radius";
 
@@ -41,8 +41,8 @@ add_verdict(report *r, const landen_answer_t answer)
         return;
     if (!is_about_zero(answer))
         snprintf(phrase, sizeof(phrase), "agrees to %ld digits", result->agreed_digits);
-    cell_only(verdict, for_data);
-    cell_only(cell_add_integer(r->root, "agreed_digits", result->agreed_digits), for_data);
+    cell_only(verdict, CELL_FOR_DATA);
+    cell_only(cell_add_integer(r->root, "agreed_digits", result->agreed_digits), CELL_FOR_DATA);
     cell_only(cell_add_text(r->root, "verdict", CELL_TEXT, phrase), CELL_FOR_READERS);
 }
 
@@ -51,7 +51,7 @@ static void
 add_exact(report *r, const landen_answer_t answer)
 {
     const landen_result_struct *const result = answer->real;
-    const int for_data = CELL_FOR_PROGRAMS | CELL_FOR_SHEETS;
+
     const char *const why_not =
         answer->closed_form == NULL ? answer->why_no_closed_form : result->why_not_exact;
 
@@ -61,17 +61,18 @@ add_exact(report *r, const landen_answer_t answer)
     cell *const exact =
         cell_add(r->root, "exact", result->why_not_exact != NULL ? CELL_NONE : CELL_RECORD);
     if (result->why_not_exact != NULL)
-        cell_only(exact, for_data);
+        cell_only(exact, CELL_FOR_DATA);
     else
     {
         cell_only(
             cell_set_label(cell_add_text(exact, "expression", CELL_EXPRESSION, result->expression),
                            "exact"),
-            for_data);
+            CELL_FOR_DATA);
         cell_set_label(cell_add_fmpz_poly(exact, "minpoly", result->minpoly),
                        "minpoly of value/pi");
     }
-    cell_only(cell_add_text(r->root, "closed_form", CELL_FORMULA, answer->closed_form), for_data);
+    cell_only(cell_add_text(r->root, "closed_form", CELL_FORMULA, answer->closed_form),
+              CELL_FOR_DATA);
     if (why_not != NULL)
         cell_only(cell_add_text(r->root, "message", CELL_TEXT, why_not), CELL_FOR_PROGRAMS);
     if (answer->closed_form == NULL)
@@ -98,8 +99,7 @@ describe_formula(job *j, const landen_answer_t answer)
         cell_add_text(r->root, "principal", CELL_TRUE, "yes");
     if (j->integral->claim == NULL)
         return;
-    cell_only(cell_add_text(r->root, "message", CELL_TEXT, unchecked),
-              CELL_FOR_PROGRAMS | CELL_FOR_SHEETS);
+    cell_only(cell_add_text(r->root, "message", CELL_TEXT, unchecked), CELL_FOR_DATA);
     report_note(r, "%s", unchecked);
 }
 
@@ -220,21 +220,11 @@ draw(job *j, plot_sweep_data *picture)
 }
 
 static landen_status
-check_usage(settings *s, const options *opts, landen_ctx_t ctx)
+choose_method(settings *s, const options *opts, landen_ctx_t ctx)
 {
     static const char *const methods[] = {"auto", "landen", "residues", "quadrature"};
 
-    slong method = 0, standard_inputs = 0;
-
-    for (int i = 0; i < opts->argument_count; i++)
-        standard_inputs +=
-            !opts->arguments[i].is_expression && strcmp(opts->arguments[i].text, "-") == 0;
-    if (opts->argument_count == 0)
-        return failure_set(
-            ctx, LANDEN_INVALID,
-            "integrate needs an input: a file, - for standard input, or -e EXPRESSION");
-    if (standard_inputs > 1)
-        return failure_set(ctx, LANDEN_INVALID, "standard input can be read only once");
+    slong method = 0;
 
     const landen_status status = opts->given[OPT_METHOD]
                                      ? landen_choose_name(&method, opts->given[OPT_METHOD], methods,
@@ -248,8 +238,11 @@ static landen_status
 run(job *j)
 {
     settings s = {.method = LANDEN_METHOD_AUTO};
-    landen_status status = check_usage(&s, j->opts, j->ctx);
+    landen_status status = batch_check_inputs(j);
     landen_input input;
+
+    if (status == LANDEN_OK)
+        status = choose_method(&s, j->opts, j->ctx);
 
     if (status != LANDEN_OK)
         return status;
@@ -271,13 +264,12 @@ const command integrate_command = {
     "integrate",
     "[OPTION...] INPUT...",
     "the certified value of an integral",
-    "INPUT is a file, - for standard input, or -e TEXT: a rational function of a\n"
-    "variable, of its sines and cosines, or of its exponentials. Coefficients may be\n"
-    "real or complex constants, or parameters. The printed ball contains the value.\n"
-    "Parameters without a value give a formula, with the conditions for it.\n"
+    "Certifies the integral of a rational function of x, of sines and cosines, or of\n"
+    "exponentials. INPUT is a file, - for standard input, or -e TEXT. It may have\n"
+    "real or complex constants, and parameters; unset ones give a formula.\n"
     "Methods: auto, landen (whole line only), residues, quadrature.",
     "landen integrate --from 0 --exact --expect 'pi/sqrt(2)' -e '(1+x^2)/(1+x^4)'",
     TAKES_INPUT | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) | TAKES(OPT_EXACT) |
-        TAKES(OPT_EFFORT) | TAKES(OPT_PRINCIPAL) | TAKES(OPT_PLOT),
+        TAKES(OPT_EFFORT) | TAKES(OPT_PRINCIPAL) | TAKES_PLOT | TAKES(OPT_OUTPUT),
     run,
 };

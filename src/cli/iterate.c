@@ -4,6 +4,7 @@
 
 #define DEFAULT_STEPS 6
 #define COLUMN_DIGITS 6
+#define RADIUS_DIGITS 3
 /* Coefficients are shown to this many digits in the table of the even map. */
 #define COEFFICIENT_DIGITS 10
 
@@ -13,6 +14,24 @@ typedef struct
     cell *iterates;
     plot_iterates_data picture;
 } table;
+
+/* Every iterate has the same integral, which readers see once. Of a bound they see the radius. */
+static void
+add_enclosures(table *t, cell *cells, const arb_t integral, const arb_t bound)
+{
+    const slong digits = t->job->opts->digits;
+    arb_t radius;
+
+    arb_init(radius);
+    arb_get_rad_arb(radius, bound);
+    if (t->iterates->first == cells)
+        cell_only(cell_add_ball(t->job->report.root, "integral", integral, digits),
+                  CELL_FOR_READERS);
+    cell_only(cell_add_ball(cells, "integral", integral, digits), CELL_FOR_DATA);
+    cell_only(cell_add_ball(cells, "bound", bound, digits), CELL_FOR_DATA);
+    cell_only(cell_add_decimal(cells, "radius", radius, RADIUS_DIGITS), CELL_FOR_READERS);
+    arb_clear(radius);
+}
 
 static void
 add_point(table *t, plot_iterate point, const arb_t bound)
@@ -24,8 +43,12 @@ add_point(table *t, plot_iterate point, const arb_t bound)
     arb_div(radius, radius, bound, 53);
     point.radius = plot_log10(radius);
     /* Past the digits asked, the radius only shows rounding. */
-    if (point.radius < -(double) t->job->opts->digits - 3)
+    if (point.radius < -(double) t->job->opts->digits - 3 ||
+        (arb_is_finite(bound) && arb_is_exact(bound)))
+    {
         point.radius = NAN;
+        t->picture.last_digits = t->job->opts->digits;
+    }
     t->picture.points =
         flint_realloc(t->picture.points, (size_t) (t->picture.count + 1) * sizeof(plot_iterate));
     t->picture.points[t->picture.count++] = point;
@@ -43,8 +66,7 @@ add_row(void *data, const landen_iterate_struct *row)
     cell_add_decimal(cells, "l2", row->l2, COLUMN_DIGITS);
     cell_add_decimal(cells, "linf", row->linf, COLUMN_DIGITS);
     cell_add_decimal(cells, "error", row->error, COLUMN_DIGITS);
-    cell_add_ball(cells, "integral", row->integral, t->job->opts->digits);
-    cell_add_ball(cells, "bound", row->bound, t->job->opts->digits);
+    add_enclosures(t, cells, row->integral, row->bound);
     add_point(t,
               (plot_iterate){plot_log10(row->l2), plot_log10(row->linf), plot_log10(row->error), 0},
               row->bound);
@@ -86,8 +108,7 @@ add_even_row(void *data, const landen_even_iterate_struct *row)
         cell_only(cell_add(cells, undefined[i], CELL_NONE), CELL_FOR_PROGRAMS);
     add_coefficients(cells, "denominator", row->den, q, 'a', digits);
     add_coefficients(cells, "numerator", row->num, q - 1, 'b', digits);
-    cell_add_ball(cells, "integral", row->integral, digits);
-    cell_add_ball(cells, "bound", row->bound, digits);
+    add_enclosures(t, cells, row->integral, row->bound);
     add_point(t, (plot_iterate){NAN, NAN, NAN, 0}, row->bound);
 }
 
@@ -124,8 +145,11 @@ run(job *j)
         const int flags = (opts->given[OPT_NO_CANCEL] ? LANDEN_NO_CANCEL : 0) |
                           (j->half_line ? LANDEN_HALF_LINE : 0);
 
-        report_note(&j->report,
-                    "l2 is the measure of the paper's tables, which is not its formula (7.20).");
+        report_note(&j->report, "size: digits of the largest coefficient. l2, linf: distances of "
+                                "the coefficients from their "
+                                "limit. error: relative error of Manna and Moll's estimate. "
+                                "radius: of the enclosure that "
+                                "the iterate's coefficients give.");
         status =
             landen_iterate(add_row, &t, j->integrand, t.picture.order, steps, flags, prec, j->ctx);
         if (status == LANDEN_OK && opts->given[OPT_PLOT] != NULL)
@@ -133,8 +157,9 @@ run(job *j)
     }
     else if (t.picture.order == 2)
     {
-        report_note(&j->report, "The integrals are over [0, inf). ak and bk multiply x^(p-k) "
-                                "below and x^(p-2-k) above.");
+        report_note(&j->report, "The integral is over [0, inf). With the degree p, ak is the "
+                                "denominator's coefficient of "
+                                "x^(p-k), and bk the numerator's of x^(p-2-k).");
         status = landen_even_iterate(add_even_row, &t, j->integrand, steps, prec, j->ctx);
     }
     else
@@ -151,10 +176,10 @@ const command iterate_command = {
     "[OPTION...] INPUT",
     "a row for each iterate, with certified enclosures",
     "INPUT is a file, - for standard input, or -e TEXT. The default is 6 steps.\n"
-    "'integral' encloses the iterate's own integral, and 'bound' does so from its\n"
-    "coefficients alone.",
+    "Each iterate's coefficients give an enclosure of the integral. The table shows\n"
+    "its radius; JSON and CSV have the whole ball, as 'bound'.",
     "landen iterate -m 3 -n 5 -d 12 -e '(3x+5)/(x^4+14x^3+74x^2+184x+208)'",
     TAKES_INPUT | TAKES(OPT_ORDER) | TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) | TAKES(OPT_NO_CANCEL) |
-        TAKES(OPT_EVEN) | TAKES(OPT_PLOT) | TAKES(OPT_OUTPUT),
+        TAKES(OPT_EVEN) | TAKES_PLOT | TAKES(OPT_OUTPUT),
     run,
 };

@@ -45,8 +45,10 @@ job_check_outputs(job *j)
     const char *const picture = j->opts->given[OPT_PLOT];
     landen_status status = output_check(result, j->ctx);
 
-    if (status != LANDEN_OK || picture == NULL)
+    if (status != LANDEN_OK)
         return status;
+    if (picture == NULL)
+        return options_refuse_unused(j->opts, TAKES(OPT_TITLE), "a call without --plot", j->ctx);
     if (result != NULL && strcmp(result, picture) == 0)
         return failure_set(j->ctx, LANDEN_INVALID, "--output and --plot name the same file");
     status = plot_check(picture, j->ctx);
@@ -82,24 +84,16 @@ job_read_row(job *j, const landen_input *input, slong row)
 }
 
 landen_status
-job_check_one_input(job *j)
-{
-    return j->opts->argument_count == 1
-               ? LANDEN_OK
-               : failure_set(j->ctx, LANDEN_INVALID,
-                             "%s takes one input: a file, - for standard input, or -e EXPRESSION",
-                             j->opts->command->name);
-}
-
-landen_status
 job_read_alone(job *j)
 {
-    landen_status status = job_check_one_input(j);
     landen_input input;
 
-    if (status != LANDEN_OK)
-        return status;
-    status = input_load(&input, j->opts->arguments[0], j->opts, j->ctx);
+    if (j->opts->argument_count != 1)
+        return failure_set(j->ctx, LANDEN_INVALID,
+                           "%s takes one input: a file, - for standard input, or -e EXPRESSION",
+                           j->opts->command->name);
+
+    landen_status status = input_load(&input, j->opts->arguments[0], j->opts, j->ctx);
     if (status == LANDEN_OK && landen_input_rows(&input, j->ctx) > 1)
         status =
             failure_set(j->ctx, LANDEN_INVALID,
@@ -159,6 +153,8 @@ job_plot(job *j, plot_picture picture)
 
     if (path == NULL)
         return LANDEN_OK;
+    if (j->opts->given[OPT_TITLE] != NULL)
+        picture = (plot_picture){"", j->opts->given[OPT_TITLE], picture.draw, picture.data};
 
     const landen_status status = output_open(&out, path, j->ctx);
     progress_show("drawing", 0, 0);

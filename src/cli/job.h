@@ -34,9 +34,6 @@ landen_status job_check_outputs(job *j);
 /* Reads one row of an input. On failure, blames the option that is at fault, if any. */
 landen_status job_read_row(job *j, const landen_input *input, slong row);
 
-/* Refuses any number of inputs but one. */
-landen_status job_check_one_input(job *j);
-
 /* Reads the one input of a command that takes no sweep. */
 landen_status job_read_alone(job *j);
 

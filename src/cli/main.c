@@ -1,4 +1,5 @@
 #include <string.h>
+#include <sys/stat.h>
 
 #include "cli/job.h"
 
@@ -49,6 +50,25 @@ asks_for_json(int argc, char **argv)
     return 0;
 }
 
+/* Keeps the message about an unknown command, unless the word looks like an input. */
+static landen_status
+suggest_command(const char *word, landen_ctx_t ctx)
+{
+    struct stat about;
+    const int is_file =
+        (stat(word, &about) == 0 && !S_ISDIR(about.st_mode)) || strstr(word, ".landen") != NULL;
+    const char *const quote = strpbrk(word, " ()*\\$&;<>|[]{}") != NULL || !is_file ? "'" : "";
+
+    if (is_one_of(word, "-e", "--expr") || strchr(word, '\'') != NULL)
+        return failure_set(ctx, LANDEN_INVALID,
+                           "a command must come first, as in: landen integrate -e TEXT");
+    if (!is_file && strpbrk(word, "/^(*\\") == NULL)
+        return LANDEN_INVALID;
+    return failure_set(ctx, LANDEN_INVALID,
+                       "a command must come first. For the value, run: landen integrate %s%s%.*s%s",
+                       is_file ? "" : "-e ", quote, CLIP(word, 300), quote);
+}
+
 static landen_status
 find_command(options *opts, const char *word, landen_ctx_t ctx)
 {
@@ -60,7 +80,7 @@ find_command(options *opts, const char *word, landen_ctx_t ctx)
     const landen_status status =
         landen_choose_name(&index, word, names, LENGTH(COMMANDS), "command", ctx);
     opts->command = COMMANDS[index];
-    return status;
+    return status == LANDEN_OK ? status : suggest_command(word, ctx);
 }
 
 /* Prints the help or the version if that is all that is asked, and leaves *is_done set. */

@@ -105,10 +105,9 @@ step_symbols(job *j, const request *asked)
     if (status == LANDEN_OK && image->assumes_convergence)
     {
         cell_only(cell_add_text(j->report.root, "assumes_convergence", CELL_TRUE, "yes"),
-                  CELL_FOR_PROGRAMS | CELL_FOR_SHEETS);
+                  CELL_FOR_DATA);
         report_note(&j->report,
-                    "Convergence is assumed: the integral is kept for those real values "
-                    "of the parameters for which it converges.");
+                    "Convergence is assumed: the step keeps the integral wherever that exists.");
     }
     landen_image_clear(image);
     return status;
@@ -133,7 +132,7 @@ run(job *j)
     asked.by_paper = route == 1;
     if (status == LANDEN_OK && asked.stages != NULL && !asked.by_paper)
         status = options_refuse_unused(opts, TAKES(OPT_METHOD),
-                                       "--show-work, which takes the paper's route", j->ctx);
+                                       "--show-work, which takes Manna and Moll's route", j->ctx);
     if (status == LANDEN_OK)
         status = landen_integral_get_integrand(j->integrand, &j->half_line, &is_rational,
                                                j->integral, j->ctx);

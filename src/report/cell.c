@@ -1,5 +1,6 @@
 #include "report/cell.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -9,6 +10,7 @@
 #define ALLOCATION_OVERHEAD 24
 /* Past this many bits, a polynomial's coefficients are converted to decimal side by side. */
 #define PARALLEL_BITS 500000
+#define LARGEST_WHOLE_AMOUNT 1e12
 
 cell *
 cell_new_record(double *bytes)
@@ -69,10 +71,27 @@ cell_add_count(cell *parent, const char *key, slong count)
 cell *
 cell_add_real(cell *parent, const char *key, double value)
 {
-    cell *const c = cell_add(parent, key, isfinite(value) ? CELL_REAL : CELL_NONE);
+    char text[DBL_MAX_10_EXP + 8];
 
+    if (value != 0 && fabs(value) < 0.1)
+        snprintf(text, sizeof(text), "%#.3g", value);
+    else
+        snprintf(text, sizeof(text), "%.*f", value < 100 ? 3 : 1, value);
+
+    cell *const c = cell_add_text(parent, key, CELL_REAL, isfinite(value) ? text : NULL);
     c->real = value;
     return c;
+}
+
+cell *
+cell_add_amount(cell *parent, const char *key, double value)
+{
+    char text[32];
+
+    if (value < LARGEST_WHOLE_AMOUNT)
+        return cell_add_integer(parent, key, lround(value));
+    snprintf(text, sizeof(text), "%.2e", value);
+    return cell_add_text(parent, key, CELL_NUMBER, isfinite(value) ? text : NULL);
 }
 
 /* Takes over the text. */

@@ -9,6 +9,7 @@ typedef enum
     CELL_NONE, /* undefined */
     CELL_INTEGER,
     CELL_REAL,
+    CELL_WORD,       /* text that stands in a column of numbers */
     CELL_NUMBER,     /* text: a whole number, a fraction or a decimal, of any length */
     CELL_EXPRESSION, /* text: a constant that reads back */
     CELL_FORMULA,    /* text: an expression that reads back, and may have the user's names */
@@ -34,6 +35,7 @@ enum
 {
     CELL_FOR_PROGRAMS = 1, /* they take nested data, by key */
     CELL_FOR_SHEETS = 2,   /* they take one table, by label */
+    CELL_FOR_DATA = 3,     /* both of those */
     CELL_FOR_READERS = 4,
     CELL_FOR_ALL = 7
 };
@@ -62,6 +64,7 @@ cell *cell_add(cell *parent, const char *key, cell_kind kind);
 cell *cell_add_integer(cell *parent, const char *key, slong value);
 cell *cell_add_count(cell *parent, const char *key, slong count);
 cell *cell_add_real(cell *parent, const char *key, double value);
+cell *cell_add_amount(cell *parent, const char *key, double value); /* a count that may be huge */
 cell *cell_add_text(cell *parent, const char *key, cell_kind kind, const char *text);
 cell *cell_add_ball(cell *parent, const char *key, const arb_t x, slong digits);
 cell *cell_add_decimal(cell *parent, const char *key, const arb_t x, slong digits);

@@ -2,28 +2,32 @@
 
 #include "report/writers.h"
 
+/* A longer side of a fraction, as plain text, would pass the page's width. */
+#define LONGEST_FRACTION 60
+
 /* An integer, a decimal or a fraction. */
 static void
 write_number(FILE *out, const char *text)
 {
-    const size_t length = strcspn(text, "e/");
+    const size_t length = strcspn(text, "e");
 
-    fputs(text[length] == '/' ? "\\frac{" : "", out);
-    fwrite(text, 1, length, out);
-    if (text[length] == '/')
-        fprintf(out, "}{%s}", text + length + 1);
+    if (strchr(text, '/') != NULL)
+        writer_latex_formula(out, text);
+    else
+        writer_latex_digits(out, text, length);
     if (text[length] == 'e')
-        fprintf(out, " \\times 10^{%s}", text + length + 1 + (text[length + 1] == '+'));
+        fprintf(out, " \\times 10^{%s%s}", text[length + 1] == '-' ? "-" : "",
+                text + length + strspn(text + length, "e+-0"));
 }
 
 static size_t
 write_term(FILE *out, writer_term term)
 {
     fputs(term.sign, out);
-    fputs(term.needs_brackets ? "\\left(" : "", out);
+    fputs(term.needs_brackets ? "(" : "", out);
     if (term.power == 0 || strcmp(term.size, "1") != 0)
         (term.is_formula ? writer_latex_formula : write_number)(out, term.size);
-    fputs(term.needs_brackets ? "\\right)" : term.is_formula ? " " : "", out);
+    fputs(term.needs_brackets ? ")" : term.is_formula ? " " : "", out);
     if (term.power > 0)
         writer_latex_formula(out, term.variable);
     if (term.power > 1)
@@ -50,10 +54,9 @@ write_conditions(FILE *out, const cell *c)
 static void
 write_mathematics(FILE *out, const cell *c)
 {
-    fputc('$', out);
-    if (c->kind == CELL_NUMBER)
+    if (c->kind == CELL_NUMBER || c->kind == CELL_REAL)
         write_number(out, c->text);
-    else if (c->kind == CELL_FORMULA)
+    else if (c->kind == CELL_FORMULA || c->kind == CELL_EXPRESSION)
         writer_latex_formula(out, c->text);
     else if (c->kind == CELL_CONDITIONS)
         write_conditions(out, c);
@@ -65,28 +68,77 @@ write_mathematics(FILE *out, const cell *c)
         fputs(c->is_brief ? "" : " \\pm ", out);
         write_number(out, c->is_brief ? "" : c->last->text);
     }
-    else
+    else if (c->kind == CELL_INTEGRAND)
     {
-        fputs("\\displaystyle\\frac{", out);
+        fputs("\\frac{", out);
         writer_polynomial(out, c->first, write_term);
         fputs("}{", out);
         writer_polynomial(out, c->last, write_term);
         fputc('}', out);
     }
-    fputc('$', out);
+    else
+        writer_plain(out, c);
 }
 
 static void
-write_value(FILE *out, const cell *c)
+write_value(FILE *out, const cell *c, const char *style)
 {
     if (c == NULL || c->kind == CELL_NONE)
         fputs("--", out);
-    else if (c->kind == CELL_INTEGER || c->kind == CELL_REAL)
-        writer_plain(out, c);
-    else if (c->kind == CELL_TEXT || c->kind == CELL_TRUE || c->kind == CELL_EXPRESSION)
+    else if (c->kind == CELL_TEXT || c->kind == CELL_TRUE || c->kind == CELL_WORD ||
+             (c->kind == CELL_EXPRESSION && c->text[0] == '['))
         writer_latex_text(out, c->text);
+    else if (c->kind == CELL_INTEGER && c->integer >= 0)
+        writer_plain(out, c);
     else
+    {
+        fprintf(out, "$%s", c->kind == CELL_BALL || c->kind <= CELL_NUMBER ? "" : style);
         write_mathematics(out, c);
+        fputc('$', out);
+    }
+}
+
+void
+writer_latex_value(FILE *out, const cell *c)
+{
+    write_value(out, c, "");
+}
+
+void
+writer_latex_label(FILE *out, const char *label)
+{
+    static const char *const heads[][2] = {
+        {"l2", "$L_2$"},
+        {"linf", "$L_\\infty$"},
+        {"order", "order $m$"},
+        {"re", "real part"},
+        {"im", "imaginary part"},
+        {"exact", "closed form"},
+        {"eigenvalue_1", "$\\lambda_1$"},
+        {"eigenvalue_2", "$\\lambda_2$"},
+        {"b \\ a", "$b \\backslash a$"},
+        {"minpoly of value/pi", "minimal polynomial of value$/\\pi$"}};
+    const size_t length = strlen(label), primes = length > 0 && label[length - 1] == '\'';
+    char *const text = memcpy(flint_calloc(length + 1, 1), label, length - primes);
+    const char *head = NULL;
+
+    for (int i = 0; i < LENGTH(heads); i++)
+        head = strcmp(label, heads[i][0]) == 0 ? heads[i][1] : head;
+    if (head != NULL)
+        fputs(head, out);
+    else if (writer_is_plain_formula(text))
+    {
+        fputc('$', out);
+        writer_latex_formula(out, text);
+        fputs(primes ? "'$" : "$", out);
+    }
+    else
+    {
+        for (char *c = strchr(text, '_'); c != NULL; c = strchr(c, '_'))
+            *c = ' ';
+        writer_latex_text(out, text);
+    }
+    flint_free(text);
 }
 
 static void
@@ -94,45 +146,55 @@ write_field(FILE *out, const cell *c)
 {
     slong step = 0;
 
-    if (c->kind != CELL_STAGES)
-    {
-        writer_latex_text(out, cell_label(c));
-        fputs(": ", out);
-        write_value(out, c);
-        fputs(" \\par\n", out);
-        return;
-    }
-    for (const cell *stage = c->first; stage != NULL; stage = stage->next)
-    {
-        step++;
-        for (const cell *poly = stage->first; poly != NULL; poly = poly->next)
+    if (c->kind == CELL_STAGES)
+        for (const cell *stage = c->first; stage != NULL; stage = stage->next)
         {
-            fprintf(out, "step %ld, ", step);
-            write_field(out, poly);
+            step++;
+            for (const cell *poly = stage->first; poly != NULL; poly = poly->next)
+            {
+                fprintf(out, "step %ld, ", step);
+                write_field(out, poly);
+            }
         }
+    else if (c->kind == CELL_INTEGRAND && FLINT_MAX(writer_plain(NULL, c->first),
+                                                    writer_plain(NULL, c->last)) > LONGEST_FRACTION)
+    {
+        write_field(out, c->first);
+        write_field(out, c->last);
+    }
+    else
+    {
+        writer_latex_label(out, cell_label(c));
+        fputs(": ", out);
+        write_value(out, c, "\\displaystyle ");
+        fputs(" \\par\n", out);
     }
 }
 
+/* In a sentence, a word with a caret is a formula, and the two distances look as in the table's
+ * head. */
 static void
-write_table(FILE *out, const layout *l)
+write_sentences(FILE *out, const char *text)
 {
-    fputs("\\begin{tabular}{", out);
-    for (slong i = 0; i < l->columns; i++)
-        fputc(layout_aligns_left(l, i) ? 'l' : 'r', out);
-    fputs("}\n", out);
-    for (slong row = -1; row < l->rows; row++)
+    for (size_t length; *text != '\0'; text += length)
     {
-        for (slong i = 0; i < l->columns; i++)
+        length = FLINT_MAX(1, strcspn(text, " "));
+        length -= length > 1 && strchr(".,:", text[length - 1]) != NULL;
+
+        char *const word = memcpy(flint_calloc(length + 1, 1), text, length);
+        if (strchr(word, '^') != NULL)
         {
-            fputs(i > 0 ? " & " : "", out);
-            if (row < 0)
-                writer_latex_text(out, l->labels[i]);
-            else
-                write_value(out, l->cells[row * l->columns + i]);
+            fputc('$', out);
+            writer_latex_formula(out, word);
+            fputc('$', out);
         }
-        fputs(row < 0 ? " \\\\ \\hline\n" : " \\\\\n", out);
+        else if (strcmp(word, "l2") == 0 || strcmp(word, "linf") == 0)
+            writer_latex_label(out, word);
+        else
+            writer_latex_text(out, word);
+        flint_free(word);
     }
-    fputs("\\end{tabular}\n", out);
+    fputs(" \\par\n", out);
 }
 
 void
@@ -141,18 +203,20 @@ writer_latex(FILE *out, const report *r)
     layout l;
 
     layout_init(&l, r->root, CELL_FOR_READERS);
+    fputs("{\\raggedright\\setlength{\\parskip}{4pt}\\setlength{\\lineskip}{3pt}\n", out);
     for (slong i = 0; i < l.field_count; i++)
         write_field(out, l.fields[i]);
     if (l.rows > 0)
-    {
-        fputs(l.field_count > 0 ? "\n" : "", out);
-        write_table(out, &l);
-        fputs(r->notes->first != NULL ? "\n" : "", out);
-    }
+        writer_latex_table(out, &l);
     for (const cell *note = r->notes->first; note != NULL; note = note->next)
-    {
-        writer_latex_text(out, note->text);
-        fputs(" \\par\n", out);
-    }
+        write_sentences(out, note->text);
     layout_clear(&l);
+    if (r->conclusion != NULL)
+    {
+        layout_init(&l, r->conclusion, CELL_FOR_READERS);
+        write_sentences(out, r->conclusion->text);
+        writer_latex_table(out, &l);
+        layout_clear(&l);
+    }
+    fputs("}\n", out);
 }

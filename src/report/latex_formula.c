@@ -4,6 +4,17 @@
 #include "report/writers.h"
 
 #define LONGEST_NAME 400
+/* TeX cannot break a line inside a fraction, a root or sized brackets, so longer ones are written
+ * flat. */
+#define LONGEST_UNBROKEN 56
+#define DIGITS_PER_BREAK 10
+#define MAX_PLAIN_DEPTH 20
+
+static const char GREEK[] =
+    " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu "
+    "xi pi rho varrho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi "
+    "Sigma Upsilon Phi Psi Omega ";
+static const char OPERATORS[] = " sin cos tan cot sec csc log ln exp sinh cosh tanh coth ";
 
 typedef struct
 {
@@ -59,19 +70,33 @@ is_among(piece word, const char *words)
     return strstr(words, padded) != NULL;
 }
 
+static int
+is_long(piece text)
+{
+    return text.end - text.begin > LONGEST_UNBROKEN;
+}
+
+void
+writer_latex_digits(FILE *out, const char *text, size_t length)
+{
+    for (size_t k = 0; k < length; k++)
+    {
+        fputs(length > LONGEST_UNBROKEN - 10 && k > 0 && k % DIGITS_PER_BREAK == 0
+                  ? "\\allowbreak%\n"
+                  : "",
+              out);
+        fputc(text[k], out);
+    }
+}
+
 static void
 write_word(FILE *out, piece word)
 {
-    static const char commands[] =
-        " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu "
-        "nu "
-        "xi pi rho varrho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi "
-        "Sigma Upsilon Phi Psi Omega ";
     const int length = (int) FLINT_MIN(word.end - word.begin, LONGEST_NAME);
     char text[LONGEST_NAME + 1];
 
     snprintf(text, sizeof(text), "%.*s", length, word.begin);
-    if (is_among(word, commands))
+    if (is_among(word, GREEK))
         fprintf(out, "\\%s ", text);
     else if (is_among(word, " I inf "))
         fputs(length == 1 ? "i" : "\\infty ", out);
@@ -79,9 +104,10 @@ write_word(FILE *out, piece word)
         fputs(text, out);
     else
     {
-        fputs("\\textit{", out);
+        /* As an operator, a word keeps apart from the next factor. */
+        fputs("\\mathop{\\textit{", out);
         writer_latex_text(out, text);
-        fputc('}', out);
+        fputs("}}\\nolimits ", out);
     }
 }
 
@@ -112,21 +138,33 @@ write_between(FILE *out, const char *open, piece text, const char *close)
 }
 
 static void
+write_group(FILE *out, piece text)
+{
+    const int is_tall =
+        !is_long(text) && memchr(text.begin, '/', (size_t) (text.end - text.begin)) != NULL;
+    write_between(out, is_tall ? "\\left(" : "(", text, is_tall ? "\\right)" : ")");
+}
+
+static void
 write_call(FILE *out, piece name, piece argument)
 {
     const int length = (int) (name.end - name.begin);
 
-    if (is_among(name, " sqrt cbrt "))
+    if (is_among(name, " sqrt cbrt ") && !is_long(argument))
         write_between(out, *name.begin == 's' ? "\\sqrt{" : "\\sqrt[3]{", argument, "}");
     else if (is_among(name, " abs "))
-        write_between(out, "\\left|", argument, "\\right|");
+        write_between(out, "\\mathopen|", argument, "\\mathclose|");
     else
     {
         if (is_among(name, " atan asin acos "))
             fprintf(out, "\\arc%.3s", name.begin + 1);
+        else if (is_among(name, OPERATORS))
+            fprintf(out, "\\%.*s", length, name.begin);
+        else if (is_among(name, " re im "))
+            fputs(*name.begin == 'r' ? "\\mathop{\\mathrm{Re}}" : "\\mathop{\\mathrm{Im}}", out);
         else
-            fprintf(out, "\\mathop{\\mathrm{%.*s}}\\nolimits", length, name.begin);
-        write_between(out, "\\left(", argument, "\\right)");
+            fprintf(out, "\\mathop{\\mathrm{%.*s}}", length, name.begin);
+        write_group(out, argument);
     }
 }
 
@@ -138,13 +176,15 @@ write_atom(FILE *out, piece text)
     const char *const scale = memchr(text.begin, 'e', length);
 
     if (open == text.begin)
-        write_between(out, "\\left(", ungroup(text), "\\right)");
+        write_group(out, ungroup(text));
+    else if (length == strlen("exp(1)") && strncmp(text.begin, "exp(1)", length) == 0)
+        fputc('e', out);
     else if (open != NULL)
         write_call(out, (piece){text.begin, open}, (piece){open + 1, text.end - 1});
     else if (!isdigit((unsigned char) *text.begin) && *text.begin != '.')
         write_name(out, text);
     else if (scale == NULL)
-        fwrite(text.begin, 1, length, out);
+        writer_latex_digits(out, text.begin, length);
     else
         fprintf(out, "%.*s \\times 10^{%.*s}", (int) (scale - text.begin), text.begin,
                 (int) (text.end - scale - 1), scale + 1);
@@ -176,14 +216,19 @@ write_factors(FILE *out, piece text, char operator, int is_alone)
     for (const char *at = text.begin, *end; at < text.end; at = end + 1)
     {
         end = find_operator((piece){at, text.end}, "*/");
+
+        const piece factor = trim((piece){at, end});
         if ((at == text.begin ? '*' : at[-1]) != operator)
             continue;
         if (out != NULL && count > 0)
-            fputs(isdigit((unsigned char) *at) ? " \\cdot " : " ", out);
-        if (out != NULL && is_alone && is_group((piece){at, end}))
-            write_sum(out, ungroup((piece){at, end}));
+            fputs(isdigit((unsigned char) *factor.begin) ? " \\cdot "
+                  : is_long(text)                        ? " \\allowbreak "
+                                                         : " ",
+                  out);
+        if (out != NULL && is_alone && is_group(factor))
+            write_sum(out, ungroup(factor));
         else if (out != NULL)
-            write_power(out, (piece){at, end});
+            write_power(out, factor);
         count++;
     }
     return count;
@@ -196,13 +241,15 @@ write_product(FILE *out, piece text)
         fputc('-', out);
 
     const int below = write_factors(NULL, text, '/', 0);
-    fputs(below > 0 ? "\\frac{" : "", out);
-    write_factors(out, text, '*', below > 0 && write_factors(NULL, text, '*', 0) == 1);
+    const int is_fraction = below > 0 && text.end - text.begin <= LONGEST_UNBROKEN;
+
+    fputs(is_fraction ? "\\frac{" : "", out);
+    write_factors(out, text, '*', is_fraction && write_factors(NULL, text, '*', 0) == 1);
     if (below == 0)
         return;
-    fputs("}{", out);
-    write_factors(out, text, '/', below == 1);
-    fputc('}', out);
+    fputs(is_fraction ? "}{" : below > 1 ? "/\\allowbreak(" : "/\\allowbreak ", out);
+    write_factors(out, text, '/', is_fraction && below == 1);
+    fputs(is_fraction ? "}" : below > 1 ? ")" : "", out);
 }
 
 static void
@@ -215,7 +262,7 @@ write_sum(FILE *out, piece text)
         write_product(out, trim((piece){text.begin, end}));
         if (end == text.end)
             break;
-        fprintf(out, *end == ',' ? "%c " : " %c ", *end);
+        fprintf(out, *end == ',' ? "%c\\allowbreak " : " %c ", *end);
     }
 }
 
@@ -223,4 +270,53 @@ void
 writer_latex_formula(FILE *out, const char *text)
 {
     write_sum(out, (piece){text, text + strlen(text)});
+}
+
+/* The end of the number or name at text, or NULL if that would not be written well. */
+static const char *
+after_operand(const char *text)
+{
+    const char *const digits = text + strspn(text, "0123456789.");
+    const piece word = {
+        digits, digits + strspn(digits, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")};
+    const slong length = word.end - word.begin;
+
+    if (digits > text)
+        return length == 0 || (length == 1 && strchr("eEIij", *digits) == NULL) ? word.end : NULL;
+    if (*word.end == '(')
+        return is_among(word, OPERATORS) || is_among(word, " sqrt abs atan ") ? word.end : NULL;
+    if (length != 1 && !is_among(word, GREEK))
+        return NULL;
+    return word.end + (*word.end == '_') + strspn(word.end + (*word.end == '_'), "0123456789");
+}
+
+int
+writer_is_plain_formula(const char *text)
+{
+    int depth = 0, wants_operand = 1;
+    char last = '\0';
+
+    while (text != NULL && *text != '\0' && depth >= 0 && depth <= MAX_PLAIN_DEPTH)
+    {
+        const char next = *text;
+
+        if (wants_operand && isalnum((unsigned char) next))
+        {
+            text = after_operand(text);
+            wants_operand = text != NULL && *text == '(' && isalpha((unsigned char) next);
+            last = last == '^' ? '^' : 'a';
+            continue;
+        }
+        if (next != ' ' &&
+            (wants_operand ? next != '(' && !(next == '-' && (last == '\0' || last == '('))
+                           : strchr("+-*/^)", next) == NULL || (next == '^' && last == '^')))
+            return 0;
+        if (next == ' ' && (last == '^' ? wants_operand : text[strspn(text, " ")] == '^'))
+            return 0;
+        depth += (next == '(') - (next == ')');
+        wants_operand = next == ' ' ? wants_operand : next != ')';
+        last = next == ' ' ? last : next;
+        text++;
+    }
+    return text != NULL && depth == 0 && !wants_operand;
 }

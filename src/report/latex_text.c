@@ -68,6 +68,8 @@ write_character(FILE *out, const char *text, size_t length, unsigned code)
         fprintf(out, "\\%c", *text);
     else if (code < 0x80 && strchr("[]*", *text) != NULL)
         fprintf(out, "{%c}", *text); /* these would join a preceding \\ */
+    else if (code == '-' && text[1] == '-')
+        fputs("-{}", out); /* two would make a dash */
     else if (code < 0x80)
         fputc(iscntrl((int) code) ? ' ' : (int) code, out);
     else if (code - alpha < LENGTH(GREEK))

@@ -1,5 +1,6 @@
 /* Pictures, drawn by gnuplot. It is started without a shell, reads its script on standard input and
-   writes the picture to standard output, so no file name enters the script. */
+   writes the picture to standard output, so no file name enters the script. The script can be
+   written out instead. */
 #ifndef REPORT_PLOT_H
 #define REPORT_PLOT_H
 
@@ -20,6 +21,17 @@ typedef struct
 landen_status plot_render(FILE *out, const char *path, const plot_picture *picture,
                           landen_ctx_t ctx);
 
+/* What the pictures share. Series k has the line style k + 1, whose colour, marker and dashes all
+ * differ from its neighbours'. */
+#define PLOT_STYLES 16
+
+/* Places a legend of that many rows under the axes, and a remark under that unless it is NULL.
+   Returns the share of the height that they take, with the label of the x axis. */
+double plot_frame(FILE *script, int legend_rows, const char *remark);
+
+/* The step between at most count whole ticks over that range: 1, 2 or 5 times a power of 10. */
+double plot_tick_step(double range, int count);
+
 /* log10 of the size of a ball's midpoint, or NaN, which gnuplot skips. */
 double plot_log10(const arb_t x);
 
@@ -36,8 +48,9 @@ typedef struct
 {
     plot_iterate *points;
     slong count, order;
-    int is_even;     /* the even map, which has no rate */
-    double log_rate; /* log10 r */
+    slong last_digits; /* at which the radius stops; 0 if it does not */
+    int is_even;       /* the even map, which has no rate */
+    double log_rate;   /* log10 r */
 } plot_iterates_data;
 
 void plot_iterates(FILE *script, const void *data);
@@ -68,6 +81,7 @@ void plot_define_text(FILE *script, const char *variable, const char *what, cons
 typedef struct
 {
     double fixed[LANDEN_FIXED_POINTS][2];
+    const char *types[LANDEN_FIXED_POINTS];
     double *orbit[2]; /* its a and its b */
     slong orbit_length;
     int shows_basin;

@@ -44,9 +44,10 @@ plot_sweep(FILE *script, const void *data)
     const char *const style = sweep->count <= MAX_MARKED_POINTS ? "linespoints" : "lines";
     slong missing = 0;
     int is_complex = 0;
+    char remark[100];
 
     /* An empty line breaks the curve. */
-    fputs("$rows << END\n", script);
+    fputs("# the parameter, and the real and imaginary parts of the value\n$rows << END\n", script);
     for (slong k = 0; k < sweep->count; k++)
     {
         const plot_sweep_point *const point = sweep->points + k;
@@ -57,14 +58,17 @@ plot_sweep(FILE *script, const void *data)
             fprintf(script, "%.17g %.17g %.17g", point->parameter, point->real, point->imaginary);
         fputc('\n', script);
     }
-    fputs("END\nset title heading\nset ylabel 'value'\n", script);
+    fputs("END\nset title heading noenhanced\nset ylabel 'value'\nset offsets graph 0.03, graph "
+          "0.03, graph 0.05, graph 0.05\n"
+          "set autoscale fix\n",
+          script);
     plot_define_text(script, "parameter", "", sweep->parameter);
-    if (missing > 0)
-        fprintf(script, "parameter = parameter . '  (no value at %ld of %ld points)'\n", missing,
-                sweep->count);
-    fprintf(script, "set xlabel parameter\nplot $rows using 1:2 with %s pt 7 title '%s'", style,
-            is_complex ? "real part" : "");
+    snprintf(remark, sizeof(remark), "There is no value at %ld of the %ld points.", missing,
+             sweep->count);
+    plot_frame(script, is_complex, missing > 0 ? remark : NULL);
+    fprintf(script, "set xlabel parameter noenhanced\nplot $rows using 1:2 with %s ls 1 title '%s'",
+            style, is_complex ? "real part" : "");
     if (is_complex)
-        fprintf(script, ", '' using 1:3 with %s pt 6 dt 2 title 'imaginary part'", style);
+        fprintf(script, ", '' using 1:3 with %s ls 2 title 'imaginary part'", style);
     fputc('\n', script);
 }

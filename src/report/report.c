@@ -16,6 +16,7 @@ report_clear(report *r)
 {
     cell_free(r->root);
     cell_free(r->notes);
+    cell_free(r->conclusion);
 }
 
 void
@@ -35,6 +36,18 @@ report_note(report *r, const char *format, ...)
     va_start(arguments, format);
     cell_add(r->notes, NULL, CELL_TEXT)->text = cell_format(format, arguments);
     va_end(arguments);
+}
+
+cell *
+report_add_conclusion(report *r, const char *format, ...)
+{
+    va_list arguments;
+
+    r->conclusion = cell_new_record(&r->bytes);
+    va_start(arguments, format);
+    r->conclusion->text = cell_format(format, arguments);
+    va_end(arguments);
+    return cell_add(r->conclusion, NULL, CELL_TABLE);
 }
 
 void

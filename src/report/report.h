@@ -15,8 +15,9 @@ typedef enum
 /* It may not move, since its cells point to bytes. */
 typedef struct
 {
-    cell *root;  /* a record that starts with the status */
-    cell *notes; /* a list of texts */
+    cell *root;       /* a record that starts with the status */
+    cell *notes;      /* a list of texts */
+    cell *conclusion; /* a record with a sentence and a table, which readers get last; or NULL */
     double bytes;
     int has_failed;
 } report;
@@ -25,6 +26,10 @@ void report_init(report *r);
 void report_clear(report *r);
 void report_set_status(report *r, const char *status);
 void report_note(report *r, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Returns the conclusion's table. */
+cell *report_add_conclusion(report *r, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 /* Makes r the report of a failure, with blame as in failure_describe. */
 void report_failure(report *r, landen_status status, const char *blame, const landen_ctx_t ctx);
@@ -46,7 +51,7 @@ void report_series_init(report_series *series, FILE *out, report_format format, 
                         int is_tabular);
 
 /* Writes r now, or takes its cells for later. It names the input and the parameters' values. */
-void report_series_add(report_series *series, report *r, const char *input,
+void report_series_add(report_series *series, report *r, const char *input, int is_expression,
                        const landen_integral_t integral, int is_sweep);
 void report_series_end_input(report_series *series);
 void report_series_finish(report_series *series);

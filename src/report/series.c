@@ -56,7 +56,7 @@ write_next(report_series *series, const report *r)
 }
 
 void
-report_series_add(report_series *series, report *r, const char *input,
+report_series_add(report_series *series, report *r, const char *input, int is_expression,
                   const landen_integral_t integral, int is_sweep)
 {
     const report_format format = series->format;
@@ -78,10 +78,12 @@ report_series_add(report_series *series, report *r, const char *input,
         /* A long message would push a terminal's table apart, and is on standard error too. */
         if (r->has_failed && is_row && format == FORMAT_TEXT)
             cell_only(body->first->next, 0);
+        const int is_mathematics = format == FORMAT_LATEX && is_expression && !r->has_failed &&
+                                   writer_is_plain_formula(input);
         r->root = cell_new_record(&r->bytes);
         r->has_failed = 0;
         if (series->count > 1 || format == FORMAT_CSV)
-            cell_add_text(r->root, "input", CELL_TEXT, input);
+            cell_add_text(r->root, "input", is_mathematics ? CELL_FORMULA : CELL_TEXT, input);
         add_parameters(r->root, integral, 0);
         cell_adopt(r->root, body);
         if (is_row)

@@ -1,6 +1,8 @@
 /* Plain text. A report that holds an integrand is an integrand file, whose extras are comments. */
 #include "report/writers.h"
 
+#define TERMINAL_WIDTH 79
+
 static size_t
 put(FILE *out, const char *text)
 {
@@ -65,7 +67,7 @@ write_term(FILE *out, writer_term term)
 size_t
 writer_plain(FILE *out, const cell *c)
 {
-    char number[400];
+    char number[24];
     size_t length = 0;
 
     switch (c != NULL ? c->kind : CELL_NONE)
@@ -75,9 +77,7 @@ writer_plain(FILE *out, const cell *c)
         case CELL_INTEGER:
             snprintf(number, sizeof(number), "%ld", c->integer);
             return put(out, number);
-        case CELL_REAL:
-            snprintf(number, sizeof(number), "%.*f", c->real < 100 ? 3 : 1, c->real);
-            return put(out, number);
+
         case CELL_CONDITIONS:
             for (const cell *part = c->first; part != NULL; part = part->next)
             {
@@ -139,6 +139,7 @@ static void
 write_table(FILE *out, const layout *l)
 {
     size_t *const widths = flint_calloc((size_t) l->columns, sizeof(size_t));
+    int waiting = 0;
 
     for (slong row = -1; row < l->rows; row++)
         for (slong i = 0; i < l->columns; i++)
@@ -152,14 +153,37 @@ write_table(FILE *out, const layout *l)
             const int padding = (int) (widths[i] - write_entry(NULL, l, row, i));
             const int after = layout_aligns_left(l, i) ? padding : 0;
 
-            fprintf(out, "%*s", padding - after, "");
-            write_entry(out, l, row, i);
-            if (i + 1 < l->columns)
-                fprintf(out, "%*s", after + 2, "");
-            else
-                fputc('\n', out);
+            const int is_blank = (size_t) padding == widths[i];
+
+            /* Blanks wait for something to follow them, so that no line ends in one. */
+            waiting += padding - after;
+            if (!is_blank)
+            {
+                fprintf(out, "%*s", waiting, "");
+                write_entry(out, l, row, i);
+                waiting = 0;
+            }
+            waiting = i + 1 < l->columns ? waiting + after + 2 : 0;
+            fputs(i + 1 < l->columns ? "" : "\n", out);
         }
     flint_free(widths);
+}
+
+static void
+write_sentences(FILE *out, const char *prefix, const char *text)
+{
+    const size_t room = TERMINAL_WIDTH - strlen(prefix);
+
+    while (*text != '\0')
+    {
+        size_t length = strcspn(text, " ");
+
+        for (size_t next = length; next <= room; next += 1 + strcspn(text + next + 1, " "))
+            if (text[length = next] == '\0')
+                break;
+        fprintf(out, "%s%.*s\n", prefix, (int) length, text);
+        text += length + (text[length] == ' ');
+    }
 }
 
 void
@@ -181,6 +205,13 @@ writer_text(FILE *out, const report *r)
         fputs(r->notes->first != NULL ? "\n" : "", out);
     }
     for (const cell *note = r->notes->first; note != NULL; note = note->next)
-        fprintf(out, "%s%s\n", is_file ? "# " : "", note->text);
+        write_sentences(out, is_file ? "# " : "", note->text);
+    layout_clear(&l);
+    if (r->conclusion == NULL)
+        return;
+    layout_init(&l, r->conclusion, CELL_FOR_READERS);
+    fputc('\n', out);
+    write_sentences(out, "", r->conclusion->text);
+    write_table(out, &l);
     layout_clear(&l);
 }

@@ -27,6 +27,16 @@ size_t writer_polynomial(FILE *out, const cell *c, size_t (*write)(FILE *, write
 /* A formula that reads back, as LaTeX mathematics. */
 void writer_latex_formula(FILE *out, const char *text);
 
+/* Whether a text that someone typed is simple enough for that. */
+int writer_is_plain_formula(const char *text);
+
+/* Digits, with places to break the line if there are many. */
+void writer_latex_digits(FILE *out, const char *text, size_t length);
+
+/* A cell, which may be NULL, and the head of its column. */
+void writer_latex_value(FILE *out, const cell *c);
+void writer_latex_label(FILE *out, const char *label);
+
 /* Any text, in LaTeX that needs no package. */
 void writer_latex_text(FILE *out, const char *text);
 
@@ -53,5 +63,8 @@ void layout_clear(layout *l);
 
 /* Numbers align on the right, and all else on the left. */
 int layout_aligns_left(const layout *l, slong column);
+
+/* As many tabulars as it takes to fit a page of the article class. */
+void writer_latex_table(FILE *out, const layout *l);
 
 #endif

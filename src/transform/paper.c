@@ -147,7 +147,7 @@ paper_step(landen_work_struct *work, const landen_integrand_t f, slong m, landen
                     "paper's route cannot take");
     landen_status status = ctx_check_memory(
         TUNE_PAPER_BYTES_PER_BIT * length * ((double) m * (double) integrand_bits(f) + 2 * length),
-        "the paper's polynomials for this order", ctx);
+        "Manna and Moll's polynomials for this order", ctx);
     if (status != LANDEN_OK)
         return status;
 

@@ -32,6 +32,11 @@ TEST(failures_have_their_codes_in_text_and_json)
         const char *arguments, *status, *cause;
     } cases[] = {
         {2, "integrat -e x", "invalid", "did you mean 'integrate'"},
+        {2, "$ROOT/cases/tiny.landen", "invalid", "run: landen integrate /"},
+        {2, "'1/(x^2+1)'", "invalid", "run: landen integrate -e '1/(x^2+1)'"},
+        {2, "growth --orders 5..2 -e 0", "invalid", "2..8"},
+        {4, "growth --orders 2..9999 -e 0", "limit", "number of orders"},
+        {2, "integrate --expect '[3 +/- -1]' -e 0", "invalid", "the radius"},
         {2, "integrate --digts 5 -e x", "invalid", "did you mean '--digits'"},
         {2, "integrate --digit 5 -e x", "invalid", "did you mean '--digits'"},
         {2, "integrate -m 3 -e x", "invalid", "unknown option '-m'"},
@@ -80,6 +85,18 @@ TEST(failures_have_their_codes_in_text_and_json)
     }
     check_contains(shell("landen integrate --to 1 -e '1/(x^2+a)'")->err,
                    "\n  1/(x^2+a)\n         ^\n");
+}
+
+TEST(a_printed_ball_is_a_claim)
+{
+    shell_ok(0, "landen integrate -o a -e '1/(x^4+1)' > b && [ ! -s b ] && landen integrate -d 60 "
+                "--expect \"$(sed -n 's/^value: //p' a)\" -e '1/(x^4+1)' | grep 'agrees to 30 '");
+    shell_ok(0, "landen integrate --expect '[3.14 +/- 1.60e-3]' -e '1/(x^2+1)'");
+    shell_ok(1, "landen integrate --expect '[3.14 +/- 1.59e-3]' -e '1/(x^2+1)'");
+    shell_ok(0, "landen integrate --expect '[+/- 4]' -e '1/(x^2+1)'");
+    check_contains(shell_ok(0, "printf 'integrand: -1/(x^2+4)\\nvalue: -1.57 ± 0.01' | landen "
+                               "transform - | landen integrate --exact -"),
+                   "verdict: agrees");
 }
 
 TEST(a_repeated_option_counts_or_is_reported)

@@ -84,7 +84,7 @@ TEST(a_sweep_is_drawn_against_its_parameter)
     shell_ok(2, "landen integrate --plot p.svg --set a=1,2 --set b=1,2 -e 'b/(x^2+a)'");
     require_program("gnuplot");
     shell_ok(3, "landen integrate --plot p.svg --set zeta=3,0,1,2 -e '(1+I)/(x^2+zeta)'");
-    check_contains(shell_ok(0, "cat p.svg"), "zeta  (no value at 1 of 4 points)");
+    check_contains(shell_ok(0, "cat p.svg"), "There is no value at 1 of the 4 points");
     check_contains(shell_ok(0, "cat p.svg"), "imaginary part");
 }
 
@@ -93,5 +93,5 @@ TEST(formulas_become_latex_mathematics)
     check_contains(
         shell_ok(
             0, "landen transform -n 0 --format latex -e '(alpha_1+1)/(x^2-sqrt(2)*k2^2*x+cos(1))'"),
-        "\\frac{\\alpha _{1} + 1 }{x^{2} - k_{2}^{2} \\sqrt{2} x + \\mathop{\\mathrm{cos}}");
+        "\\frac{\\alpha _{1} + 1 }{x^{2} - k_{2}^{2} \\sqrt{2} x + \\cos(1)");
 }

@@ -107,7 +107,7 @@ TEST(formulas_are_written_as_in_the_tables)
     }
     check_contains(shell_ok(0, "landen integrate --format csv -e 'b/(x^2+a)'"),
                    "pi*b/sqrt(a),\"a > 0\"");
-    check_contains(shell_ok(0, "landen integrate --format latex -e '1/(x^2+a^2)'"), "$a \\neq 0$");
+    check_contains(shell_ok(0, "landen integrate --format latex -e '1/(x^2+a^2)'"), " a \\neq 0$");
     check_contains(shell_ok(0, "landen integrate --expect 'pi/a' -e '1/(x^2+a^2)'"),
                    "was not checked");
 }

@@ -44,19 +44,71 @@ TEST(latex_has_only_characters_of_its_default_fonts)
     check_contains(text, "$\\Omega$$_1$ {[}U+00F0{]}é{[}U+1F600{]}");
 }
 
-TEST(latex_compiles)
+TEST(latex_of_every_kind_compiles_and_fits_the_page)
 {
+    static const char *const kinds[] = {
+        "integrate -e '1/(1+жжж^2)'",
+        "integrate --exact cases/paper-section-2.landen",
+        "integrate --exact -d 200 --from 0 --to 1 -e '1/(1+x^5)'",
+        "integrate --exact -e '1/(x^4+x+1)' -e 1/x -e '(' cases/principal-value.landen",
+        "integrate --exact --set alpha=1..50 -e '1/(x^2+alpha)'",
+        "integrate --from 0 -e '1/(x^4 + 2a x^2 + 1)^6'",
+        "transform --show-work cases/paper-section-2.landen",
+        "transform -n 6 cases/paper-quartic.landen",
+        "transform -m 3 -e '1/(x^2 + sqrt(2) freq_1)'",
+        "iterate -n 9 cases/paper-quartic.landen",
+        "iterate --even cases/even-sextic.landen",
+        "growth -n 4 --orders 2..5 -e '1/(x^4+1)' cases/nearly-real.landen",
+        "formula -p 6",
+        "dynamics fixed-points",
+        "dynamics orbit -7 1 -n 80",
+        "dynamics basin",
+        "classic agm 1 2 --trace",
+        "classic grid 2 1"};
+
     require_program("pdflatex");
-    shell_ok(0, ODD_CHARACTERS
-             " > a.tex; landen integrate --format latex -e '1/(1+жжж^2)' >> a.tex\n"
-             "pdflatex -halt-on-error '\\documentclass{article}\\begin{document}\\input{a}"
-             "\\end{document}'");
+    shell_ok(0, "ln -s \"$ROOT/cases\" .;" ODD_CHARACTERS " > a.tex; [ -s a.tex ]");
+    for (slong i = 0; i < COUNT_OF(kinds); i++)
+        shell_ok(0, text_of("landen %s --format latex > b.tex; [ -s b.tex ] && cat b.tex >> a.tex",
+                            kinds[i]));
+    shell_ok(0, "pdflatex -halt-on-error '\\documentclass{article}\\begin{document}\\input{a}"
+                "\\end{document}' > log && ! grep -A 3 Overfull log");
+}
+
+TEST(latex_shows_closed_forms_as_mathematics)
+{
+    const char *const text =
+        shell_ok(0, "landen integrate --exact --format latex $ROOT/cases/paper-section-2.landen");
+
+    check_contains(text, "\\frac{38 \\sqrt{31} \\pi }{961}");
+    check_contains(shell_ok(0, "landen iterate --format latex -e '1/(x^2+2)'"),
+                   "$n$ & size & $L_2$ & $L_\\infty$");
+    check_contains(shell_ok(0, "landen growth -m 2 -n 1 --format latex -e '1/(10^12 x^2+1)'"),
+                   "$2.17 \\times 10^{-7}$");
+}
+
+TEST(default_tables_fit_a_terminal_and_data_keeps_every_ball)
+{
+    shell_ok(0,
+             "for command in iterate 'iterate -m 3' 'growth -n 7 -d 300'; do landen $command "
+             "$ROOT/cases/paper-quartic.landen >> a || exit 1; done\n"
+             "landen iterate --even $ROOT/cases/even-sextic.landen >> a && ! grep '.\\{81\\}' a");
+    assert_string_equal(
+        shell_ok(
+            0, "for format in text csv; do landen iterate --format $format "
+               "$ROOT/cases/paper-quartic.landen | grep -c 1.83259571459404605576987530691; done"),
+        "1\n7\n");
+    assert_string_equal(
+        shell_ok(0, "landen dynamics fixed-points | grep -cE 'superattracting|saddle|focus'"),
+        "3\n");
+    check_contains(shell_ok(0, "landen growth -m 2 -n 3 $ROOT/cases/paper-quartic.landen"),
+                   " 9           1319 ");
 }
 
 TEST(each_format_shows_the_same_result)
 {
     check_contains(shell_ok(0, "landen transform --format latex --show-work -e '1/(2x^2+3)'"),
-                   "step 1, H: $6x^{2} + \\frac{25}{4}$ \\par\n");
+                   "step 1, $H$: $\\displaystyle 6x^{2} + \\frac{25}{4}$ \\par\n");
     check_contains(shell_ok(0, "landen transform --format latex -e '1/(2x^2+3)'"),
                    "\\frac{10}{24x^{2} + 25}");
     check_contains(shell_ok(0, "landen transform --format csv --show-work -e '1/(2x^2+3)'"),

@@ -3,13 +3,16 @@
 TEST(each_picture_has_its_format_labels_and_legend)
 {
     static const char *const pictures[][3] = {
-        {"iterate -n 8 $ROOT/cases/paper-quartic.landen", "step n", "predicted error"},
-        {"iterate --even $ROOT/cases/even-sextic.landen", "log10", "predicted"},
-        {"iterate -e '1/(x^2+1)'", "step n", "error"},
-        {"growth -n 5 $ROOT/cases/paper-quartic.landen", "certified digits", "predicted: h m^n"},
-        {"growth -e '1/(x^2+1)'", "stored digits", "order 4"},
-        {"dynamics basin", "outside the basin", "R(a, b) = 0"},
-        {"dynamics orbit -7 1 -n 300", "orbit", "fixed points"},
+        {"iterate -n 9 $ROOT/cases/paper-quartic.landen", "predicted error",
+         "passes the 30 digits"},
+        {"iterate --even $ROOT/cases/even-sextic.landen", "the even map", "predicted"},
+        {"iterate -m 3 -e '1/(x^2+1)'", " = 3", "1/(x²+1)"},
+        {"growth -n 5 --title 'x^2 & more' $ROOT/cases/paper-quartic.landen", "certified digits",
+         "x^2 &amp; more"},
+        {"growth -e '1/(x^2+1)'", "exact bound are left out", "order 4"},
+        {"dynamics basin", "outside the basin", "saddle"},
+        {"dynamics orbit -7 1 -n 300", "of the 301 points of the orbit lie outside",
+         "repelling focus"},
     };
 
     require_program("gnuplot");
@@ -18,6 +21,15 @@ TEST(each_picture_has_its_format_labels_and_legend)
                             pictures[i][0], pictures[i][1], pictures[i][2]));
     shell_ok(0, "for kind in PNG PDF; do landen dynamics fixed-points --plot a.$kind > table && "
                 "head -c 4 a.$kind | grep -q $kind || exit 1; done");
+}
+
+TEST(a_script_needs_no_gnuplot_and_draws_the_picture_alone)
+{
+    shell_ok(0, "landen=$(command -v landen); PATH=. $landen growth -n 4 -e '1/(x^4+1)' --title "
+                "'`touch made`' --plot a.gp");
+    shell_ok(2, "landen growth --title x -e 0");
+    require_program("gnuplot");
+    shell_ok(0, "gnuplot -e 'set terminal svg' a.gp | grep -q 'order 4' && [ ! -e made ]");
 }
 
 TEST(names_stay_text_in_a_picture)

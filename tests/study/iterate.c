@@ -1,6 +1,6 @@
 #include "harness.h"
 
-/* The three tables of Manna and Moll, corrected as docs/errata.md lists. */
+/* The three tables of Manna and Moll, corrected as docs/papers.md lists. */
 static const struct
 {
     int order, n;
