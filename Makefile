@@ -128,7 +128,7 @@ bench: all $(BUILD)/peers $(BUILD)/kernels
 	python3 tests/bench/run.py $(BUILD) $(PARTS)
 
 plots: all
-	$(BUILD)/landen growth -n 9 --plot docs/growth.svg cases/paper-quartic.landen > /dev/null
+	$(BUILD)/landen growth --orders 2..5 -n 7 --plot docs/growth.svg -e '1/(x^4 + 1)' > /dev/null
 
 # Quoted, so that a prefix may have blanks.
 ROOT = "$(DESTDIR)$(PREFIX)"
@@ -139,7 +139,8 @@ RPATH = $(if $(filter /usr,$(PREFIX)),, -Wl$(COMMA)-rpath$(COMMA)"$${libdir}")
 
 install: all
 	install -d $(ROOT)/bin $(ROOT)/include/landen $(LIB)/pkgconfig $(ROOT)/share/man/man1 \
-	    $(ROOT)/share/bash-completion/completions $(ROOT)/share/doc/landen/examples
+	    $(ROOT)/share/bash-completion/completions $(ROOT)/share/doc/landen/examples \
+	    $(ROOT)/share/doc/landen/proofs
 	install -m 755 $(BUILD)/landen $(ROOT)/bin
 	install -m 644 include/landen.h $(ROOT)/include
 	install -m 644 include/landen/*.h $(ROOT)/include/landen
@@ -155,6 +156,7 @@ install: all
 	install -m 644 docs/landen.1 $(ROOT)/share/man/man1
 	install -m 644 src/cli/completion.bash $(ROOT)/share/bash-completion/completions/landen
 	install -m 644 docs/*.md docs/*.svg $(ROOT)/share/doc/landen
+	install -m 644 docs/proofs/*.md $(ROOT)/share/doc/landen/proofs
 	install -m 644 docs/examples/*.* $(ROOT)/share/doc/landen/examples
 
 uninstall:

@@ -1,4 +1,4 @@
-/* The circle form (docs/method.md): Laurent polynomials in w = (x + i)/(x - i) with Gaussian
+/* The circle form (docs/proofs/method.md): Laurent polynomials in w = (x + i)/(x - i) with Gaussian
    integer coefficients, real on |w| = 1. Outputs may alias inputs unless a comment says not. */
 #ifndef CIRCLE_CIRCLE_H
 #define CIRCLE_CIRCLE_H

@@ -1,5 +1,5 @@
 /* An iteration is a start, a step and a bracket, on a state of its own. The driver does the rest
-   (docs/classic.md). */
+   (docs/proofs/classic.md). */
 #ifndef CLASSIC_ITERATION_H
 #define CLASSIC_ITERATION_H
 

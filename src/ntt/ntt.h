@@ -1,4 +1,4 @@
-/* Long products by number-theoretic transforms, on vector instructions (docs/method.md).
+/* Long products by number-theoretic transforms, on vector instructions (docs/proofs/method.md).
 
    An integer is a row of limbs, and a polynomial a stack of rows. Each row is transformed modulo a
    few primes. Then every column is a small problem of its own, whose results are transformed back.

@@ -9,6 +9,13 @@
 #define IN_PROJECT "ln -sf \"$ROOT/cases\" \"$ROOT/docs\" .; export HOME=$PWD;"
 
 static int
+needs_other_programs(const char *command)
+{
+    return strncmp(command, "landen ", 7) != 0 && strncmp(command, "cat ", 4) != 0 &&
+           strncmp(command, "echo ", 5) != 0;
+}
+
+static int
 check_block(const char *block, const char *path, int other_programs)
 {
     int count = 0;
@@ -21,7 +28,7 @@ check_block(const char *block, const char *path, int other_programs)
         while (strncmp(end, "$ ", 2) != 0 && strncmp(end, "```", 3) != 0)
             end = strchr(end, '\n') + 1;
         block = end;
-        if ((strncmp(command, "landen ", 7) != 0) != other_programs)
+        if (needs_other_programs(command) != other_programs)
             continue;
         const char *const printed =
             shell(IN_PROJECT "%s %s", command, other_programs ? "" : "2>&1")->out;
@@ -69,9 +76,29 @@ TEST(the_examples_for_other_programs_print_what_the_manual_shows)
 TEST(every_cited_lemma_is_stated_and_every_stated_one_is_cited)
 {
     shell_ok(0, "numbers() { grep -oE '[0-9]+' | sort -un; }\n"
-                "grep -hoE '^\\*\\*Lemma [0-9]+' \"$ROOT\"/docs/*.md | numbers > stated\n"
+                "grep -hoE '^\\*\\*Lemma [0-9]+' \"$ROOT\"/docs/proofs/*.md | numbers > stated\n"
                 "grep -rhoE 'Lemmas? [0-9]+( and [0-9]+)?' \"$ROOT/src\" | numbers > cited; [ -s "
                 "cited ] && diff stated cited");
+}
+
+TEST(every_link_of_the_manual_leads_to_a_file)
+{
+    shell_ok(
+        0, "cd \"$ROOT\"; for page in README.md docs/*.md docs/proofs/*.md; do\n"
+           "  for target in $(grep -oE '\\]\\([a-zA-Z./]+\\.[a-z]+[#)]' $page | tr -d ']()#'); do\n"
+           "    [ -f $(dirname $page)/$target ] && found=yes || { echo $page: $target; exit 1; }\n"
+           "  done\n"
+           "done; [ $found = yes ]");
+}
+
+TEST(the_man_page_has_every_option)
+{
+    shell_ok(
+        0,
+        "for command in transform iterate integrate growth formula dynamics classic; do landen "
+        "$command --help; done | grep -oE -e '--[a-z-]+' | sort -u > options\n"
+        "tr -d '\\\\' < \"$ROOT/docs/landen.1\" | grep -oE -e '--[a-z-]+' | sort -u > described\n"
+        "[ -s options ] && ! grep -vxFf described options");
 }
 
 TEST(includes_run_the_way_that_the_architecture_says)
