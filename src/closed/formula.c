@@ -158,8 +158,11 @@ quadratic_part(formula_job *j, ring_poly a)
     const ring_poly gap =
         ring_sub(r, ring_scale(r, ring_mul(r, c.num, c.den), 4, 1), ring_mul(r, b.num, b.num));
 
+    const slong doubts = j->doubted_count;
+
+    /* A positive gap makes c nonzero, but must not stand in for a condition that it rests on. */
     closed_require_positive(j, ring_frac_of(r, gap));
-    if (!ring_is_zero(r, b.num))
+    if (!ring_is_zero(r, b.num) && j->doubted_count == doubts)
         closed_know_nonzero(j, ring_mul(r, c.num, c.den));
 
     const ring_frac root = closed_positive_root(j, (ring_frac){gap, ring_mul(r, c.den, c.den)});
@@ -178,8 +181,16 @@ get_square_root(ring_frac *res, ring_t r, ring_frac a)
     return is_square;
 }
 
-/* x^4 + bx^2 + c has the part x^2 + iux - v, where v^2 = c and u^2 = b + 2v. If a choice of a
-   rational v makes u rational too, as in |H(ix)|^2, that v is required to be the positive one. */
+/* Whether the first or the last term is positive. Each of the two prevails for some values. */
+static int
+looks_positive(ring_poly a)
+{
+    const int sign = fmpq_sgn(a->content);
+    return sign > 0 || (sign < 0 && fmpz_sgn(a->zpoly->coeffs + a->zpoly->length - 1) < 0);
+}
+
+/* x^4 + bx^2 + c has the part x^2 + iux - v, where v^2 = c and u^2 = b + 2v. If a rational v that
+ * looks positive makes u rational too, as in |H(ix)|^2, it is required to be positive. */
 static ring_frac
 quartic_part(formula_job *j, ring_poly a)
 {
@@ -192,7 +203,8 @@ quartic_part(formula_job *j, ring_poly a)
         for (int k = 0; k < 2 && !is_rational; k++)
         {
             v = ring_frac_scale(r, v, -1, 1);
-            is_rational = get_square_root(&u, r, ring_frac_add(r, b, ring_frac_scale(r, v, 2, 1)));
+            is_rational = looks_positive(ring_mul(r, v.num, v.den)) &&
+                          get_square_root(&u, r, ring_frac_add(r, b, ring_frac_scale(r, v, 2, 1)));
         }
     closed_require_positive(j, is_rational ? v : c);
     if (!is_rational)

@@ -189,17 +189,30 @@ length_of(search *s, sum a)
     return text != NULL ? strlen(text) : SIZE_MAX;
 }
 
+static int
+has_only_pi(sum a)
+{
+    for (const term *t = a.terms; t < a.terms + a.length; t++)
+        if (t->count != 1 || t->factors->atom != PI_ATOM || t->factors->exponent != 1)
+            return 0;
+    return 1;
+}
+
 static sum
 simplify_coefficients(search *s, sum value, number multiple)
 {
+    /* Other atoms then cancel by a relation that was missed, which changes the coefficient of pi.
+     */
+    if (multiple != NULL && !has_only_pi(value))
+        return closed_times(s, closed_sum_of(s, multiple), closed_atom(s, PI_ATOM));
+
     sum res = {.has_failed = value.has_failed};
 
     while (value.length > 0 && !res.has_failed)
     {
         term atoms = value.terms[0];
         sum coefficient = take_real_parts(s, closed_select(&value, s, value, &atoms));
-        const number whole = multiple != NULL && atoms.count == 1 && atoms.factors->atom == PI_ATOM
-                                 ? multiple
+        const number whole = multiple != NULL         ? multiple
                              : coefficient.length > 1 ? try_collapse(s, coefficient)
                                                       : NULL;
 

@@ -108,23 +108,33 @@ write_parts(search *s, const exact_value *value, number multiple)
                          size + is_unit);
 }
 
-/* Reads the form back, and checks it against the certified ball. */
+/* Reads the form back, and checks it against the certified ball, and far more closely against the
+ * sum that it was written from. */
 static landen_status
-read_back(landen_constant_t res, const char *text, const landen_answer_t answer, landen_ctx_t ctx)
+read_back(landen_constant_t res, const char *text, const landen_answer_t answer, const search *s,
+          sum total)
 {
-    landen_status status = constant_set_complex_str(res, text, ctx);
+    const slong prec = 512 + 4 * (slong) FLINT_MIN(strlen(text), 10000);
+    const landen_status status = constant_set_complex_str(res, text, s->ctx);
     acb_t found, value;
 
+    if (status != LANDEN_OK)
+        return status;
     acb_init(found);
     acb_init(value);
+    constant_get_acb(found, res, prec);
     acb_set_arb_arb(value, answer->real->value, answer->imaginary);
-    if (status == LANDEN_OK)
-        constant_get_acb(found, res, 512 + 4 * (slong) FLINT_MIN(strlen(text), 10000));
-    if (status == LANDEN_OK && !acb_overlaps(found, value))
-        status = FAIL(ctx, LANDEN_ERROR, "a closed form contradicts the certified value");
+
+    int agrees = acb_overlaps(found, value);
+    if (agrees && !total.has_failed)
+    {
+        closed_get_acb(value, s, total, prec);
+        agrees = acb_overlaps(found, value);
+    }
     acb_clear(found);
     acb_clear(value);
-    return status;
+    return agrees ? LANDEN_OK
+                  : FAIL(s->ctx, LANDEN_ERROR, "a closed form contradicts the certified value");
 }
 
 static int
@@ -227,7 +237,7 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
                                                        : try_formula(s, form, s->effort);
     s->atoms.length = basis;
     if (text != NULL)
-        status = read_back(written, text, res, s->ctx);
+        status = read_back(written, text, res, s, value.total);
     if (text != NULL && status == LANDEN_OK)
     {
         closed_allow(s, 0.3);

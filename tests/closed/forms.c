@@ -211,6 +211,23 @@ TEST(relations_are_verified_and_not_guessed)
     assert_int_equal(solve("\\int_0^1 dx/2", "0.5", 1).verdict, LANDEN_VERDICT_AGREES);
 }
 
+/* Poles this close hide that their angles add up to pi. */
+TEST(a_missed_relation_is_not_counted_twice)
+{
+    const char *const text = "integrand: 1/(x^2+1) + 10^-40 (1/((x+2)^2+1) + 1/((x-2)^2+1) + "
+                             "1/((x+2+10^-60)^2+1) + 1/((x-2-10^-60)^2+1))\nfrom: 0";
+    const outcome found = solve(text, NULL, 1);
+    arb_t form, expected;
+
+    arb_init(form);
+    arb_init(expected);
+    read_ball(form, found.form, 1000);
+    read_ball(expected, "pi/2 + 2 pi/10^40", 1000);
+    check_ball(form, expected, 900, found.form);
+    arb_clear(form);
+    arb_clear(expected);
+}
+
 TEST(a_search_that_stops_says_why_and_keeps_the_ball)
 {
     check_contains(solve("\\int_0^1 dx/(x^{200}+x+1)", NULL, 1).form, "limit of work");

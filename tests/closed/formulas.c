@@ -49,6 +49,7 @@ TEST(formulas_agree_with_the_engine_at_random_values)
         "\\int_0^c dt/(t^2+c^2)",
         "1/((x+I a)(x-I b))",
         "1/(x^2+sqrt(a))",
+        "1/((x^2+b^2)^2+a^2 x^2)",
         "abs(1/(a (I x)^2 + b I x + c))^2",
         "abs((1+d*I x)/(d*(I x)^3 + a (I x)^2 + b I x + c))^2",
         "abs(x/((I x)^4 + a (I x)^3 + 3b (I x)^2 + c I x + 1)^2)^2"};
@@ -85,6 +86,26 @@ TEST(formulas_agree_with_the_engine_at_random_values)
     }
     landen_answer_clear(formula);
     landen_answer_clear(value);
+}
+
+TEST(conditions_exclude_a_square_that_vanishes)
+{
+    static const char *const texts[] = {"a^2/(a^4 x^2+a^2 x+1)", "abs(a)/(x^2+a x+a^2)",
+                                        "1/(x+I a+a^2)^2",       "1/(x^2+2b a x+a^2)",
+                                        "1/(x^4+4a^4)",          "1/((x^2+a x+a^2)(x^2+a^2))"};
+    landen_answer_t formula;
+
+    landen_answer_init(formula);
+    for (slong i = 0; i < COUNT_OF(texts); i++)
+    {
+        int is_allowed = 1;
+
+        read_and_integrate(formula, (landen_input){.bytes = texts[i]}, LANDEN_OK);
+        for (slong k = 0; k < formula->condition_count; k++)
+            is_allowed &= holds(formula->conditions[k], "a = 0; b = 1/2");
+        CHECK(!is_allowed, "%s", texts[i]);
+    }
+    landen_answer_clear(formula);
 }
 
 /* The second is Boros and Moll's, and the third the mean square of a filter of order 3. */
