@@ -87,3 +87,25 @@ TEST(iterate_marks_what_is_undefined)
     check_ball_text(ball, "pi/16", 95);
     arb_clear(ball);
 }
+
+/* Lemma 4 does not see a multiple of 1/(x^2 + 1), however large beside the rest. */
+TEST(a_bound_scales_with_a_tiny_remainder)
+{
+    static const char *const texts[] = {"1/(x^2+x+2)", "1/(3x^2+3) + 10^-60/(x^2+x+2)"};
+    double radii[2];
+    arb_t bound;
+
+    arb_init(bound);
+    for (int i = 0; i < 2; i++)
+    {
+        const json_t *const answer =
+            landen_json(0, text_of("iterate -n 3 -d 100 -e '%s'", texts[i]));
+
+        json_ball(bound,
+                  json_object_get(json_array_get(json_object_get(answer, "iterates"), 3), "bound"));
+        radii[i] = mag_get_d(arb_radref(bound));
+    }
+    check_ball_text(bound, "pi/3 + 2 pi/sqrt(7)/10^60", 205);
+    CHECK(fabs(radii[1] / radii[0] * 1e60 - 1) < 0.02, "%g against %g", radii[1], radii[0]);
+    arb_clear(bound);
+}
