@@ -55,6 +55,8 @@ copy_generators(formula_job *j, const ring_t source, ring_frac f)
         if (!constant_is_set(g->constant) &&
             (g->kind == GENERATOR_ROOT || g->kind == GENERATOR_LOG))
             closed_require_positive(j, argument);
+        else if (!constant_is_set(g->constant))
+            closed_require_nonzero(j, ring_frac_of(r, argument.den));
     }
     return r->status == LANDEN_OK ? (ring_frac){translate(r, source, places, f.num),
                                                 translate(r, source, places, f.den)}

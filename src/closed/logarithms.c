@@ -74,11 +74,11 @@ static int
 find_quotient_poly(fmpz_poly_t res, const job *j)
 {
     const slong n = j->set->degree;
-    slong count = 0;
+    slong count = 1; /* the first pole starts a group */
     fmpz_t scale;
     acb_poly_t product, factor;
 
-    for (slong k = 0; k < n; k++)
+    for (slong k = 1; k < n; k++)
         count += j->groups[k] == k;
     fmpz_init(scale);
     acb_poly_init(product);

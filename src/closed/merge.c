@@ -166,8 +166,9 @@ offer_merge(choice *c, item a, item b)
 static number
 small_root(search *s, number b, slong index)
 {
-    const number root =
-        b != NULL && qqbar_degree(b) * index <= 2 * MAX_DEGREE ? closed_root(s, b, index) : NULL;
+    const number root = b != NULL && qqbar_degree(b) * index <= WORD(2) * MAX_DEGREE
+                            ? closed_root(s, b, index)
+                            : NULL;
     return root != NULL && qqbar_degree(root) <= (index == 2 ? 2 : 1) * qqbar_degree(b) ? root
                                                                                         : NULL;
 }

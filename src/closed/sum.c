@@ -15,7 +15,7 @@ push_whole(search *s, sum *res, term t)
     res->has_failed |= t.z == NULL || !closed_afford(s, 1 + (double) res->length / 8);
     if (res->has_failed || qqbar_is_zero(t.z))
         return;
-    for (term *old = res->terms; old < res->terms + res->length; old++)
+    for (term *old = res->terms; old != NULL && old < res->terms + res->length; old++)
     {
         const fmpq *const ratio = old->has_i == t.has_i && closed_same_atoms(old, &t)
                                       ? closed_ratio(s, t.z, old->z)
@@ -256,7 +256,7 @@ closed_get_acb(acb_t res, const search *s, sum a, slong prec)
     acb_init(value);
     arb_init(factor);
     acb_zero(res);
-    for (const term *t = a.terms; t < a.terms + a.length; t++)
+    for (const term *t = a.terms; t != NULL && t < a.terms + a.length; t++)
     {
         qqbar_get_acb(value, t->z, prec);
         if (t->has_i)

@@ -82,7 +82,7 @@ matching_sign(const fmpq_poly_t g, number root, pole_set *set, const fmpz *weigh
 
         poly_evaluate_acb(value, g, z, wp);
         acb_div(value, value, scale, prec);
-        total += arb_sgn_nonzero(acb_realref(value)) * fmpz_sgn(weights + k);
+        total += (slong) arb_sgn_nonzero(acb_realref(value)) * fmpz_sgn(weights + k);
     }
     acb_clear(z);
     acb_clear(value);

@@ -79,7 +79,7 @@ spell_coefficient(search *s, sum a)
     static const fmpq one = {1, 1}, minus_one = {-1, 1};
     spelling res = {NULL, 0};
 
-    for (const term *t = a.terms; t < a.terms + a.length; t++)
+    for (const term *t = a.terms; t != NULL && t < a.terms + a.length; t++)
     {
         const spelling part =
             qqbar_is_real(t->z)
@@ -192,7 +192,7 @@ length_of(search *s, sum a)
 static int
 has_only_pi(sum a)
 {
-    for (const term *t = a.terms; t < a.terms + a.length; t++)
+    for (const term *t = a.terms; t != NULL && t < a.terms + a.length; t++)
         if (t->count != 1 || t->factors->atom != PI_ATOM || t->factors->exponent != 1)
             return 0;
     return 1;

@@ -90,9 +90,10 @@ TEST(formulas_agree_with_the_engine_at_random_values)
 
 TEST(conditions_exclude_a_square_that_vanishes)
 {
-    static const char *const texts[] = {"a^2/(a^4 x^2+a^2 x+1)", "abs(a)/(x^2+a x+a^2)",
-                                        "1/(x+I a+a^2)^2",       "1/(x^2+2b a x+a^2)",
-                                        "1/(x^4+4a^4)",          "1/((x^2+a x+a^2)(x^2+a^2))"};
+    static const char *const texts[] = {
+        "a^2/(a^4 x^2+a^2 x+1)",     "abs(a)/(x^2+a x+a^2)", "1/(x+I a+a^2)^2",
+        "1/(x^2+2b a x+a^2)",        "1/(x^4+4a^4)",         "exp(1/a)/(x^2+1)",
+        "1/((x^2+a x+a^2)(x^2+a^2))"};
     landen_answer_t formula;
 
     landen_answer_init(formula);
