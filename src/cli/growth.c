@@ -67,10 +67,23 @@ has_cancellation(const landen_growth_t study)
 }
 
 static void
-add_row(cell *iterates, const landen_growth_row *rows, const landen_growth_details *details,
+add_needs(cell *parent, const landen_growth_order *table, const landen_growth_details *details,
+          int audience)
+{
+    cell_only(cell_add_count(parent, "steps_needed", table->steps_needed), audience);
+    cell_only(
+        cell_add_real(parent, "size_needed", table->steps_needed < 0 ? NAN : table->size_needed),
+        audience);
+    cell_only(cell_add_real(parent, "work_needed", details->work_needed), audience);
+    cell_only(cell_add_real(parent, "predicted_digits_per_stored", details->digits_per_stored),
+              audience);
+}
+
+static void
+add_row(cell *iterates, const landen_growth_order *table, const landen_growth_details *details,
         slong n, int cancels)
 {
-    const landen_growth_row *const row = rows + n;
+    const landen_growth_row *const row = table->rows + n;
     cell *const cells = cell_add(iterates, NULL, CELL_RECORD);
 
     cell_add_integer(cells, "n", n);
@@ -82,10 +95,10 @@ add_row(cell *iterates, const landen_growth_row *rows, const landen_growth_detai
     if (row->is_exact)
         cell_only(cell_add_text(cells, "digits", CELL_WORD, "exact"), CELL_FOR_READERS);
     cell_add_real(cells, "digits_per_stored", digits_per_stored(row));
-    cell_only(cell_add_real(cells, "predicted_digits_per_stored", details->digits_per_stored),
-              CELL_FOR_SHEETS);
+
     cell_only(cell_add_integer(cells, "size_cancelled", details->cancelled_sizes[n]),
               cancels ? CELL_FOR_ALL : CELL_FOR_DATA);
+    add_needs(cells, table, details, CELL_FOR_SHEETS);
 }
 
 static void
@@ -98,15 +111,11 @@ describe_order(cell *order, const landen_growth_t study, slong index, int cancel
 
     cell *const iterates = cell_add(order, "iterates", CELL_TABLE);
     for (slong n = 0; n < table->length && *order->bytes <= max_bytes; n++)
-        add_row(iterates, table->rows, details, n, cancels);
-    cell_add_real(order, "observed_order", table->observed_order > 0 ? table->observed_order : NAN);
-    cell_add_count(order, "steps_needed", table->steps_needed);
-    cell_add_real(order, "size_needed", table->steps_needed < 0 ? NAN : table->size_needed);
-    cell_add_real(order, "work_needed", details->work_needed);
-    cell_add_real(order, "predicted_digits_per_stored", details->digits_per_stored);
-    /* Readers get these in the closing table. */
-    for (cell *c = iterates->next; c != NULL; c = c->next)
-        cell_only(c, CELL_FOR_PROGRAMS);
+        add_row(iterates, table, details, n, cancels);
+    cell_only(cell_add_real(order, "observed_order",
+                            table->observed_order > 0 ? table->observed_order : NAN),
+              CELL_FOR_PROGRAMS);
+    add_needs(order, table, details, CELL_FOR_PROGRAMS);
 }
 
 static void
@@ -124,8 +133,7 @@ remark(report *r, const landen_growth_order *table, double predicted)
     else if (table->steps_needed < 0)
         report_note(r,
                     "Order %ld: no prediction. The integral is 0, or too small to tell from 0, so "
-                    "it has no "
-                    "significant digits.",
+                    "it has no significant digits.",
                     table->order);
     else if (isnan(predicted))
         report_note(r, "Order %ld: a later step is predicted to make the bound exact.",
@@ -135,38 +143,38 @@ remark(report *r, const landen_growth_order *table, double predicted)
                     table->order);
     else if (fabs(measured - predicted) > TOLERANCE * predicted)
         report_note(r,
-                    "Order %ld departs from its prediction, which is for large n: the last row is "
-                    "%.0f%% %s it.",
+                    "Order %ld departs from its prediction: the last digits_per_stored is %.0f%% "
+                    "%s the value that is predicted for large n.",
                     table->order, 100 * fabs(measured / predicted - 1),
                     measured < predicted ? "below" : "above");
 }
 
-/* The index of the order with the least work, and of those with the fewest steps; or -1. */
-static slong
-find_best(const landen_growth_t study)
+/* Orders such as 2 and 8 can take the very same steps, and then tie. */
+static int
+is_best(const landen_growth_t study, slong index)
 {
-    slong best = -1;
+    const double work = landen_growth_get_details(study, index)->work_needed;
 
     for (slong i = 0; i < study->count; i++)
-    {
-        const double work = landen_growth_get_details(study, i)->work_needed;
-        const double least =
-            best < 0 ? INFINITY : landen_growth_get_details(study, best)->work_needed;
+        if (landen_growth_get_details(study, i)->work_needed < work * (1 - 1e-9))
+            return 0;
+    return isfinite(work);
+}
 
-        if (work < least * (1 - 1e-9) ||
-            (best >= 0 && work <= least * (1 + 1e-9) &&
-             study->orders[i].steps_needed < study->orders[best].steps_needed))
-            best = i;
-    }
-    return best;
+static slong
+first_best_order(const landen_growth_t study)
+{
+    for (slong i = 0; i < study->count; i++)
+        if (is_best(study, i))
+            return study->orders[i].order;
+    return -1;
 }
 
 static void
-conclude(report *r, const landen_growth_t study, slong best, slong digits)
+conclude(report *r, const landen_growth_t study, slong digits)
 {
     cell *const rows = report_add_conclusion(
-        r,
-        "To certify %ld digits (work counts the digits written, weighted by their cost):", digits);
+        r, "To certify %ld digits (work estimates the relative running time):", digits);
 
     for (slong i = 0; i < study->count; i++)
     {
@@ -177,12 +185,12 @@ conclude(report *r, const landen_growth_t study, slong best, slong digits)
         cell_add_integer(row, "order", table->order);
         cell_add_real(row, "predicted_digits_per_stored", details->digits_per_stored);
         cell_add_count(row, "steps", table->steps_needed);
-        cell_add_amount(row, "stored_digits", table->steps_needed < 0 ? NAN : table->size_needed);
+        cell_add_amount(row, "stored", table->steps_needed < 0 ? NAN : table->size_needed);
         cell_add_amount(row, "work", details->work_needed);
         cell_add_text(row, "note", CELL_TEXT,
                       table->steps_needed >= table->length
-                          ? (i == best ? "best, predicted" : "predicted")
-                          : (i == best ? "best" : ""));
+                          ? (is_best(study, i) ? "best, predicted" : "predicted")
+                          : (is_best(study, i) ? "best" : ""));
     }
 }
 
@@ -199,14 +207,13 @@ static landen_status
 describe(job *j, const landen_growth_t study)
 {
     const int cancels = has_cancellation(study);
-    const slong best = find_best(study);
+
     report *const r = &j->report;
 
     add_constant(r, "height", study->height, j->opts->digits);
     add_constant(r, "rate", study->rate, j->opts->digits);
     report_note(r, "After n steps of order m, the largest coefficient has about height*m^n digits, "
-                   "and the error is "
-                   "about rate^(m^n) or less.");
+                   "and the radius of the bound is about rate^(3*m^n) or less.");
 
     cell *const orders = cell_add(r->root, "orders", CELL_TABLE);
     for (slong i = 0; i < study->count; i++)
@@ -216,9 +223,8 @@ describe(job *j, const landen_growth_t study)
         if (r->bytes > j->ctx->max_memory)
             return LANDEN_CANCELLED;
     }
-    cell_only(cell_add_count(r->root, "best_order", best < 0 ? -1 : study->orders[best].order),
-              CELL_FOR_PROGRAMS);
-    conclude(r, study, best, j->opts->digits);
+    cell_only(cell_add_count(r->root, "best_order", first_best_order(study)), CELL_FOR_PROGRAMS);
+    conclude(r, study, j->opts->digits);
     return LANDEN_OK;
 }
 

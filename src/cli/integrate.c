@@ -31,7 +31,6 @@ add_verdict(report *r, const landen_answer_t answer)
 {
     const landen_result_struct *const result = answer->real;
     static const char *const names[] = {NULL, "refuted", "agrees", "proved"};
-
     cell *const verdict = cell_add_text(r->root, "verdict", CELL_TEXT, names[result->verdict]);
     char phrase[64] = "agrees within the radius";
 
@@ -51,7 +50,6 @@ static void
 add_exact(report *r, const landen_answer_t answer)
 {
     const landen_result_struct *const result = answer->real;
-
     const char *const why_not =
         answer->closed_form == NULL ? answer->why_no_closed_form : result->why_not_exact;
 
@@ -75,7 +73,7 @@ add_exact(report *r, const landen_answer_t answer)
               CELL_FOR_DATA);
     if (why_not != NULL)
         cell_only(cell_add_text(r->root, "message", CELL_TEXT, why_not), CELL_FOR_PROGRAMS);
-    if (answer->closed_form == NULL)
+    if (answer->closed_form == NULL && why_not != NULL)
         report_note(r, "No closed form was found, because %s%s.", why_not,
                     strstr(why_not, "effort") != NULL ? " (--effort)" : "");
     if (result->verdict == LANDEN_VERDICT_AGREES)
@@ -243,7 +241,6 @@ run(job *j)
 
     if (status == LANDEN_OK)
         status = choose_method(&s, j->opts, j->ctx);
-
     if (status != LANDEN_OK)
         return status;
 

@@ -145,11 +145,10 @@ run(job *j)
         const int flags = (opts->given[OPT_NO_CANCEL] ? LANDEN_NO_CANCEL : 0) |
                           (j->half_line ? LANDEN_HALF_LINE : 0);
 
-        report_note(&j->report, "size: digits of the largest coefficient. l2, linf: distances of "
-                                "the coefficients from their "
-                                "limit. error: relative error of Manna and Moll's estimate. "
-                                "radius: of the enclosure that "
-                                "the iterate's coefficients give.");
+        report_note(&j->report,
+                    "size: digits of the largest coefficient. l2, linf: distances of the "
+                    "coefficients from their limit. error: relative error of Manna and Moll's "
+                    "estimate. radius: of the enclosure that the iterate's coefficients give.");
         status =
             landen_iterate(add_row, &t, j->integrand, t.picture.order, steps, flags, prec, j->ctx);
         if (status == LANDEN_OK && opts->given[OPT_PLOT] != NULL)
@@ -157,9 +156,9 @@ run(job *j)
     }
     else if (t.picture.order == 2)
     {
-        report_note(&j->report, "The integral is over [0, inf). With the degree p, ak is the "
-                                "denominator's coefficient of "
-                                "x^(p-k), and bk the numerator's of x^(p-2-k).");
+        report_note(&j->report,
+                    "The integral is over the positive half-line. With the degree p, a_k is the "
+                    "denominator's coefficient of x^(p-k), and b_k the numerator's of x^(p-2-k).");
         status = landen_even_iterate(add_even_row, &t, j->integrand, steps, prec, j->ctx);
     }
     else

@@ -171,8 +171,15 @@ write_field(FILE *out, const cell *c)
     }
 }
 
-/* In a sentence, a word with a caret is a formula, and the two distances look as in the table's
- * head. */
+/* A power, a letter with an index, or one of the letters that notes use for numbers. */
+static int
+is_mathematics(const char *word)
+{
+    return strchr(word, '^') != NULL || (strlen(word) == 3 && word[1] == '_') ||
+           (strlen(word) == 1 && strchr("mnp", *word) != NULL);
+}
+
+/* A column's name looks as in the table's head. */
 static void
 write_sentences(FILE *out, const char *text)
 {
@@ -182,13 +189,14 @@ write_sentences(FILE *out, const char *text)
         length -= length > 1 && strchr(".,:", text[length - 1]) != NULL;
 
         char *const word = memcpy(flint_calloc(length + 1, 1), text, length);
-        if (strchr(word, '^') != NULL)
+        if (is_mathematics(word))
         {
             fputc('$', out);
             writer_latex_formula(out, word);
             fputc('$', out);
         }
-        else if (strcmp(word, "l2") == 0 || strcmp(word, "linf") == 0)
+        else if (strcmp(word, "l2") == 0 || strcmp(word, "linf") == 0 ||
+                 strcmp(word, "digits_per_stored") == 0)
             writer_latex_label(out, word);
         else
             writer_latex_text(out, word);

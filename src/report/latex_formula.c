@@ -104,10 +104,9 @@ write_word(FILE *out, piece word)
         fputs(text, out);
     else
     {
-        /* As an operator, a word keeps apart from the next factor. */
-        fputs("\\mathop{\\textit{", out);
+        fputs("\\textit{", out);
         writer_latex_text(out, text);
-        fputs("}}\\nolimits ", out);
+        fputc('}', out);
     }
 }
 
@@ -152,6 +151,8 @@ write_call(FILE *out, piece name, piece argument)
 
     if (is_among(name, " sqrt cbrt ") && !is_long(argument))
         write_between(out, *name.begin == 's' ? "\\sqrt{" : "\\sqrt[3]{", argument, "}");
+    else if (is_among(name, " sqrt cbrt "))
+        write_between(out, *name.begin == 's' ? "\\surd(" : "\\sqrt[3]{}(", argument, ")");
     else if (is_among(name, " abs "))
         write_between(out, "\\mathopen|", argument, "\\mathclose|");
     else
@@ -206,12 +207,23 @@ write_power(FILE *out, piece text)
         write_between(out, "^{", exponent, "}");
 }
 
+/* Whether a factor starts with a name in several letters, which would run into its neighbour. */
+static int
+is_word(piece factor)
+{
+    piece word = {factor.begin, factor.begin};
+
+    while (word.end < factor.end && isalpha((unsigned char) *word.end))
+        word.end++;
+    return word.end - word.begin > 1 && *word.end != '(' && !is_among(word, GREEK);
+}
+
 /* Writes the factors that follow that operator, unless out is NULL, and returns how many there are.
    The first factor follows a *. A lone one needs no brackets if is_alone. */
 static int
 write_factors(FILE *out, piece text, char operator, int is_alone)
 {
-    int count = 0;
+    int count = 0, follows_word = 0;
 
     for (const char *at = text.begin, *end; at < text.end; at = end + 1)
     {
@@ -221,14 +233,16 @@ write_factors(FILE *out, piece text, char operator, int is_alone)
         if ((at == text.begin ? '*' : at[-1]) != operator)
             continue;
         if (out != NULL && count > 0)
-            fputs(isdigit((unsigned char) *factor.begin) ? " \\cdot "
-                  : is_long(text)                        ? " \\allowbreak "
-                                                         : " ",
+            fputs(isdigit((unsigned char) *factor.begin) || follows_word || is_word(factor)
+                      ? " \\cdot "
+                  : is_long(text) ? " \\allowbreak "
+                                  : " ",
                   out);
         if (out != NULL && is_alone && is_group(factor))
             write_sum(out, ungroup(factor));
         else if (out != NULL)
             write_power(out, factor);
+        follows_word = is_word(factor);
         count++;
     }
     return count;
@@ -294,7 +308,7 @@ int
 writer_is_plain_formula(const char *text)
 {
     int depth = 0, wants_operand = 1;
-    char last = '\0';
+    int last = '\0';
 
     while (text != NULL && *text != '\0' && depth >= 0 && depth <= MAX_PLAIN_DEPTH)
     {

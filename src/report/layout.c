@@ -131,6 +131,23 @@ place_all(walk *w, const cell *record)
     }
 }
 
+/* A message is long, and would else part the columns of the results. */
+static void
+move_message_last(layout *l)
+{
+    for (slong i = 0; i + 1 < l->columns; i++)
+        if (strcmp(l->labels[i], "message") == 0)
+        {
+            char *const label = l->labels[i];
+            const cell *const sample = l->samples[i];
+
+            l->labels[i] = l->labels[i + 1];
+            l->samples[i] = l->samples[i + 1];
+            l->labels[i + 1] = label;
+            l->samples[i + 1] = sample;
+        }
+}
+
 void
 layout_init(layout *l, const cell *root, int audience)
 {
@@ -138,6 +155,8 @@ layout_init(layout *l, const cell *root, int audience)
 
     *l = (layout){.fields = NULL};
     place_all(&w, root);
+    if (audience == CELL_FOR_READERS)
+        move_message_last(l);
     l->cells = flint_calloc((size_t) (l->rows * l->columns + 1), sizeof(const cell *));
     l->rows = 0;
     place_all(&w, root);

@@ -31,7 +31,7 @@ write_series(FILE *script, const landen_growth_struct *study, const char *points
             script,
             "$order%ld using %s with lines ls %ld lw 1 notitle, '' using %s with points ls %ld ", i,
             lines, style, points, style);
-        if (has_legend && i < ORDERS_PER_LEGEND_ROW * MAX_LEGEND_ROWS)
+        if (has_legend && i / ORDERS_PER_LEGEND_ROW < MAX_LEGEND_ROWS)
             fprintf(script, "title 'order %ld', \\\n     ", study->orders[i].order);
         else
             fputs("notitle, \\\n     ", script);
@@ -71,9 +71,10 @@ plot_growth(FILE *script, const void *data)
 
     const double bottom = plot_frame(
         script, (int) FLINT_MIN(MAX_LEGEND_ROWS, 1 + (study->count - 1) / ORDERS_PER_LEGEND_ROW),
-        has_exact ? "Points are measured, lines predicted. Iterates with an exact bound are left "
-                    "out on the right."
-                  : "Points are measured, and lines are predicted.");
+        has_exact
+            ? "Points are measured, lines predicted. Bounds that are exact or give no digit are "
+              "left out."
+            : "Points are measured, lines predicted. Bounds that give no digit are left out.");
     fprintf(script,
             "set label 2 heading at screen 0.5, 0.96 center noenhanced\n"
             "set multiplot layout 1,2 margins 0.1,0.97,%g,0.91 spacing 0.13\n"

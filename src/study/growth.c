@@ -179,7 +179,7 @@ typedef struct
     slong digits;
 } subject;
 
-/* The step from which the symmetries no longer change. */
+/* The step from which the symmetries stay as they are, or in rare cases repeat. */
 static slong
 settled_step(const subject *f, slong order)
 {
@@ -187,7 +187,7 @@ settled_step(const subject *f, slong order)
                         log((double) order));
 }
 
-/* The first step past the table at which nothing is left to converge. */
+/* The first step past the table that has a bound, and at which nothing is left to converge. */
 static slong
 predict_exact_step(subject *f, const landen_growth_order *table)
 {
@@ -202,7 +202,8 @@ predict_exact_step(subject *f, const landen_growth_order *table)
             break;
     }
     arb_clear(gain);
-    return steps;
+    return (slong) fmax((double) steps,
+                        ceil(symmetry_log_first_bound(f->poles) / log((double) table->order)));
 }
 
 /* Each unit of m^n adds gain digits. The gain may be too small for a double. */
@@ -222,30 +223,39 @@ predict_steps(const landen_growth_order *table, const arb_t gain, anchor from, s
     return (slong) fmax(steps, (double) table->length);
 }
 
-/* A step is taken one prime at a time, the largest first. */
+/* A step is taken one prime at a time, the largest first. The part of the first size that is above
+ * the height does not grow. */
 static double
-predict_work(const subject *f, slong order, slong steps)
+predict_work(const subject *f, const landen_growth_order *table)
 {
-    const double first = 2 * (double) f->start->f->den->length * fmax(f->height, DIGITS_PER_BIT);
-    double size = 1, one_step = 0;
+    const double steps = (double) table->steps_needed;
+    double size = 1, growing = 0, steady = 0;
     n_factor_t primes;
 
+    if (table->steps_needed <= 0)
+        return table->steps_needed < 0 ? NAN : 0;
     n_factor_init(&primes);
-    n_factor(&primes, (ulong) order, 1);
+    n_factor(&primes, (ulong) table->order, 1);
     for (int i = primes.num - 1; i >= 0; i--)
         for (int j = 0; j < primes.exp[i]; j++)
         {
+            const double weight = primes.p[i] == 2   ? 1
+                                  : primes.p[i] == 3 ? TUNE_CUBIC_COST
+                                                     : TUNE_MODULAR_COST;
+
             size *= (double) primes.p[i];
-            one_step += size * (primes.p[i] == 2   ? 1
-                                : primes.p[i] == 3 ? TUNE_CUBIC_COST
-                                                   : TUNE_MODULAR_COST);
+            growing += weight * size;
+            steady += weight;
         }
-    return steps == 0 ? 0 : first * one_step * (pow(size, (double) steps) - 1) / (size - 1);
+    return 2 * (double) f->start->f->den->length *
+           (growing * f->height * (pow(size, steps) - 1) / (size - 1) +
+            steady * steps * fmax(0, (double) table->rows->size - f->height));
 }
 
 static void
 predict(landen_growth_order *table, landen_growth_details *details, subject *f, anchor from)
 {
+    const landen_growth_row *const last = table->rows + table->length - 1;
     const int converges = table->order > 1 && f->height > 0 && !isnan(from.bits);
     arb_t gain;
 
@@ -267,10 +277,10 @@ predict(landen_growth_order *table, landen_growth_details *details, subject *f, 
     {
         table->steps_needed = arb_is_finite(gain) ? predict_steps(table, gain, from, f->digits)
                                                   : predict_exact_step(f, table);
-        table->size_needed = f->height * pow((double) table->order, (double) table->steps_needed);
+        table->size_needed = f->height * pow((double) table->order, (double) table->steps_needed) +
+                             (double) last->size - last->predicted;
     }
-    details->work_needed =
-        table->steps_needed < 0 ? NAN : predict_work(f, table->order, table->steps_needed);
+    details->work_needed = predict_work(f, table);
     arb_clear(gain);
 }
 

@@ -91,7 +91,6 @@ study_law(landen_growth_t res, const fmpz_poly_t denominator, const fmpz_poly_fa
     int is_constant;
 
     fmpz_poly_init(den);
-
     fmpz_poly_primitive_part(den, denominator);
     const slong exponent = content_exponent(&is_constant, den);
     arb_zero(res->height);
@@ -111,8 +110,6 @@ study_law(landen_growth_t res, const fmpz_poly_t denominator, const fmpz_poly_fa
                        arb_rel_accuracy_bits(res->height) >= prec &&
                        arb_rel_accuracy_bits(res->rate) >= prec;
     }
-
     fmpz_poly_clear(den);
-
     return loop.status;
 }

@@ -256,3 +256,25 @@ symmetry_gain(arb_t res, symmetry_t s, slong order, slong steps)
     fmpz_clear(power);
     arb_clear(other);
 }
+
+/* Lemma 4 needs rho < 1, where 1 + rho is about the product of the (1 + |z|^K)^2. */
+double
+symmetry_log_first_bound(const symmetry_t s)
+{
+    slong near = 0;
+    arb_t decay;
+
+    if (s->count == 0)
+        return 0;
+    arb_init(decay);
+    arb_mul_2exp_si(decay, acb_realref(s->poles->log_z), 1);
+    for (const pole *p = s->poles; p < s->poles + s->count; p++)
+        near += p == s->poles || arb_gt(acb_realref(p->log_z), decay) ? p->multiplicity : 0;
+    arb_neg(decay, acb_realref(s->poles->log_z));
+    arb_log(decay, decay, 64);
+
+    const double res =
+        log(log(2 * (double) near / M_LN2)) - arf_get_d(arb_midref(decay), ARF_RND_NEAR);
+    arb_clear(decay);
+    return res;
+}

@@ -25,4 +25,7 @@ void symmetry_clear(symmetry_t s);
    certificate. */
 void symmetry_gain(arb_t res, symmetry_t s, slong order, slong steps);
 
+/* The logarithm of about the least order^steps at which an iterate has a bound. */
+double symmetry_log_first_bound(const symmetry_t s);
+
 #endif

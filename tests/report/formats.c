@@ -85,6 +85,10 @@ TEST(latex_shows_closed_forms_as_mathematics)
                    "$n$ & size & $L_2$ & $L_\\infty$");
     check_contains(shell_ok(0, "landen growth -m 2 -n 1 --format latex -e '1/(10^12 x^2+1)'"),
                    "$2.17 \\times 10^{-7}$");
+    check_contains(shell_ok(0, "landen integrate --format latex -e 'gain freq/(x^2+1)'"),
+                   "\\cdot \\textit{");
+    shell_ok(0, "! landen integrate --exact --to 1 --from 0 --format latex -e '1/(1+x+x^3)' | grep "
+                "'mathrm{sqrt'");
 }
 
 TEST(default_tables_fit_a_terminal_and_data_keeps_every_ball)
@@ -102,7 +106,7 @@ TEST(default_tables_fit_a_terminal_and_data_keeps_every_ball)
         shell_ok(0, "landen dynamics fixed-points | grep -cE 'superattracting|saddle|focus'"),
         "3\n");
     check_contains(shell_ok(0, "landen growth -m 2 -n 3 $ROOT/cases/paper-quartic.landen"),
-                   " 9           1319 ");
+                   " 9    1319 ");
 }
 
 TEST(each_format_shows_the_same_result)

@@ -9,7 +9,7 @@ TEST(each_picture_has_its_format_labels_and_legend)
         {"iterate -m 3 -e '1/(x^2+1)'", " = 3", "1/(x²+1)"},
         {"growth -n 5 --title 'x^2 & more' $ROOT/cases/paper-quartic.landen", "certified digits",
          "x^2 &amp; more"},
-        {"growth -e '1/(x^2+1)'", "exact bound are left out", "order 4"},
+        {"growth -e '1/(x^2+1)'", "are exact or give no digit", "order 4"},
         {"dynamics basin", "outside the basin", "saddle"},
         {"dynamics orbit -7 1 -n 300", "of the 301 points of the orbit lie outside",
          "repelling focus"},

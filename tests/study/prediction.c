@@ -103,12 +103,38 @@ TEST(an_exact_bound_reads_alike_in_rows_and_notes)
         30);
 }
 
+TEST(a_short_study_predicts_what_a_long_one_measures)
+{
+    static const char *const texts[] = {"10^30/(x^2+2)",
+                                        "1/(x^2+1) + 1/(x^2+10^6) - 1/(10^6 x^2+1)"};
+
+    for (slong i = 0; i < COUNT_OF(texts); i++)
+    {
+        double steps[2], sizes[2];
+
+        for (int k = 0; k < 2; k++)
+        {
+            const json_t *const order = order_at(
+                landen_json(0, text_of("growth -m 2 -n %d -e '%s'", 2 + 9 * k, texts[i])), 0);
+
+            steps[k] = json_number_value(json_object_get(order, "steps_needed"));
+            sizes[k] = json_number_value(json_object_get(order, "size_needed"));
+        }
+        CHECK(steps[0] == steps[1] && fabs(sizes[0] - sizes[1]) < 2,
+              "%g steps and %g digits, against %g and %g", steps[0], sizes[0], steps[1], sizes[1]);
+    }
+}
+
 TEST(a_study_names_its_best_order_and_its_departures)
 {
     const json_t *const answer =
         landen_json(0, "growth --orders 3,2,5 -n 2 -d 1000 -e '1/(x^2+x+3)'");
 
     assert_int_equal(json_integer_value(json_object_get(answer, "best_order")), 2);
+    assert_string_equal(
+        shell_ok(0, "landen growth --orders 2,4,8 -n 1 $ROOT/cases/paper-quartic.landen | grep "
+                    "best | tr -s ' ' | cut -d' ' -f2"),
+        "2\n8\n");
     check_contains(shell_ok(0, "landen growth -m 2 -n 3 -e '1/(x^4+1)'"), "Order 2 departs");
     shell_ok(0, "! landen growth -m 2 -n 9 -e '1/(x^4+1)' | grep departs");
     assert_string_equal(shell_ok(3, "landen growth -n 2 --json -e '1/(x^2+2)' -e 1/x -e "
