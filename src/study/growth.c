@@ -11,6 +11,7 @@
 #define STEPS_WITHOUT_GROWTH 3
 /* Poles that can merge have done so once order^n passes this times the squared degree. */
 #define SETTLED_POWER 8
+#define NOTABLE_SURPLUS 0.02
 /* A bound wanders by a bit or two about its trend, which would swamp a smaller gain. */
 #define LEAST_OBSERVED_GAIN 5
 /* The last two accuracies alone estimate the order too, and must not differ by this factor. */
@@ -223,6 +224,17 @@ predict_steps(const landen_growth_order *table, const arb_t gain, anchor from, s
     return (slong) fmax(steps, (double) table->length);
 }
 
+/* The law's constant term is mostly rounding, but a large factor of the integrand stays in it. */
+static double
+predict_size(const subject *f, const landen_growth_order *table)
+{
+    const landen_growth_row *const last = table->rows + table->length - 1;
+    const double size = f->height * pow((double) table->order, (double) table->steps_needed);
+    const double surplus = (double) last->size - last->predicted;
+
+    return size + (surplus > fmax(2, NOTABLE_SURPLUS * size) ? surplus : 0);
+}
+
 /* A step is taken one prime at a time, the largest first. The part of the first size that is above
  * the height does not grow. */
 static double
@@ -255,7 +267,6 @@ predict_work(const subject *f, const landen_growth_order *table)
 static void
 predict(landen_growth_order *table, landen_growth_details *details, subject *f, anchor from)
 {
-    const landen_growth_row *const last = table->rows + table->length - 1;
     const int converges = table->order > 1 && f->height > 0 && !isnan(from.bits);
     arb_t gain;
 
@@ -277,8 +288,7 @@ predict(landen_growth_order *table, landen_growth_details *details, subject *f, 
     {
         table->steps_needed = arb_is_finite(gain) ? predict_steps(table, gain, from, f->digits)
                                                   : predict_exact_step(f, table);
-        table->size_needed = f->height * pow((double) table->order, (double) table->steps_needed) +
-                             (double) last->size - last->predicted;
+        table->size_needed = predict_size(f, table);
     }
     details->work_needed = predict_work(f, table);
     arb_clear(gain);
