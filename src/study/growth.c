@@ -3,25 +3,16 @@
 #include "engine/line.h"
 #include "core/digits.h"
 #include "landen/decimal.h"
+#include "study/prediction.h"
 #include "study/study.h"
-#include "study/symmetry.h"
 #include "transform/estimate.h"
 
 #define MOST_CHOSEN_STEPS 30
 #define STEPS_WITHOUT_GROWTH 3
-/* Poles that can merge have done so once order^n passes this times the squared degree. */
-#define SETTLED_POWER 8
-#define NOTABLE_SURPLUS 0.02
 /* A bound wanders by a bit or two about its trend, which would swamp a smaller gain. */
 #define LEAST_OBSERVED_GAIN 5
 /* The last two accuracies alone estimate the order too, and must not differ by this factor. */
 #define MOST_DISAGREEMENT 1.5
-
-/* What a prediction starts from: at this m^n, the bound has this many bits of the integral. */
-typedef struct
-{
-    double power, bits;
-} anchor;
 
 /* The released structures have no room, so the details stand just before the orders. */
 typedef struct
@@ -67,12 +58,6 @@ landen_growth_clear(landen_growth_t res)
     }
     flint_free(block_of(res)->details);
     flint_free(block_of(res));
-}
-
-static double
-to_double(const arb_t x)
-{
-    return arf_get_d(arb_midref(x), ARF_RND_NEAR);
 }
 
 /* By a model of the cost, not by the clock, so that the output is the same on every machine. */
@@ -138,7 +123,8 @@ observed_order(const double bits[3])
 /* Sets *log_value to log2 |integral/pi|, or to NaN if that is not told from 0. Before any bound,
    the error is about as large as N/d_0, which may be far above the integral. */
 static landen_status
-measure_integral(double *log_value, anchor *start, const landen_integrand_t f, landen_ctx_t ctx)
+measure_integral(double *log_value, prediction_anchor *start, const landen_integrand_t f,
+                 landen_ctx_t ctx)
 {
     slong steps;
     arb_t value;
@@ -153,7 +139,7 @@ measure_integral(double *log_value, anchor *start, const landen_integrand_t f, l
     const landen_status status =
         line_integral(value, &steps, pole, f, accuracy_make(16, integrand_bits(f)), ctx);
     *log_value = NAN;
-    *start = (anchor){0, NAN};
+    *start = (prediction_anchor){0, NAN};
     if (status == LANDEN_OK && !arb_contains_zero(value))
     {
         arb_get_mag(size, value);
@@ -168,130 +154,6 @@ measure_integral(double *log_value, anchor *start, const landen_integrand_t f, l
     engine_clear(e);
     mag_clear(size);
     return status;
-}
-
-/* What every order of one study shares. */
-typedef struct
-{
-    stepper_t start;
-    symmetry_t poles;
-    double height, log_value;
-    anchor first;
-    slong digits;
-} subject;
-
-/* The step from which the symmetries stay as they are, or in rare cases repeat. */
-static slong
-settled_step(const subject *f, slong order)
-{
-    return (slong) ceil(log(SETTLED_POWER * pow((double) f->start->f->den->length, 2)) /
-                        log((double) order));
-}
-
-/* The first step past the table that has a bound, and at which nothing is left to converge. */
-static slong
-predict_exact_step(subject *f, const landen_growth_order *table)
-{
-    slong steps = table->length;
-    arb_t gain;
-
-    arb_init(gain);
-    for (; steps < settled_step(f, table->order); steps++)
-    {
-        symmetry_gain(gain, f->poles, table->order, steps);
-        if (!arb_is_finite(gain))
-            break;
-    }
-    arb_clear(gain);
-    return (slong) fmax((double) steps,
-                        ceil(symmetry_log_first_bound(f->poles) / log((double) table->order)));
-}
-
-/* Each unit of m^n adds gain digits. The gain may be too small for a double. */
-static slong
-predict_steps(const landen_growth_order *table, const arb_t gain, anchor from, slong digits)
-{
-    const double missing = fmax(1, (double) digits - from.bits * DIGITS_PER_BIT);
-    arb_t logarithm;
-
-    arb_init(logarithm);
-    arb_log(logarithm, gain, 64);
-
-    const double log_more = log(missing) - to_double(logarithm);
-    const double steps = ceil((log_more + log1p(from.power * exp(-fmax(log_more, -700)))) /
-                              log((double) table->order));
-    arb_clear(logarithm);
-    return (slong) fmax(steps, (double) table->length);
-}
-
-/* The law's constant term is mostly rounding, but a large factor of the integrand stays in it. */
-static double
-predict_size(const subject *f, const landen_growth_order *table)
-{
-    const landen_growth_row *const last = table->rows + table->length - 1;
-    const double size = f->height * pow((double) table->order, (double) table->steps_needed);
-    const double surplus = (double) last->size - last->predicted;
-
-    return size + (surplus > fmax(2, NOTABLE_SURPLUS * size) ? surplus : 0);
-}
-
-/* A step is taken one prime at a time, the largest first. The part of the first size that is above
- * the height does not grow. */
-static double
-predict_work(const subject *f, const landen_growth_order *table)
-{
-    const double steps = (double) table->steps_needed;
-    double size = 1, growing = 0, steady = 0;
-    n_factor_t primes;
-
-    if (table->steps_needed <= 0)
-        return table->steps_needed < 0 ? NAN : 0;
-    n_factor_init(&primes);
-    n_factor(&primes, (ulong) table->order, 1);
-    for (int i = primes.num - 1; i >= 0; i--)
-        for (int j = 0; j < primes.exp[i]; j++)
-        {
-            const double weight = primes.p[i] == 2   ? 1
-                                  : primes.p[i] == 3 ? TUNE_CUBIC_COST
-                                                     : TUNE_MODULAR_COST;
-
-            size *= (double) primes.p[i];
-            growing += weight * size;
-            steady += weight;
-        }
-    return 2 * (double) f->start->f->den->length *
-           (growing * f->height * (pow(size, steps) - 1) / (size - 1) +
-            steady * steps * fmax(0, (double) table->rows->size - f->height));
-}
-
-static void
-predict(landen_growth_order *table, landen_growth_details *details, subject *f, anchor from)
-{
-    const int converges = table->order > 1 && f->height > 0 && !isnan(from.bits);
-    arb_t gain;
-
-    arb_init(gain);
-    arb_pos_inf(gain);
-    if (converges)
-        symmetry_gain(gain, f->poles, table->order,
-                      FLINT_MAX(table->length - 1, settled_step(f, table->order)));
-    details->digits_per_stored = arb_is_finite(gain) ? to_double(gain) / f->height : NAN;
-    table->steps_needed = 0;
-    while (table->steps_needed < table->length &&
-           table->rows[table->steps_needed].digits < f->digits)
-        table->steps_needed++;
-    if (table->steps_needed < table->length)
-        table->size_needed = (double) table->rows[table->steps_needed].size;
-    else if (!converges)
-        table->steps_needed = -1;
-    else
-    {
-        table->steps_needed = arb_is_finite(gain) ? predict_steps(table, gain, from, f->digits)
-                                                  : predict_exact_step(f, table);
-        table->size_needed = predict_size(f, table);
-    }
-    details->work_needed = predict_work(f, table);
-    arb_clear(gain);
 }
 
 /* The iterates in lowest terms. They take steps of their own once a common factor has shown. */
@@ -324,12 +186,12 @@ follow(slong *size, cancelling *c, const stepper_t plain, slong order, landen_ct
 }
 
 static landen_status
-measure_order(landen_growth_order *table, landen_growth_details *details, subject *f, slong steps,
-              landen_ctx_t ctx)
+measure_order(landen_growth_order *table, landen_growth_details *details, prediction_subject *f,
+              slong steps, landen_ctx_t ctx)
 {
     double bits[3] = {0, 0, 0}, log_radius;
     cancelling lowest = {.has_parted = 0};
-    anchor last = f->first;
+    prediction_anchor last = f->first;
     slong *sizes = NULL;
     stepper_t s;
 
@@ -359,11 +221,12 @@ measure_order(landen_growth_order *table, landen_growth_details *details, subjec
         bits[1] = bits[2];
         bits[2] = measure_bound(row, &log_radius, s->f, f->digits);
         if (!isnan(log_radius) && f->log_value - log_radius > last.bits)
-            last = (anchor){pow((double) table->order, (double) n), f->log_value - log_radius};
+            last = (prediction_anchor){pow((double) table->order, (double) n),
+                                       f->log_value - log_radius};
     }
     table->observed_order = observed_order(bits);
     if (status == LANDEN_OK)
-        predict(table, details, f, last);
+        prediction_fill(table, details, f, last);
     if (lowest.has_parted)
         stepper_clear(lowest.s);
     stepper_clear(s);
@@ -371,8 +234,8 @@ measure_order(landen_growth_order *table, landen_growth_details *details, subjec
 }
 
 static landen_status
-measure_orders(landen_growth_t res, subject *f, const slong *orders, slong count, slong steps,
-               landen_ctx_t ctx)
+measure_orders(landen_growth_t res, prediction_subject *f, const slong *orders, slong count,
+               slong steps, landen_ctx_t ctx)
 {
     study_block *const block =
         flint_calloc(1, sizeof(study_block) + (size_t) (count + 1) * sizeof(landen_growth_order));
@@ -381,7 +244,7 @@ measure_orders(landen_growth_t res, subject *f, const slong *orders, slong count
     res->orders = block->orders;
     if (count == 0)
         return LANDEN_OK;
-    f->height = to_double(res->height);
+    f->height = arf_get_d(arb_midref(res->height), ARF_RND_NEAR);
 
     landen_status status = measure_integral(&f->log_value, &f->first, f->start->f, ctx);
     for (slong i = 0; i < count && status == LANDEN_OK; i++)
@@ -400,7 +263,7 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
               slong steps, slong digits, landen_ctx_t ctx)
 {
     const slong prec = landen_digits_to_prec(digits);
-    subject given = {.digits = digits};
+    prediction_subject given = {.digits = digits};
     stepper_struct *const start = given.start;
 
     landen_growth_clear(res);
