@@ -1,6 +1,8 @@
 /* The ring and the memory of its values. */
 #include "ring/ring.h"
 
+#include <flint/mpoly.h>
+
 struct ring_entry
 {
     fmpq_mpoly_t value; /* first, so that a value's address is its entry's */
