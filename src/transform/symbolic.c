@@ -57,6 +57,36 @@ multiply(const algebra *a, ring_poly f, ring_poly g)
     return ring_keep_one(r, mark, ring_reduce(NULL, r, product, a->negligible));
 }
 
+/* The remainder of f, whose degree is below 2^(level + 1) times the order. One division would
+   make a quotient far larger than the remainder. powers[k] is that of x^(2^k order). */
+static ring_poly
+reduce_by_halves(const algebra *a, ring_poly f, const ring_poly *powers, int level)
+{
+    ring_struct *const r = a->r;
+    const slong mark = ring_mark(r);
+
+    if (level == 0 || ring_is_zero(r, f) || r->status != LANDEN_OK)
+        return multiply(a, f, r->one);
+
+    ring_poly high;
+    const ring_poly low = ring_reduce(&high, r, f, ring_power_of(r, RING_X, a->order << level));
+    high = multiply(a, reduce_by_halves(a, high, powers, level - 1), powers[level]);
+    return ring_keep_one(r, mark, ring_add(r, high, reduce_by_halves(a, low, powers, level - 1)));
+}
+
+static ring_poly
+reduce(const algebra *a, ring_poly f)
+{
+    ring_struct *const r = a->r;
+    const slong mark = ring_mark(r), degree = ring_degree(r, f, RING_X);
+    ring_poly powers[FLINT_BITS] = {ring_power_of(r, RING_X, a->order)};
+    int level = 0;
+
+    for (; a->order << (level + 1) <= degree; level++)
+        powers[level + 1] = multiply(a, powers[level], powers[level]);
+    return ring_keep_one(r, mark, reduce_by_halves(a, f, powers, level));
+}
+
 static ring_poly
 trace(const algebra *a, ring_poly f)
 {
@@ -88,7 +118,7 @@ push_forward(const algebra *a, ring_frac f)
     ring_struct *const r = a->r;
     const slong sign = a->order % 2 == 0 ? 1 : -1;
     const ring_poly circle = ring_add(r, r->one, ring_power_of(r, RING_X, 2));
-    const ring_poly A = multiply(a, f.den, r->one), B = multiply(a, f.num, circle);
+    const ring_poly A = reduce(a, f.den), B = reduce(a, ring_mul(r, f.num, circle));
     const slong mark = ring_mark(r);
     ring_poly adjugate = r->one, coefficient = r->one;
 

@@ -117,6 +117,7 @@ TEST(steps_with_symbols_refuse_what_they_cannot_do)
         {3, "transform -e '1/(x^3+a)'", "odd degree"},
         {3, "transform -e '1/(x^4+a x^2)'", "at x = 0"},
         {4, "transform -n 40 -e '1/(x^4+a x+b)'", "memory limit"},
+        {4, "transform --max-memory 1M -e '1/(x^30000+a)'", "memory limit"},
         {4, "transform -m 999983 -e '1/(x^2+a)'", "limit"},
     };
 
