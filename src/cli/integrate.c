@@ -1,5 +1,6 @@
 #include <math.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "cli/batch.h"
 
@@ -232,6 +233,22 @@ choose_method(settings *s, const options *opts, landen_ctx_t ctx)
     return status;
 }
 
+/* The value would take the place of the only copy of its integrand. */
+static landen_status
+check_inputs_survive(const options *opts, landen_ctx_t ctx)
+{
+    struct stat output, input;
+
+    if (opts->given[OPT_OUTPUT] == NULL || stat(opts->given[OPT_OUTPUT], &output) != 0 ||
+        !S_ISREG(output.st_mode))
+        return LANDEN_OK;
+    for (int i = 0; i < opts->argument_count; i++)
+        if (!opts->arguments[i].is_expression && stat(opts->arguments[i].text, &input) == 0 &&
+            input.st_dev == output.st_dev && input.st_ino == output.st_ino)
+            return failure_set(ctx, LANDEN_INVALID, "--output names an input, which would be lost");
+    return LANDEN_OK;
+}
+
 static landen_status
 run(job *j)
 {
@@ -241,6 +258,8 @@ run(job *j)
 
     if (status == LANDEN_OK)
         status = choose_method(&s, j->opts, j->ctx);
+    if (status == LANDEN_OK)
+        status = check_inputs_survive(j->opts, j->ctx);
     if (status != LANDEN_OK)
         return status;
 

@@ -77,7 +77,6 @@ writer_plain(FILE *out, const cell *c)
         case CELL_INTEGER:
             snprintf(number, sizeof(number), "%ld", c->integer);
             return put(out, number);
-
         case CELL_CONDITIONS:
             for (const cell *part = c->first; part != NULL; part = part->next)
             {

@@ -87,6 +87,12 @@ TEST(failures_have_their_codes_in_text_and_json)
                    "\n  1/(x^2+a)\n         ^\n");
 }
 
+TEST(a_value_never_replaces_its_integrand)
+{
+    shell_ok(2, "echo '1/(x^2+1)' > a; landen integrate -o ./a a");
+    assert_string_equal(shell_ok(0, "cat a"), "1/(x^2+1)\n");
+}
+
 TEST(a_printed_ball_is_a_claim)
 {
     shell_ok(0, "landen integrate -o a -e '1/(x^4+1)' > b && [ ! -s b ] && landen integrate -d 60 "
