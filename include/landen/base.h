@@ -20,7 +20,7 @@
 #include <arb_poly.h>
 #endif
 
-#define LANDEN_VERSION "1.0.0"
+#define LANDEN_VERSION "1.1.0"
 
 #ifdef __cplusplus
 #define LANDEN_LINKAGE extern "C"
