@@ -237,14 +237,14 @@ choose_method(settings *s, const options *opts, landen_ctx_t ctx)
 static landen_status
 check_inputs_survive(const options *opts, landen_ctx_t ctx)
 {
-    struct stat output, input;
+    struct stat target, input;
 
-    if (opts->given[OPT_OUTPUT] == NULL || stat(opts->given[OPT_OUTPUT], &output) != 0 ||
-        !S_ISREG(output.st_mode))
+    if (opts->given[OPT_OUTPUT] == NULL || stat(opts->given[OPT_OUTPUT], &target) != 0 ||
+        !S_ISREG(target.st_mode))
         return LANDEN_OK;
     for (int i = 0; i < opts->argument_count; i++)
         if (!opts->arguments[i].is_expression && stat(opts->arguments[i].text, &input) == 0 &&
-            input.st_dev == output.st_dev && input.st_ino == output.st_ino)
+            input.st_dev == target.st_dev && input.st_ino == target.st_ino)
             return failure_set(ctx, LANDEN_INVALID, "--output names an input, which would be lost");
     return LANDEN_OK;
 }
