@@ -37,7 +37,8 @@ algebraic_leave_cluster(qqbar_t x)
     fmpz_poly_derivative(derivative, QQBAR_POLY(x));
     for (int step = 0; step < MAX_NEWTON_STEPS && qqbar_degree(x) > 1; step++)
     {
-        const slong accuracy = FLINT_MIN(acb_rel_accuracy_bits(ball), MAX_PREC);
+        /* A ball around 0 has an accuracy of -WORD_MAX. */
+        const slong accuracy = FLINT_MAX(0, FLINT_MIN(acb_rel_accuracy_bits(ball), MAX_PREC));
         const slong prec = 2 * FLINT_MAX(accuracy, 32) + 20;
 
         acb_get_mid(next, ball);
