@@ -109,9 +109,14 @@ C_FILES = $(wildcard include/*.h include/*/*.h src/*/*.[ch] tests/*.[ch] tests/*
 format:
 	@clang-format -i $(C_FILES)
 
+# FLINT's inline functions branch so often that the analyzer's default of 225000 nodes for each
+# function would take most of CI's time.
+ANALYZER_NODES ?= 30000
+
 $(BUILD)/%.tidy: %.c $(filter %.h,$(C_FILES)) .clang-tidy $(BUILD)/flint.libs
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(PROJECT_CFLAGS) -Itests $(FLINT_CFLAGS) -fno-caret-diagnostics
+	@clang-tidy --quiet $< -- $(PROJECT_CFLAGS) -Itests $(FLINT_CFLAGS) -fno-caret-diagnostics \
+	    -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
 	@touch $@
 
 lint: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
