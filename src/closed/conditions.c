@@ -9,58 +9,6 @@ remember(ring_poly **list, slong *count, ring_poly a)
     (*list)[(*count)++] = ring_pin(a);
 }
 
-static void
-add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
-{
-    ring_struct *const r = j->ring;
-    fmpq_mpoly_factor_t found;
-
-    fmpq_mpoly_factor_init(found, r->flint);
-    if ((double) a->zpoly->length > j->max_terms || r->status != LANDEN_OK ||
-        !fmpq_mpoly_factor(found, a, r->flint) || !fmpq_mpoly_factor_make_integral(found, r->flint))
-        RING_FAIL(r, LANDEN_LIMIT,
-                  "the formula is past the limit of %.0f terms; a higher effort raises it",
-                  j->max_terms);
-    res->bases =
-        flint_realloc(res->bases, (size_t) (res->count + found->num + 1) * sizeof(ring_poly));
-    res->exponents =
-        flint_realloc(res->exponents, (size_t) (res->count + found->num + 1) * sizeof(slong));
-    if (r->status == LANDEN_OK)
-        fmpq_mpoly_factor_sort(found, r->flint);
-    for (slong k = found->num - 1; k >= 0 && r->status == LANDEN_OK; k--)
-    {
-        fmpq_mpoly_struct *const base = ring_new(r);
-
-        fmpq_mpoly_swap(base, found->poly + k, r->flint);
-        res->bases[res->count] = ring_finish(r, base);
-        res->exponents[res->count++] = sign * fmpz_get_si(found->exp + k);
-    }
-    if (r->status == LANDEN_OK)
-    {
-        fmpq_pow_si(found->constant, found->constant, sign);
-        res->unit = ring_mul(r, res->unit, ring_fmpq(r, found->constant));
-    }
-    fmpq_mpoly_factor_clear(found, r->flint);
-}
-
-formula_factors
-closed_factor(formula_job *j, ring_frac a)
-{
-    formula_factors res = {.unit = j->ring->one};
-
-    ring_cofactors(&a.num, &a.den, j->ring);
-    add_factors(&res, j, a.num, 1);
-    add_factors(&res, j, a.den, -1);
-    return res;
-}
-
-void
-closed_factors_clear(formula_factors *f)
-{
-    flint_free(f->bases);
-    flint_free(f->exponents);
-}
-
 /* Whether all terms are at least 0 and one is positive, by their generators and even powers. */
 static int
 is_plainly_positive(const ring_t r, ring_poly a)

@@ -2,8 +2,9 @@
    part of V by square roots, and a recurrence like Routh's gives the integral (Lemma 34). */
 #include "closed/formula.h"
 
-/* At the effort 1, no polynomial on the way may have more terms. */
+/* At the effort 1: the most terms of a polynomial on the way, and a few seconds of work. */
 #define MAX_TERMS 4000
+#define MAX_WORK 1e6
 /* Each degree of the denominator may bring this many new roots and absolute values. */
 #define GENERATORS_PER_DEGREE 3
 
@@ -66,13 +67,9 @@ copy_generators(formula_job *j, const ring_t source, ring_frac f)
 static ring_frac
 cancelled(formula_job *j, ring_frac a)
 {
-    if ((double) (a.num->zpoly->length + a.den->zpoly->length) > 4 * j->max_terms)
-        RING_FAIL(j->ring, LANDEN_LIMIT,
-                  "the formula is past the limit of %.0f terms; a higher effort raises it",
-                  j->max_terms);
     if (j->ring->status == LANDEN_OK)
         j->ring->status = ctx_progress("looking for a formula", 0, 0, j->ring->ctx);
-    ring_cofactors(&a.num, &a.den, j->ring);
+    closed_cofactors(&a.num, &a.den, j);
 
     const ring_poly content = ring_fmpq(j->ring, a.den->content);
     return (ring_frac){ring_divide_exactly(j->ring, a.num, content),
@@ -87,7 +84,7 @@ remainder_of(formula_job *j, ring_frac a, ring_frac b)
     const slong degree = ring_degree(r, b.num, RING_X);
     ring_poly divisor = b.num, lead = ring_lead(r, divisor, RING_X);
 
-    ring_cofactors(&divisor, &lead, r);
+    closed_cofactors(&divisor, &lead, j);
 
     const slong mark = ring_mark(r);
     while (r->status == LANDEN_OK && ring_degree(r, a.num, RING_X) >= degree)
@@ -307,7 +304,7 @@ closed_find_formula(closed_formula *res, const ring_t source, ring_frac f, doubl
 {
     const slong size = source->free_end + source->size - source->algebraic_start + 8 +
                        GENERATORS_PER_DEGREE * ring_degree(source, f.den, RING_X);
-    formula_job j = {.max_terms = MAX_TERMS * effort};
+    formula_job j = {.max_terms = MAX_TERMS * effort, .work_left = MAX_WORK * effort};
 
     *res = (closed_formula){NULL, NULL, 0};
     ring_init(j.ring, FLINT_MIN(size, RING_MAX_SIZE), source->ctx);

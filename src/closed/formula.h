@@ -24,7 +24,7 @@ landen_status closed_find_formula(closed_formula *res, const ring_t source, ring
 typedef struct
 {
     ring_t ring;
-    double max_terms;
+    double max_terms, work_left;
     ring_poly *positive, *nonzero, *doubted; /* the first two are known; the last must not be 0 */
     slong positive_count, nonzero_count, doubted_count;
 } formula_job;
@@ -34,6 +34,9 @@ typedef struct
     ring_poly unit, *bases; /* each base has whole coefficients without a common factor */
     slong *exponents, count;
 } formula_factors;
+
+/* ring_cofactors, paid for from the work that is left. Past a limit, the job fails. */
+void closed_cofactors(ring_poly *a, ring_poly *b, formula_job *j);
 
 /* The factors of the numerator, and those of the denominator with negative exponents. */
 formula_factors closed_factor(formula_job *j, ring_frac a);

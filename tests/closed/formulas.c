@@ -145,3 +145,18 @@ TEST(other_shapes_point_to_set)
                        "--set");
     landen_json(3, "integrate -e 'x^2/(x^2+a)'");
 }
+
+/* Few terms can hide minutes of factoring. */
+TEST(high_degrees_meet_the_limit_of_work)
+{
+    static const char *const refused[] = {"1/(x^100000+pi*r^6)", "1/(x^2+a^720-1)",
+                                          "1/(x^2+a^60+a*b+b^60+1)", "1/(x^2+a^200)"};
+
+    for (slong i = 0; i < COUNT_OF(refused); i++)
+        check_contains(
+            json_text(landen_json(4, text_of("integrate -e '%s'", refused[i])), "message"),
+            "limit of work");
+    check_contains(
+        json_text(landen_json(0, "integrate --effort 2 -e '1/(x^2+a^200)'"), "closed_form"),
+        "pi/a^100");
+}
