@@ -70,13 +70,13 @@ static void
 add_needs(cell *parent, const landen_growth_order *table, const landen_growth_details *details,
           int audience)
 {
-    cell_only(cell_add_count(parent, "steps_needed", table->steps_needed), audience);
-    cell_only(
-        cell_add_real(parent, "size_needed", table->steps_needed < 0 ? NAN : table->size_needed),
-        audience);
-    cell_only(cell_add_real(parent, "work_needed", details->work_needed), audience);
-    cell_only(cell_add_real(parent, "predicted_digits_per_stored", details->digits_per_stored),
-              audience);
+    const double size = table->steps_needed < 0 ? NAN : table->size_needed;
+    const double yield = details->digits_per_stored;
+
+    cell_only(cell_late(cell_add_count(parent, "steps_needed", table->steps_needed)), audience);
+    cell_only(cell_late(cell_add_real(parent, "size_needed", size)), audience);
+    cell_only(cell_late(cell_add_real(parent, "work_needed", details->work_needed)), audience);
+    cell_only(cell_late(cell_add_real(parent, "predicted_digits_per_stored", yield)), audience);
 }
 
 static void
@@ -96,7 +96,7 @@ add_row(cell *iterates, const landen_growth_order *table, const landen_growth_de
         cell_only(cell_add_text(cells, "digits", CELL_WORD, "exact"), CELL_FOR_READERS);
     cell_add_real(cells, "digits_per_stored", digits_per_stored(row));
 
-    cell_only(cell_add_integer(cells, "size_cancelled", details->cancelled_sizes[n]),
+    cell_only(cell_late(cell_add_integer(cells, "size_cancelled", details->cancelled_sizes[n])),
               cancels ? CELL_FOR_ALL : CELL_FOR_DATA);
     add_needs(cells, table, details, CELL_FOR_SHEETS);
 }

@@ -70,7 +70,7 @@ add_exact(report *r, const landen_answer_t answer)
         cell_set_label(cell_add_fmpz_poly(exact, "minpoly", result->minpoly),
                        "minpoly of value/pi");
     }
-    cell_only(cell_add_text(r->root, "closed_form", CELL_FORMULA, answer->closed_form),
+    cell_only(cell_late(cell_add_text(r->root, "closed_form", CELL_FORMULA, answer->closed_form)),
               CELL_FOR_DATA);
     if (why_not != NULL)
         cell_only(cell_add_text(r->root, "message", CELL_TEXT, why_not), CELL_FOR_PROGRAMS);

@@ -236,6 +236,13 @@ cell_only(cell *c, int audience)
     return c;
 }
 
+cell *
+cell_late(cell *c)
+{
+    c->is_late = 1;
+    return c;
+}
+
 char *
 cell_format(const char *format, va_list arguments)
 {

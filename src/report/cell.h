@@ -45,6 +45,7 @@ typedef struct cell
     cell_kind kind;
     unsigned char audience;
     unsigned char is_brief; /* readers see this ball without its radius */
+    unsigned char is_late;  /* sheets get this column last, so that older ones keep their places */
     const char *key;        /* static; or NULL, for the label */
     char *label;            /* or NULL, for the key */
     slong integer;
@@ -84,6 +85,7 @@ void cell_adopt(cell *parent, cell *c);
 
 /* Each returns c. */
 cell *cell_only(cell *c, int audience);
+cell *cell_late(cell *c);
 cell *cell_set_label(cell *c, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 static inline const char *

@@ -44,16 +44,27 @@ has_polynomials(const cell *c)
     return c->kind == CELL_STAGES || c->kind == CELL_INTEGRAND;
 }
 
+/* Writes a row's cells and the fields, and ends the line. Row -1 is the header. */
 static void
-finish_row(FILE *out, const layout *l, int is_header, int is_begun)
+finish_row(FILE *out, const layout *l, slong row, int is_begun)
 {
-    for (slong i = 0; i < l->field_count; i++)
-        if (!has_polynomials(l->fields[i]))
-        {
-            fputs(is_begun++ ? "," : "", out);
-            write_entry(out, is_header ? cell_label(l->fields[i]) : NULL, l->fields[i],
-                        l->fields[i]);
-        }
+    for (int is_late = 0; is_late <= 1; is_late++)
+    {
+        for (slong i = 0; i < l->columns; i++)
+            if (l->samples[i]->is_late == is_late)
+            {
+                fputs(is_begun++ ? "," : "", out);
+                write_entry(out, row < 0 ? l->labels[i] : NULL, l->samples[i],
+                            row < 0 ? NULL : l->cells[row * l->columns + i]);
+            }
+        for (slong i = 0; i < l->field_count; i++)
+            if (l->fields[i]->is_late == is_late && !has_polynomials(l->fields[i]))
+            {
+                fputs(is_begun++ ? "," : "", out);
+                write_entry(out, row < 0 ? cell_label(l->fields[i]) : NULL, l->fields[i],
+                            l->fields[i]);
+            }
+    }
     fputc('\n', out);
 }
 
@@ -77,7 +88,7 @@ static void
 write_polynomials(FILE *out, const layout *l)
 {
     fputs("step,polynomial,power,coefficient", out);
-    finish_row(out, l, 1, 1);
+    finish_row(out, l, -1, 1);
     for (slong i = 0, step = 0; i < l->field_count; i++)
         if (l->fields[i]->kind == CELL_INTEGRAND)
             write_coefficients(out, l, l->fields[i], l->fields[i]->integer);
@@ -96,14 +107,6 @@ writer_csv(FILE *out, const report *r)
         write_polynomials(out, &l);
     else
         for (slong row = -1; row < FLINT_MAX(1, l.rows); row++)
-        {
-            for (slong i = 0; i < l.columns; i++)
-            {
-                fputs(i > 0 ? "," : "", out);
-                write_entry(out, row < 0 ? l.labels[i] : NULL, l.samples[i],
-                            row < 0 ? NULL : l.cells[row * l.columns + i]);
-            }
-            finish_row(out, &l, row<0, l.columns> 0);
-        }
+            finish_row(out, &l, row, 0);
     layout_clear(&l);
 }

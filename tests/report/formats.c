@@ -23,6 +23,20 @@ TEST(json_has_the_promised_keys)
     assert_true(json_is_null(json_object_get(answer, "exact")));
 }
 
+/* Each header starts with the whole header of 1.0.0, for scripts that count columns. */
+TEST(released_csv_columns_keep_their_places)
+{
+    check_contains(
+        shell_ok(3, "landen integrate --format csv --exact --expect pi -d 3 -e '1/(x^2+1)' -e 1/x"),
+        "input,status,value_mid,value_rad,method,steps,exact,minpoly of value/pi,verdict,message,"
+        "closed_form\n");
+    check_contains(shell_ok(0, "landen integrate --format csv --exact --expect pi -e '1/(x^2+1)'"),
+                   ",pi,x - 1,proved,pi\n");
+    check_contains(shell_ok(0, "landen growth --format csv -n 1 -e '1/(x^4+1)'"),
+                   "order,n,size,predicted,ratio,digits,digits_per_stored,height_mid,height_rad,"
+                   "rate_mid,rate_rad,size_cancelled,steps_needed,");
+}
+
 TEST(users_text_stays_text)
 {
     shell_ok(0, "echo '1/(x^2+1)' > '=a,\"b\"\\_$%&#'; cp ./=* \"$(printf 'bad\\377')\"");
