@@ -59,7 +59,7 @@ fixed_add_dot(arb_t res, const fixed_powers *p, const fmpz *coeffs, slong count,
     const fmpz exponent = -p->scale;
     ulong *const sum = p->rows;
 
-    flint_mpn_zero(sum, p->limbs);
+    mpn_zero(sum, p->limbs);
     for (slong j = 0; j < count; j++)
         if (coeffs[j] != 0)
             mpn_addmul_1(sum, sum + (2 * j + 1 + (coeffs[j] < 0)) * p->limbs, p->limbs,
