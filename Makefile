@@ -31,7 +31,7 @@ CLI_SOURCES := $(wildcard src/cli/*.c src/report/*.c)
 LIB_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c))
 CLI_OBJECTS := $(call objects,$(CLI_SOURCES))
 LIB_OBJECTS := $(call objects,$(LIB_SOURCES))
-TEST_OBJECTS := $(call objects,$(filter-out tests/bench/% tests/fuzz/%,$(wildcard tests/*.c tests/*/*.c)))
+TEST_OBJECTS := $(call objects,$(filter-out tests/bench/% tests/fuzz/% tests/preload/%,$(wildcard tests/*.c tests/*/*.c)))
 
 DEPS_FIRST := $(filter deps,$(MAKECMDGOALS))
 

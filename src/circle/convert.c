@@ -13,7 +13,7 @@ times_binomial(fmpz_poly_t f, slong sign, slong n)
     fmpz_poly_init(power);
     fmpz_poly_set_coeff_si(power, 0, sign);
     fmpz_poly_set_coeff_si(power, 1, 1);
-    fmpz_poly_pow(power, power, (ulong) n);
+    safe_fmpz_poly_pow(power, power, (ulong) n);
     ntt_poly_mul(f, f, power);
     fmpz_poly_clear(power);
 }

@@ -82,32 +82,37 @@ static void
 add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
 {
     ring_struct *const r = j->ring;
-    fmpq_mpoly_factor_t found;
+    fmpz_mpoly_factor_t found;
+    fmpq_t unit;
 
-    fmpq_mpoly_factor_init(found, r->flint);
-    if (pay_for_factoring(j, a) && !(fmpq_mpoly_factor(found, a, r->flint) &&
-                                     fmpq_mpoly_factor_make_integral(found, r->flint)))
-        RING_FAIL(r, LANDEN_LIMIT, "a polynomial of the formula is too large to factor");
+    fmpz_mpoly_factor_init(found, r->flint->zctx);
+    fmpq_init(unit);
+    if (pay_for_factoring(j, a) && !safe_fmpz_mpoly_factor(found, a->zpoly, r->flint->zctx))
+        RING_FAIL(r, LANDEN_ERROR, "FLINT failed to factor a polynomial of the formula");
     res->bases =
         flint_realloc(res->bases, (size_t) (res->count + found->num + 1) * sizeof(ring_poly));
     res->exponents =
         flint_realloc(res->exponents, (size_t) (res->count + found->num + 1) * sizeof(slong));
     if (r->status == LANDEN_OK)
-        fmpq_mpoly_factor_sort(found, r->flint);
+        fmpz_mpoly_factor_sort(found, r->flint->zctx);
     for (slong k = found->num - 1; k >= 0 && r->status == LANDEN_OK; k--)
     {
         fmpq_mpoly_struct *const base = ring_new(r);
 
-        fmpq_mpoly_swap(base, found->poly + k, r->flint);
+        fmpq_one(base->content);
+        fmpz_mpoly_swap(base->zpoly, found->poly + k, r->flint->zctx);
+        fmpq_mpoly_reduce(base, r->flint);
         res->bases[res->count] = ring_finish(r, base);
         res->exponents[res->count++] = sign * fmpz_get_si(found->exp + k);
     }
     if (r->status == LANDEN_OK)
     {
-        fmpq_pow_si(found->constant, found->constant, sign);
-        res->unit = ring_mul(r, res->unit, ring_fmpq(r, found->constant));
+        fmpq_mul_fmpz(unit, a->content, found->constant);
+        fmpq_pow_si(unit, unit, sign);
+        res->unit = ring_mul(r, res->unit, ring_fmpq(r, unit));
     }
-    fmpq_mpoly_factor_clear(found, r->flint);
+    fmpz_mpoly_factor_clear(found, r->flint->zctx);
+    fmpq_clear(unit);
 }
 
 formula_factors

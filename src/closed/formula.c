@@ -174,7 +174,7 @@ static int
 get_square_root(ring_frac *res, ring_t r, ring_frac a)
 {
     fmpq_mpoly_struct *const root = ring_new(r);
-    const int is_square = fmpq_mpoly_sqrt(root, ring_mul(r, a.num, a.den), r->flint);
+    const int is_square = safe_fmpq_mpoly_sqrt(root, ring_mul(r, a.num, a.den), r->flint);
 
     *res = (ring_frac){ring_finish(r, root), a.den};
     return is_square;

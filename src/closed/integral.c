@@ -175,15 +175,10 @@ find_logarithms(job *j, const hermite_t h)
     for (slong k = 0; k < h->factors->num && !res.has_failed; k++)
     {
         const double n = (double) h->factors->p[k].length;
-        fmpz_poly_factor_t part;
 
-        fmpz_poly_factor_init(part);
         res.has_failed =
-            !closed_afford(j->s, n * n * (n + (double) poly_bits(h->factors->p + k)) / 100);
-        if (!res.has_failed)
-            fmpz_poly_factor(part, h->factors->p + k);
-        fmpz_poly_factor_concat(factors, part);
-        fmpz_poly_factor_clear(part);
+            !closed_afford(j->s, n * n * (n + (double) poly_bits(h->factors->p + k)) / 100) ||
+            !safe_fmpz_poly_factor(factors, h->factors->p + k);
     }
     if (factors->num > 1)
         qsort(factors->p, (size_t) factors->num, sizeof(fmpz_poly_struct), compare_degrees);

@@ -103,7 +103,7 @@ find_quotient_poly(fmpz_poly_t res, const job *j)
             multiply_offsets(factor->coeffs + 1, j, &j->way->from, k, loop.prec);
             acb_neg(factor->coeffs, factor->coeffs);
             _acb_vec_scalar_mul_fmpz(factor->coeffs, factor->coeffs, 2, scale, loop.prec);
-            acb_poly_mul(product, product, factor, loop.prec);
+            safe_acb_poly_mul(product, product, factor, loop.prec);
         }
         loop.is_done = acb_poly_get_unique_fmpz_poly(res, product);
     }

@@ -161,9 +161,9 @@ reduce_power(fmpq_poly_t res, search *s, number x, ulong exponent)
     fmpq_poly_one(res);
     for (slong bit = (slong) FLINT_BIT_COUNT(exponent) - 1; bit >= 0; bit--)
     {
-        fmpq_poly_mul(res, res, res);
+        safe_fmpq_poly_mul(res, res, res);
         fmpq_poly_shift_left(res, res, (slong) (exponent >> bit) & 1);
-        fmpq_poly_rem(res, res, modulus);
+        safe_fmpq_poly_rem(res, res, modulus);
     }
     fmpq_poly_clear(modulus);
     return 1;

@@ -39,11 +39,11 @@ closed_poles_init(pole_set *set, search *s, const fmpz_poly_t poly, const fmpq_p
 
     fmpq_poly_set_fmpz_poly(set->modulus, poly);
     fmpq_poly_power_sums(set->power_sums, set->modulus, set->degree);
-    fmpq_poly_rem(set->num, num, set->modulus);
-    fmpq_poly_rem(set->slope, slope, set->modulus);
+    safe_fmpq_poly_rem(set->num, num, set->modulus);
+    safe_fmpq_poly_rem(set->slope, slope, set->modulus);
     poly_invert_modulo(set->residue, set->slope, set->modulus);
-    fmpq_poly_mul(set->residue, set->residue, set->num);
-    fmpq_poly_rem(set->residue, set->residue, set->modulus);
+    safe_fmpq_poly_mul(set->residue, set->residue, set->num);
+    safe_fmpq_poly_rem(set->residue, set->residue, set->modulus);
 
     return 1;
 }

@@ -54,8 +54,8 @@ has_square(const fmpq_poly_t g, const fmpz_t square, const pole_set *set)
 
     fmpq_poly_init(found);
     fmpq_poly_init(expected);
-    fmpq_poly_mul(found, g, g);
-    fmpq_poly_rem(found, found, set->modulus);
+    safe_fmpq_poly_mul(found, g, g);
+    safe_fmpq_poly_rem(found, found, set->modulus);
     fmpq_poly_set_fmpz(expected, square);
 
     const int has = fmpq_poly_equal(found, expected);
@@ -109,14 +109,14 @@ by_square_root(search *s, pole_set *set, const fmpz *weights)
         fmpq_poly_derivative(other, set->modulus);
         poly_invert_modulo(g, other, set->modulus);
         fmpq_poly_set_fmpz_poly(other, multiple);
-        fmpq_poly_mul(g, g, other);
-        fmpq_poly_rem(g, g, set->modulus);
+        safe_fmpq_poly_mul(g, g, other);
+        safe_fmpq_poly_rem(g, g, set->modulus);
 
         const int sign = root != NULL && has_square(g, fmpq_numref(square), set)
                              ? matching_sign(g, root, set, weights)
                              : 0;
-        fmpq_poly_mul(g, g, set->residue);
-        fmpq_poly_rem(g, g, set->modulus);
+        safe_fmpq_poly_mul(g, g, set->residue);
+        safe_fmpq_poly_rem(g, g, set->modulus);
         if (sign != 0)
             res = closed_div(s, closed_fmpq(s, closed_trace(s, set, g)),
                              closed_scale(s, root, sign, 1));
@@ -272,7 +272,7 @@ by_circle(search *s, pole_set *set, const fmpq *weights, int has_i)
     for (slong start = 0; start < c.period && !res.has_failed; start++)
     {
         gather(part, &c, set, weights, has_i, start);
-        fmpq_poly_rem(part, part, cyclotomic);
+        safe_fmpq_poly_rem(part, part, cyclotomic);
         if (part->length > 0)
             closed_push(s, &res,
                         (term){.z = closed_mul(s, closed_evaluate(s, part, c.unit),

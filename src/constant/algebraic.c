@@ -192,6 +192,7 @@ algebraic_set_root(qqbar_t res, const fmpz_poly_t poly, int is_irreducible,
     accuracy_loop loop = {.guard = 64, .max_guard = MAX_PREC};
     fmpz_poly_factor_t factors;
     acb_t ball, isolated;
+    int is_factored = 1;
 
     fmpz_poly_factor_init(factors);
     acb_init(ball);
@@ -199,8 +200,8 @@ algebraic_set_root(qqbar_t res, const fmpz_poly_t poly, int is_irreducible,
     if (is_irreducible)
         fmpz_poly_factor_insert(factors, poly, 1);
     else
-        fmpz_poly_factor(factors, poly);
-    while (accuracy_try(&loop, NULL))
+        is_factored = safe_fmpz_poly_factor(factors, poly);
+    while (is_factored && accuracy_try(&loop, NULL))
     {
         enclose(ball, data, loop.prec);
 

@@ -82,8 +82,11 @@ algebraic_nearest_root(qqbar_t res, const fmpz_poly_t poly, const acb_t point, l
     fmpz_poly_factor_init(factors);
     if (poly_is_plainly_irreducible(poly))
         fmpz_poly_factor_insert(factors, poly, 1);
-    else
-        fmpz_poly_factor(factors, poly);
+    else if (!safe_fmpz_poly_factor(factors, poly))
+    {
+        fmpz_poly_factor_clear(factors);
+        return FAIL(ctx, LANDEN_ERROR, "FLINT gave wrong factors for the polynomial of a root");
+    }
 
     roots_struct *const lists = roots_of_factors(&status, factors, ctx);
     if (status == LANDEN_OK && !find_nearest(&root, lists, factors->num, point))

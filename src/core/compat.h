@@ -82,6 +82,9 @@ compat_acb_div(acb_t res, const acb_t x, const acb_t y, slong prec)
 #define acb_div_fmpz compat_acb_div_fmpz
 #endif
 
+/* Before 3.2, fmpz_mpoly_factor can misplace a leading coefficient, and then aborts. */
+#define COMPAT_FACTORING_MAY_ABORT (__FLINT_RELEASE < 30200)
+
 /* GCC 11 and later mistake a FLINT-style object for its first member, and then report the rest of
    it as an overflow. FLINT's own build turns the same two warnings off. */
 #if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 11

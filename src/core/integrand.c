@@ -78,8 +78,8 @@ integrand_reduce(landen_integrand_t res, const landen_integrand_t f)
     poly_common_factor(common, res->num, res->den);
     if (common->length > 1)
     {
-        fmpz_poly_div(res->num, res->num, common);
-        fmpz_poly_div(res->den, res->den, common);
+        safe_fmpz_poly_divexact(res->num, res->num, common);
+        safe_fmpz_poly_divexact(res->den, res->den, common);
     }
     fmpz_poly_clear(common);
 }

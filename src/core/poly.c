@@ -147,7 +147,7 @@ poly_common_factor(fmpz_poly_t res, const fmpz_poly_t f, const fmpz_poly_t g)
         fmpz_poly_one(res);
     else
     {
-        fmpz_poly_gcd(res, f, g);
+        safe_fmpz_poly_gcd(res, f, g);
         fmpz_poly_primitive_part(res, res);
     }
 }
@@ -160,7 +160,7 @@ poly_invert_modulo(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t modul
     fmpq_poly_init(reduced);
     fmpq_poly_init(gcd);
     fmpq_poly_init(cofactor);
-    fmpq_poly_rem(reduced, a, modulus);
+    safe_fmpq_poly_rem(reduced, a, modulus);
     fmpq_poly_xgcd(gcd, res, cofactor, reduced, modulus);
     fmpq_poly_clear(reduced);
     fmpq_poly_clear(gcd);
@@ -235,7 +235,7 @@ poly_radical(fmpz_poly_t res, const fmpz_poly_t f)
     fmpz_poly_init(repeated);
     fmpz_poly_derivative(repeated, f);
     poly_common_factor(repeated, f, repeated);
-    fmpz_poly_div(res, f, repeated);
+    safe_fmpz_poly_divexact(res, f, repeated);
     fmpz_poly_primitive_part(res, res);
     fmpz_poly_clear(repeated);
 }

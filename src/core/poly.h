@@ -2,7 +2,7 @@
 #ifndef CORE_POLY_H
 #define CORE_POLY_H
 
-#include "core/compat.h"
+#include "core/safe.h"
 
 /* The coefficient of x^k, k >= 0, which is a shared zero past the end. */
 static inline const fmpz *

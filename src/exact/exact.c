@@ -29,9 +29,9 @@ centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
     fmpq_poly_init(t);
     fmpq_init(mean);
     poly_invert_modulo(res, h->log_slope, factor);
-    fmpq_poly_rem(t, h->log_num, factor);
-    fmpq_poly_mul(res, res, t);
-    fmpq_poly_rem(res, res, factor);
+    safe_fmpq_poly_rem(t, h->log_num, factor);
+    safe_fmpq_poly_mul(res, res, t);
+    safe_fmpq_poly_rem(res, res, factor);
     poly_trace(mean, res, root_sums);
     fmpq_poly_set_fmpq(t, mean);
     fmpq_poly_scalar_div_si(t, t, fmpq_poly_degree(factor));
@@ -82,7 +82,7 @@ enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, roots_t poles, slon
         acb_mul_si(next, next, -4, prec);
         next++;
     }
-    acb_poly_product_roots(res, squares, count, prec);
+    safe_acb_poly_product_roots(res, squares, count, prec);
     _acb_vec_clear(roots, degree);
     _acb_vec_clear(squares, count);
 }
@@ -263,16 +263,9 @@ static int
 factor_denominator(fmpz_poly_factor_t res, const hermite_t h)
 {
     for (slong i = 0; i < h->factors->num; i++)
-    {
-        fmpz_poly_factor_t part;
-
-        if (poly_has_factor_above(h->factors->p + i, MAX_FACTOR_DEGREE))
+        if (poly_has_factor_above(h->factors->p + i, MAX_FACTOR_DEGREE) ||
+            !safe_fmpz_poly_factor(res, h->factors->p + i))
             return 0;
-        fmpz_poly_factor_init(part);
-        fmpz_poly_factor(part, h->factors->p + i);
-        fmpz_poly_factor_concat(res, part);
-        fmpz_poly_factor_clear(part);
-    }
     for (slong i = 0; i < res->num; i++)
         if (fmpz_poly_degree(res->p + i) > MAX_FACTOR_DEGREE)
             return 0;

@@ -20,25 +20,25 @@ lower_power(hermite_t h, hermite_term *term, landen_ctx_t ctx)
     fmpq_poly_init(slope);
     fmpq_poly_init(inverse);
     fmpq_poly_init(t);
-    fmpq_poly_pow(t, V, (ulong) term->count + 1);
-    fmpq_poly_div(U, h->log_den, t);
-    fmpq_poly_mul(h->log_den, U, V);
+    safe_fmpq_poly_pow(t, V, (ulong) term->count + 1);
+    safe_fmpq_poly_div(U, h->log_den, t);
+    safe_fmpq_poly_mul(h->log_den, U, V);
     fmpq_poly_derivative(slope, V);
-    fmpq_poly_mul(slope, slope, U);
+    safe_fmpq_poly_mul(slope, slope, U);
     poly_invert_modulo(inverse, slope, V);
     for (slong j = term->count; j >= 1 && status == LANDEN_OK; j--)
     {
         fmpq_poly_struct *const b = term->numerators + j - 1;
 
-        fmpq_poly_rem(b, a, V);
-        fmpq_poly_mul(b, b, inverse);
-        fmpq_poly_rem(b, b, V);
-        fmpq_poly_mul(t, b, slope);
+        safe_fmpq_poly_rem(b, a, V);
+        safe_fmpq_poly_mul(b, b, inverse);
+        safe_fmpq_poly_rem(b, b, V);
+        safe_fmpq_poly_mul(t, b, slope);
         fmpq_poly_sub(a, a, t);
-        fmpq_poly_div(a, a, V);
+        safe_fmpq_poly_div(a, a, V);
         fmpq_poly_scalar_div_si(b, b, -j);
         fmpq_poly_derivative(t, b);
-        fmpq_poly_mul(t, t, U);
+        safe_fmpq_poly_mul(t, t, U);
         fmpq_poly_sub(a, a, t);
         bytes += size_in_bytes(b);
         status = ctx_check_memory(bytes + 8 * size_in_bytes(a), "the Hermite reduction", ctx);
@@ -78,6 +78,73 @@ hermite_init(hermite_t h)
     h->term_count = 0;
 }
 
+/* A function and its derivative at the point of core/safe.h, modulo its prime. */
+typedef struct
+{
+    ulong value, slope;
+} jet;
+
+/* Divides modulo the prime. A divisor of 0 clears *is_defined. */
+static ulong
+divide_residues(int *is_defined, ulong above, ulong below)
+{
+    *is_defined &= below != 0;
+    return below != 0 ? nmod_div(above, below, safe_modulus()) : 0;
+}
+
+static jet
+jet_of(int *is_defined, const fmpq_poly_t f)
+{
+    const nmod_t mod = safe_modulus();
+    const ulong scale = divide_residues(is_defined, 1, fmpz_fdiv_ui(f->den, mod.n));
+    jet res = {0, 0};
+
+    for (slong k = f->length - 1; k >= 0; k--)
+    {
+        res.slope = nmod_add(nmod_mul(res.slope, SAFE_POINT, mod), res.value, mod);
+        res.value =
+            nmod_add(nmod_mul(res.value, SAFE_POINT, mod), fmpz_fdiv_ui(f->coeffs + k, mod.n), mod);
+    }
+    return (jet){nmod_mul(res.value, scale, mod), nmod_mul(res.slope, scale, mod)};
+}
+
+static ulong
+slope_of_term(int *is_defined, const hermite_term *term)
+{
+    const nmod_t mod = safe_modulus();
+    const jet base = jet_of(is_defined, term->base);
+    const ulong inverse = divide_residues(is_defined, 1, base.value);
+    jet sum = {0, 0};
+
+    for (slong j = term->count - 1; j >= 0; j--)
+    {
+        const jet next = jet_of(is_defined, term->numerators + j);
+
+        sum.value = nmod_mul(nmod_add(sum.value, next.value, mod), inverse, mod);
+        sum.slope = nmod_sub(nmod_add(sum.slope, next.slope, mod),
+                             nmod_mul(sum.value, base.slope, mod), mod);
+        sum.slope = nmod_mul(sum.slope, inverse, mod);
+    }
+    return sum.slope;
+}
+
+int
+hermite_contradicts(const hermite_t h, const landen_integrand_t f)
+{
+    const nmod_t mod = safe_modulus();
+    int is_defined = 1;
+    const ulong above = jet_of(&is_defined, h->log_num).value;
+    const ulong below = jet_of(&is_defined, h->log_den).value;
+    ulong sum = divide_residues(&is_defined, above, below);
+
+    sum = nmod_add(sum, jet_of(&is_defined, h->polynomial).slope, mod);
+    for (slong i = 0; i < h->term_count; i++)
+        if (h->terms[i].count > 0)
+            sum = nmod_add(sum, slope_of_term(&is_defined, h->terms + i), mod);
+    return is_defined && nmod_mul(sum, fmpz_poly_evaluate_mod(f->den, SAFE_POINT, mod.n), mod) !=
+                             fmpz_poly_evaluate_mod(f->num, SAFE_POINT, mod.n);
+}
+
 landen_status
 hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
 {
@@ -87,7 +154,7 @@ hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
 
     fmpq_poly_init(num);
     fmpz_poly_factor_init(squarefree);
-    fmpz_poly_factor_squarefree(squarefree, f->den);
+    safe_fmpz_poly_factor_squarefree(squarefree, f->den);
     h->terms = flint_malloc((size_t) (squarefree->num + 1) * sizeof(hermite_term));
     landen_status status = ctx_progress("partial fractions", 0, 0, ctx);
     if (status == LANDEN_OK)
@@ -97,11 +164,13 @@ hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx)
     {
         fmpq_poly_set_fmpz_poly(num, f->num);
         fmpq_poly_set_fmpz_poly(h->log_den, f->den);
-        fmpq_poly_divrem(h->polynomial, h->log_num, num, h->log_den);
+        safe_fmpq_poly_divrem(h->polynomial, h->log_num, num, h->log_den);
         fmpq_poly_integral(h->polynomial, h->polynomial);
     }
     for (slong i = 0; i < squarefree->num && status == LANDEN_OK; i++)
         status = take_factor(h, squarefree->p + i, squarefree->exp[i], ctx);
+    if (status == LANDEN_OK && hermite_contradicts(h, f))
+        status = FAIL(ctx, LANDEN_ERROR, "Hermite's reduction does not give back the integrand");
     fmpq_poly_derivative(h->log_slope, h->log_den);
     if (!fmpq_poly_is_zero(h->log_num))
         fmpz_poly_factor_set(h->factors, squarefree);

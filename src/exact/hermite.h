@@ -31,6 +31,9 @@ void hermite_clear(hermite_t h);
 /* Into a fresh h. */
 landen_status hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx_t ctx);
 
+/* Whether the identity above fails at one point modulo a prime. */
+int hermite_contradicts(const hermite_t h, const landen_integrand_t f);
+
 /* At a root of log_den. */
 void hermite_residue(acb_t res, const hermite_t h, const acb_t z, slong prec);
 

@@ -27,8 +27,8 @@ balls_get_denominator(arb_poly_t res, const balls_integrand *f, slong prec)
     arb_poly_one(res);
     for (slong k = 0; k < f->count; k++)
     {
-        arb_poly_pow_ui(power, f->factors + k, (ulong) f->exponents[k], prec);
-        arb_poly_mul(res, res, power, prec);
+        safe_arb_poly_pow_ui(power, f->factors + k, (ulong) f->exponents[k], prec);
+        safe_arb_poly_mul(res, res, power, prec);
     }
     arb_poly_clear(power);
 }

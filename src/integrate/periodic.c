@@ -23,7 +23,7 @@ repetitions(const landen_integrand_t f)
     circle_init(form);
     fmpz_poly_set_coeff_ui(jacobian, 0, 1);
     fmpz_poly_set_coeff_ui(jacobian, 2, 1);
-    fmpz_poly_mul(periodic->num, f->num, jacobian);
+    safe_fmpz_poly_mul(periodic->num, f->num, jacobian);
     fmpz_poly_set(periodic->den, f->den);
     integrand_reduce(periodic, periodic);
     for (int i = 0; i < 2; i++)

@@ -118,7 +118,7 @@ subtract_part(hunt *h, const arb_t weight, slong a, const arb_t b, const arb_pol
     arb_poly_set_coeff_si(part, 0, a);
     arb_poly_set_coeff_arb(part, 1, b);
     arb_poly_scalar_mul(part, part, weight, h->prec);
-    arb_poly_mul(part, part, den, h->prec);
+    safe_arb_poly_mul(part, part, den, h->prec);
     arb_poly_sub(num, num, part, h->prec);
     arb_poly_clear(part);
 }
@@ -130,7 +130,7 @@ add_circle(hunt *h)
 
     set_circle(circle);
     if (!h->has_circle)
-        arb_poly_mul(h->rest->num, h->rest->num, circle, h->prec);
+        safe_arb_poly_mul(h->rest->num, h->rest->num, circle, h->prec);
     h->has_circle = 1;
 }
 
@@ -233,7 +233,7 @@ search_factor(hunt *h, slong factor, landen_ctx_t ctx)
     arb_init(z);
     poly_round_balls(rounded, h->f->factors + factor, h->bits);
     if (rounded->length > 1)
-        fmpz_poly_factor_squarefree(parts, rounded);
+        safe_fmpz_poly_factor_squarefree(parts, rounded);
 
     roots_struct *const roots = roots_of_factors(&status, parts, ctx);
     for (slong i = 0; i < parts->num; i++)

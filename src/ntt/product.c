@@ -53,7 +53,7 @@ ntt_poly_mul(fmpz_poly_t res, const fmpz_poly_t a, const fmpz_poly_t b)
     const slong shorter = FLINT_MIN(a->length, b->length);
 
     if (limbs < TUNE_NTT_LEAST_COLUMNS || !ntt_is_faster(limbs * shorter / 2))
-        fmpz_poly_mul(res, a, b);
+        safe_fmpz_poly_mul(res, a, b);
     else
         ntt_poly_mul_always(res, a, b);
 }

@@ -116,7 +116,7 @@ is_pole(pole_t pole, const fmpz_poly_t den, const endpoint_t end)
     arb_fmpz_poly_evaluate_arb(value, den, value, 128);
     fmpz_poly_set(rest, den);
     for (pole->order = 0;
-         arb_contains_zero(value) && fmpz_poly_divides(rest, rest, QQBAR_POLY(end->exact));)
+         arb_contains_zero(value) && safe_fmpz_poly_divides(rest, rest, QQBAR_POLY(end->exact));)
         pole->order++;
     fmpz_poly_clear(rest);
     arb_clear(value);

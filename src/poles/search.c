@@ -305,7 +305,7 @@ pole_search(int *pole_free, pole_t pole, const fmpz_poly_t den, const fmpq *low,
     fmpz_poly_factor_t factors;
 
     fmpz_poly_factor_init(factors);
-    fmpz_poly_factor_squarefree(factors, den);
+    safe_fmpz_poly_factor_squarefree(factors, den);
     /* The first round only looks for changes of sign, in every factor and chart. */
     for (int round = 0; round < 2; round++)
     {

@@ -222,7 +222,7 @@ multiple_angle(fraction_t res, int function, const fmpz_t multiple, landen_ctx_t
     fmpz_poly_scalar_mul_si(parts + SINE, parts + SINE, fmpz_sgn(multiple));
     fmpz_poly_set_coeff_ui(parts + UNIT, 0, 1);
     fmpz_poly_set_coeff_ui(parts + UNIT, 2, 1);
-    fmpz_poly_pow(parts + UNIT, parts + UNIT, (ulong) m);
+    safe_fmpz_poly_pow(parts + UNIT, parts + UNIT, (ulong) m);
     fmpz_poly_set(res->f->num, parts + above[function]);
     fmpz_poly_set(res->f->den, parts + below[function]);
     res->shift = 0;
@@ -328,7 +328,7 @@ apply_jacobian(landen_integrand_t f, const fmpq_t frequency)
     fmpz_poly_init(factor);
     fmpz_poly_set_coeff_fmpz(factor, 0, fmpq_numref(frequency));
     fmpz_poly_set_coeff_fmpz(factor, 2, fmpq_numref(frequency));
-    fmpz_poly_mul(f->den, f->den, factor);
+    safe_fmpz_poly_mul(f->den, f->den, factor);
     fmpz_poly_scalar_mul_fmpz(f->num, f->num, fmpq_denref(frequency));
     fmpz_poly_scalar_mul_ui(f->num, f->num, 2);
     fmpz_poly_clear(factor);

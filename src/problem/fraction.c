@@ -64,7 +64,7 @@ multiply(fmpz_poly_t a, const fmpz_poly_t b, slong shift, landen_ctx_t ctx)
                             trivial ? 0 : length * (double) (poly_bits(a) + poly_bits(b)), ctx);
 
     if (status == LANDEN_OK)
-        fmpz_poly_mul(a, a, b);
+        safe_fmpz_poly_mul(a, a, b);
     return status;
 }
 
@@ -95,9 +95,9 @@ fraction_add(fraction_t a, fraction_t b, landen_ctx_t ctx)
     fraction_expand(a);
     fraction_expand(b);
     fmpz_poly_init(common);
-    fmpz_poly_gcd(common, a->f->den, b->f->den);
-    fmpz_poly_div(b->f->den, b->f->den, common);
-    fmpz_poly_div(common, a->f->den, common);
+    safe_fmpz_poly_gcd(common, a->f->den, b->f->den);
+    safe_fmpz_poly_divexact(b->f->den, b->f->den, common);
+    safe_fmpz_poly_divexact(common, a->f->den, common);
 
     landen_status status = multiply(a->f->den, b->f->den, 0, ctx);
     if (status == LANDEN_OK)
@@ -145,8 +145,8 @@ fraction_pow(fraction_t a, const fmpz_t exponent, landen_ctx_t ctx)
 
     /* Only 0, 1 and -1 pass the checks with a huge exponent. */
     const slong n = huge ? 2 + fmpz_is_odd(exponent) : labs(fmpz_get_si(exponent));
-    fmpz_poly_pow(a->f->num, a->f->num, (ulong) n);
-    fmpz_poly_pow(a->f->den, a->f->den, (ulong) n);
+    safe_fmpz_poly_pow(a->f->num, a->f->num, (ulong) n);
+    safe_fmpz_poly_pow(a->f->den, a->f->den, (ulong) n);
     a->shift *= n;
     return LANDEN_OK;
 }

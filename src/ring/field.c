@@ -189,11 +189,9 @@ try_offset(ring_t r, const basis *b, ring_poly offset, const landen_constant_t c
     multiplication_matrix(matrix, r, b, element);
     fmpq_mat_charpoly(norm, matrix);
     fmpq_poly_get_numerator(numerator, norm);
-    if (r->status == LANDEN_OK && fmpz_poly_is_squarefree(numerator))
-    {
-        fmpz_poly_factor(factors, numerator);
+    if (r->status == LANDEN_OK && fmpz_poly_is_squarefree(numerator) &&
+        safe_fmpz_poly_factor(factors, numerator))
         factor = vanishing_factor(r, factors, offset, constant);
-    }
 
     const ring_poly res = factor == NULL      ? NULL
                           : factors->num == 1 ? b->modulus

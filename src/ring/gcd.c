@@ -248,7 +248,8 @@ ring_cofactors(ring_poly *a, ring_poly *b, ring_t r)
     {
         fmpq_mpoly_struct *const quotient = ring_new(r);
 
-        fmpq_mpoly_divides(quotient, *both[k], common, r->flint);
+        if (!fmpq_mpoly_divides(quotient, *both[k], common, r->flint))
+            RING_FAIL(r, LANDEN_ERROR, "FLINT gave a common factor that is none");
         *both[k] = ring_finish(r, quotient);
     }
 }

@@ -189,7 +189,7 @@ ring_mul(ring_t r, ring_poly a, ring_poly b)
                   "a product of %ld and %ld terms takes more work than the memory limit allows",
                   a->zpoly->length, b->zpoly->length);
     if (r->status == LANDEN_OK)
-        fmpq_mpoly_mul(res, a, b, r->flint);
+        safe_fmpq_mpoly_mul(res, a, b, r->flint);
     return ring_keep_one(r, mark, ring_reduce(NULL, r, ring_finish(r, res), NULL));
 }
 

@@ -23,7 +23,7 @@ ring_init(ring_t r, slong size, landen_ctx_t ctx)
     fmpq_mpoly_struct *const one = ring_new(r), *const i = ring_new(r), *const square = ring_new(r);
     fmpq_mpoly_one(one, r->flint);
     fmpq_mpoly_gen(i, size - 1, r->flint);
-    fmpq_mpoly_mul(square, i, i, r->flint);
+    safe_fmpq_mpoly_mul(square, i, i, r->flint);
     fmpq_mpoly_add_si(square, square, 1, r->flint);
     r->zero = ring_pin(ring_new(r));
     r->one = ring_pin(one);

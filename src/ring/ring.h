@@ -11,8 +11,7 @@
 #define RING_RING_H
 
 #include "constant/constant.h"
-
-#include <flint/fmpq_mpoly.h>
+#include "core/safe.h"
 
 typedef const fmpq_mpoly_struct *ring_poly;
 

@@ -62,7 +62,7 @@ fold(arb_poly_t res, const arb_poly_t g, slong q, int odd, slong prec)
         arb_mul_2exp_si(weight, weight, odd ? 1 : k == 0 ? -2 : -1);
         for (slong j = 0; j <= k; j++)
             arb_addmul_fmpz(res->coeffs + j, weight, current->coeffs + j, prec);
-        fmpz_poly_mul(next, s, current);
+        safe_fmpz_poly_mul(next, s, current);
         fmpz_poly_sub(previous, next, previous);
         fmpz_poly_swap(previous, current);
     }
@@ -89,7 +89,7 @@ step(arb_poly_t num, arb_poly_t den, slong prec)
     {
         arb_poly_struct *const f = odd ? num : den;
 
-        arb_poly_mul(product, f, mirror, prec);
+        safe_arb_poly_mul(product, f, mirror, prec);
         fold(f, product, q, odd, prec);
         _arb_poly_reverse(f->coeffs, f->coeffs, f->length, f->length);
         _arb_poly_normalise(f);

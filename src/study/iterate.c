@@ -108,9 +108,9 @@ measure_error(landen_iterate_struct *row, const landen_integrand_t f, slong size
     fmpz_poly_init(circle);
     fmpz_poly_set_coeff_fmpz(circle, 0, a0);
     fmpz_poly_set_coeff_fmpz(circle, 2, a0);
-    fmpz_poly_mul(rest->num, f->num, circle);
+    safe_fmpz_poly_mul(rest->num, f->num, circle);
     fmpz_poly_scalar_submul_fmpz(rest->num, f->den, poly_coeff(f->num, f->den->length - 3));
-    fmpz_poly_mul(rest->den, f->den, circle);
+    safe_fmpz_poly_mul(rest->den, f->den, circle);
 
     const landen_status status = integrate_reduced(
         row->error, rest, accuracy_make(COLUMN_PREC, size_bits + integrand_bits(f)), ctx);

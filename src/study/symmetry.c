@@ -114,7 +114,7 @@ symmetry_init(symmetry_t s, const landen_integrand_t f, landen_ctx_t ctx)
 
     *s = (symmetry_struct){.f = f, .poles = flint_malloc((size_t) f->den->length * sizeof(pole))};
     fmpz_poly_factor_init(s->factors);
-    fmpz_poly_factor_squarefree(s->factors, f->den);
+    safe_fmpz_poly_factor_squarefree(s->factors, f->den);
     s->roots = roots_of_factors(&status, s->factors, ctx);
     for (slong i = 0; i < s->factors->num; i++)
         highest = FLINT_MAX(highest, s->factors->exp[i]);

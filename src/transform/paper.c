@@ -64,10 +64,10 @@ substitute(fmpq_poly_t res, const fmpz_poly_t h, slong first, slong count,
     fmpq_poly_init(power);
     substitute(res, h, first, low, work);
     substitute(high, h, first + low, count - low, work);
-    fmpq_poly_pow(power, work->Q, (ulong) (count - low));
-    fmpq_poly_mul(res, res, power);
-    fmpq_poly_pow(power, work->P, (ulong) low);
-    fmpq_poly_mul(high, high, power);
+    safe_fmpq_poly_pow(power, work->Q, (ulong) (count - low));
+    safe_fmpq_poly_mul(res, res, power);
+    safe_fmpq_poly_pow(power, work->P, (ulong) low);
+    safe_fmpq_poly_mul(high, high, power);
     fmpq_poly_add(res, res, high);
     fmpq_poly_clear(high);
     fmpq_poly_clear(power);
@@ -118,7 +118,7 @@ new_numerator(landen_work_struct *work, slong p, slong m)
         multiple_angle(P, Q, 2 * a);
         fmpq_poly_scalar_mul_fmpz(P, P, u);
         fmpq_poly_scalar_mul_fmpz(Q, Q, v);
-        fmpq_poly_mul(work->J, work->J, circle);
+        safe_fmpq_poly_mul(work->J, work->J, circle);
         fmpq_poly_add(work->J, work->J, P);
         fmpq_poly_add(work->J, work->J, Q);
     }
@@ -161,9 +161,9 @@ paper_step(landen_work_struct *work, const landen_integrand_t f, slong m, landen
         fmpq_poly_get_numerator(h, work->H);
         substitute(work->E, h, 0, p + 1, work);
         fmpq_poly_scalar_div_fmpz(work->E, work->E, work->H->den);
-        fmpq_poly_div(work->Z, work->E, given);
+        safe_fmpq_poly_div(work->Z, work->E, given);
         fmpq_poly_set_fmpz_poly(given, f->num);
-        fmpq_poly_mul(work->C, given, work->Z);
+        safe_fmpq_poly_mul(work->C, given, work->Z);
         if (p > 0)
             new_numerator(work, p, m);
         else

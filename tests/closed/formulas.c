@@ -160,3 +160,50 @@ TEST(high_degrees_meet_the_limit_of_work)
         json_text(landen_json(0, "integrate --effort 2 -e '1/(x^2+a^200)'"), "closed_form"),
         "pi/a^100");
 }
+
+/* FLINT 2.9 takes a^256 c for a square. The integral of 1/(x^4 + k) is pi/(sqrt(2) k^(3/4)). */
+TEST(a_false_square_loses_no_parameter)
+{
+    static const char *const texts[] = {"1/(x^4+4*a^256*c)", "1/(x^4+(2*a^128)^2*c)",
+                                        "1/((x^2+a^128)^2-2*a^128*x^2+(4*c-1)*a^256)"};
+
+    for (slong i = 0; i < COUNT_OF(texts); i++)
+    {
+        const json_t *const answer =
+            landen_json(0, text_of("integrate --effort 1000 -e '%s'", texts[i]));
+        acb_t value;
+
+        acb_init(value);
+        assert_int_equal(integrate_text(value,
+                                        text_of("%s\nfrom: 0\nto: 1\nset: a = 3/2; c = 5",
+                                                json_text(answer, "closed_form")),
+                                        LANDEN_METHOD_AUTO, 100),
+                         LANDEN_OK);
+        check_ball_text(acb_realref(value), "pi/(sqrt(2)*(20*(3/2)^256)^(3/4))", 90);
+        acb_clear(value);
+    }
+}
+
+/* Up to FLINT 3.1, fmpz_mpoly_factor aborts on this numerator, from FLINT's own bug report. */
+TEST(a_numerator_that_aborts_flints_factoring_has_its_formula)
+{
+    static const char text[] =
+        "a*b*c*d*(a*b*c*d+a*b*c+a*c+a-c-1)*(3*a^2*b^2*c^2*d^2+6*a^2*b^2*c^2*d+3*a^2*b^2*c^2+"
+        "a^2*b^2*c*d^3+4*a^2*b^2*c*d^2+5*a^2*b^2*c*d+2*a^2*b^2*c-4*a^2*b*c^2*d^2-3*a^2*b*c^2*d+"
+        "a^2*b*c^2-5*a^2*b*c*d^2-4*a^2*b*c*d+a^2*b*c-a^2*b*d^2-a^2*b*d-2*a^2*c^2*d-4*a^2*c*d-"
+        "2*a^2*d-a*b^2*c*d^3-4*a*b^2*c*d^2-5*a*b^2*c*d-2*a*b^2*c+a*b*c^2*d^2-3*a*b*c^2*d-"
+        "4*a*b*c^2+4*a*b*c*d^2+a*b*c*d-3*a*b*c+2*a*b*d^2+2*a*b*d+3*a*c^2*d-a*c^2+7*a*c*d-a*c+"
+        "4*a*d+b*c*d^2+3*b*c*d+2*b*c-b*d^2-b*d-c^2*d+c^2-3*c*d+c-2*d)/(x^2+1)";
+    landen_answer_t formula, value;
+
+    landen_answer_init(formula);
+    landen_answer_init(value);
+    read_and_integrate(formula, (landen_input){.bytes = text}, LANDEN_OK);
+    read_and_integrate(
+        value,
+        (landen_input){.bytes = text, .set = "a=2; b=3; c=5; d=7", .value = formula->closed_form},
+        LANDEN_OK);
+    assert_int_equal(value->real->verdict, LANDEN_VERDICT_AGREES);
+    landen_answer_clear(formula);
+    landen_answer_clear(value);
+}
