@@ -195,26 +195,28 @@ is_lost(const engine_t e)
     return lost;
 }
 
+/* If more steps are needed although the poles are excluded, sets rough to a short enclosure. */
 static int
-is_finished(const engine_t e, slong goal)
+is_finished(arb_t rough, const engine_t e, slong goal)
 {
-    mag_t truncation, noise;
-    arb_t centre;
+    mag_t truncation, noise, wanted;
 
     mag_init(truncation);
     mag_init(noise);
-    arb_init(centre);
+    mag_init(wanted);
     int finished = engine_radii(truncation, noise, e);
     if (finished && mag_cmp(truncation, noise) > 0)
     {
-        engine_centre(centre, e, MAG_BITS);
-        arb_get_mag_lower(noise, centre);
-        mag_mul_2exp_si(noise, noise, -goal - 2);
-        finished = mag_cmp(truncation, noise) <= 0;
+        engine_centre(rough, e, MAG_BITS);
+        arb_get_mag_lower(wanted, rough);
+        mag_mul_2exp_si(wanted, wanted, -goal - 2);
+        finished = mag_cmp(truncation, wanted) <= 0;
+        arb_add_error_mag(rough, truncation);
+        arb_add_error_mag(rough, noise);
     }
     mag_clear(truncation);
     mag_clear(noise);
-    arb_clear(centre);
+    mag_clear(wanted);
     return finished;
 }
 
@@ -222,10 +224,13 @@ landen_status
 engine_run(arb_t res, engine_t e, slong goal, slong prec, parallel_task *beside, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
+    arb_t earlier;
 
+    arb_init(earlier);
+    arb_indeterminate(earlier);
     engine_round(e, prec);
     while (status == LANDEN_OK && e->steps < prec + EXTRA_STEPS && !is_lost(e) &&
-           !is_finished(e, goal))
+           !is_finished(earlier, e, goal))
     {
         if (beside != NULL)
             parallel_poll(beside);
@@ -235,6 +240,10 @@ engine_run(arb_t res, engine_t e, slong goal, slong prec, parallel_task *beside,
     }
     /* The centre's two terms may cancel, by as many bits as is_finished can miss. */
     engine_enclose(res, e, goal + 2 * (slong) MAG_BITS);
+    /* The errors of wide balls can grow faster than a step gains. */
+    if (mag_cmp(arb_radref(earlier), arb_radref(res)) < 0)
+        arb_swap(res, earlier);
+    arb_clear(earlier);
     return status;
 }
 

@@ -45,7 +45,7 @@ void engine_centre(arb_t res, const engine_t e, slong prec);
 void engine_enclose(arb_t res, const engine_t e, slong prec);
 
 /* Steps at precision prec until integral/pi has goal accurate bits or the noise prevails. The ball
-   is indeterminate if the iteration does not settle. beside, unless NULL, is polled. */
+   is indeterminate if no iterate excludes the poles. beside, unless NULL, is polled. */
 landen_status engine_run(arb_t res, engine_t e, slong goal, slong prec, parallel_task *beside,
                          landen_ctx_t ctx);
 

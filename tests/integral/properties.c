@@ -250,3 +250,47 @@ TEST(balls_diverge_only_if_every_choice_does)
     arb_poly_clear(den);
     arb_clear(value);
 }
+
+/* The middle of these balls is 1/(x^8 + 1). Some widths once let an iterate exclude the poles, and
+   a later one lose that again. */
+TEST(narrower_balls_never_fail_where_wider_ones_succeed)
+{
+    arb_poly_t num, den, other;
+    arb_t p, value, radius;
+    int has_succeeded = 0;
+
+    arb_poly_init(num);
+    arb_poly_init(den);
+    arb_poly_init(other);
+    arb_init(p);
+    arb_init(value);
+    arb_init(radius);
+    arb_poly_one(num);
+    for (int quarters = 16; quarters <= 100; quarters++)
+    {
+        test_input("the radius 2^(-%d/4)", quarters);
+        arb_sqrt_ui(p, 2, PREC);
+        arb_set_d(radius, exp2(-quarters / 4.0));
+        arb_add_error(p, radius);
+        arb_poly_one(den);
+        arb_poly_set_coeff_si(den, 4, 1);
+        arb_poly_set(other, den);
+        arb_poly_set_coeff_arb(den, 2, p);
+        arb_neg(p, p);
+        arb_poly_set_coeff_arb(other, 2, p);
+        arb_poly_mul(den, den, other, PREC);
+
+        const landen_status status =
+            landen_integrate_arb_poly(value, num, den, NULL, NULL, PREC, ctx);
+        assert_int_equal(status, has_succeeded || quarters >= 27 ? LANDEN_OK : status);
+        has_succeeded = status == LANDEN_OK;
+        if (has_succeeded)
+            check_ball_text(value, "pi/(4*sin(pi/8))", quarters / 4 - 22);
+    }
+    arb_poly_clear(num);
+    arb_poly_clear(den);
+    arb_poly_clear(other);
+    arb_clear(p);
+    arb_clear(value);
+    arb_clear(radius);
+}
