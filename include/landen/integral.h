@@ -91,7 +91,7 @@ LANDEN_API landen_status landen_integral_get_integrand(landen_integrand_t res, i
                                                        int *is_rational, landen_integral_t integral,
                                                        landen_ctx_t ctx);
 
-/* Coefficients from the highest power. Each is a text that PARI/GP and this library read. */
+/* Coefficients from the highest power. Each is a text that this library reads. */
 typedef struct
 {
     char **coeffs;
@@ -107,7 +107,11 @@ typedef struct
     const char *variable; /* "x", unless a parameter could be confused with that */
     int half_line;
     int assumes_convergence; /* a parameter has no value, so that it could not be checked */
-    void *reserved[8];
+
+    /* What else the parameters must meet for the integral to be kept, such as "a >= 0". */
+    char **conditions;
+    slong condition_count;
+    void *reserved[6];
 } landen_image_struct;
 
 typedef landen_image_struct landen_image_t[1];

@@ -247,7 +247,7 @@ answer_row(job *j, slong row, void *data)
         status = job_plot(
             j, (plot_picture){"Coefficient growth", opts->arguments[0].text, plot_growth, study});
     landen_growth_clear(study);
-    return status;
+    return job_name_pole(j, status);
 }
 
 static landen_status

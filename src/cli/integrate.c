@@ -90,10 +90,7 @@ describe_formula(job *j, const landen_answer_t answer)
 
     cell_only(cell_add(r->root, "value", CELL_NONE), CELL_FOR_PROGRAMS);
     cell_add_text(r->root, "closed_form", CELL_FORMULA, answer->closed_form);
-
-    cell *const conditions = cell_add(r->root, "conditions", CELL_CONDITIONS);
-    for (slong k = 0; k < answer->condition_count; k++)
-        cell_add_text(conditions, NULL, CELL_FORMULA, answer->conditions[k]);
+    cell_add_conditions(r->root, answer->conditions, answer->condition_count);
     if (j->integral->is_principal)
         cell_add_text(r->root, "principal", CELL_TRUE, "yes");
     if (j->integral->claim == NULL)

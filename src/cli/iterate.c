@@ -167,7 +167,7 @@ run(job *j)
         status = job_plot(j, (plot_picture){"Landen iterates", opts->arguments[0].text,
                                             plot_iterates, &t.picture});
     flint_free(t.picture.points);
-    return status;
+    return job_name_pole(j, status);
 }
 
 const command iterate_command = {

@@ -114,6 +114,21 @@ job_reduce_to_line(job *j)
 }
 
 landen_status
+job_name_pole(job *j, landen_status status)
+{
+    landen_ctx_struct again = *j->ctx;
+    landen_image_t image;
+
+    if (status != LANDEN_DIVERGES || strcmp(j->integral->variable, "x") == 0)
+        return status;
+    landen_image_init(image);
+    if (landen_integral_transform(image, NULL, NULL, j->integral, 1, 0, 0, &again) == status)
+        *j->ctx = again;
+    landen_image_clear(image);
+    return status;
+}
+
+landen_status
 job_read_constants(job *j)
 {
     landen_status status = LANDEN_OK;

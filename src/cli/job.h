@@ -40,6 +40,10 @@ landen_status job_read_alone(job *j);
 /* Sets the integrand, which must have rational coefficients. */
 landen_status job_reduce_to_line(job *j);
 
+/* Returns the status of a call on that integrand. The call knew no name for the variable, so if the
+   integral diverges, this has the message written again. */
+landen_status job_name_pole(job *j, landen_status status);
+
 /* Reads the arguments after the first as constants. */
 landen_status job_read_constants(job *j);
 

@@ -83,6 +83,16 @@ step_rationals(job *j, const request *asked)
     return status;
 }
 
+static void
+add_assumptions(report *r, const landen_image_t image)
+{
+    cell_only(cell_add_text(r->root, "assumes_convergence", CELL_TRUE, "yes"), CELL_FOR_DATA);
+    report_note(r, "Convergence is assumed: the step keeps the integral wherever that exists%s",
+                image->condition_count > 0 ? " and the conditions hold." : ".");
+    if (image->condition_count > 0)
+        cell_late(cell_add_conditions(r->root, image->conditions, image->condition_count));
+}
+
 static landen_status
 step_symbols(job *j, const request *asked)
 {
@@ -103,12 +113,7 @@ step_symbols(job *j, const request *asked)
         add_other_keys(j, image->variable);
     }
     if (status == LANDEN_OK && image->assumes_convergence)
-    {
-        cell_only(cell_add_text(j->report.root, "assumes_convergence", CELL_TRUE, "yes"),
-                  CELL_FOR_DATA);
-        report_note(&j->report,
-                    "Convergence is assumed: the step keeps the integral wherever that exists.");
-    }
+        add_assumptions(&j->report, image);
     landen_image_clear(image);
     return status;
 }
@@ -136,7 +141,9 @@ run(job *j)
     if (status == LANDEN_OK)
         status = landen_integral_get_integrand(j->integrand, &j->half_line, &is_rational,
                                                j->integral, j->ctx);
-    return status != LANDEN_OK ? status : (is_rational ? step_rationals : step_symbols)(j, &asked);
+    if (status != LANDEN_OK)
+        return status;
+    return is_rational ? job_name_pole(j, step_rationals(j, &asked)) : step_symbols(j, &asked);
 }
 
 const command transform_command = {

@@ -9,35 +9,6 @@ remember(ring_poly **list, slong *count, ring_poly a)
     (*list)[(*count)++] = ring_pin(a);
 }
 
-/* Whether all terms are at least 0 and one is positive, by their generators and even powers. */
-static int
-is_plainly_positive(const ring_t r, ring_poly a)
-{
-    slong exponents[RING_MAX_SIZE];
-    int has_positive = 0;
-
-    for (slong t = 0; t < a->zpoly->length; t++)
-    {
-        int is_positive = 1;
-
-        if (fmpz_sgn(a->zpoly->coeffs + t) * fmpq_sgn(a->content) < 0)
-            return 0;
-        fmpq_mpoly_get_term_exp_si(exponents, a, t, r->flint);
-        for (slong k = 0; k < r->size; k++)
-        {
-            const ring_generator_kind kind = r->generators[k].kind;
-
-            if (exponents[k] == 0 || (kind != GENERATOR_OTHER && kind != GENERATOR_LOG))
-                continue;
-            if (exponents[k] % 2 == 1)
-                return 0;
-            is_positive = 0;
-        }
-        has_positive |= is_positive;
-    }
-    return has_positive;
-}
-
 /* 1 or -1 if that is known, and else 0. */
 static int
 known_sign(formula_job *j, ring_poly a)
@@ -54,7 +25,8 @@ known_sign(formula_job *j, ring_poly a)
             sign = fmpq_sgn(ratio);
     fmpq_clear(ratio);
     return sign != 0 ? sign
-                     : is_plainly_positive(r, a) - is_plainly_positive(r, ring_scale(r, a, -1, 1));
+                     : ring_is_plainly_positive(r, a) -
+                           ring_is_plainly_positive(r, ring_scale(r, a, -1, 1));
 }
 
 void
@@ -70,8 +42,8 @@ doubt(formula_job *j, ring_poly a)
         j->ring->generators +
         FLINT_MIN(ring_first_generator(j->ring, a, RING_FIRST_FREE), j->ring->size - 1);
 
-    if (a->zpoly->length == 1 && first->kind == GENERATOR_OTHER &&
-        strncmp(first->text, "abs(", 4) == 0)
+    if (a->zpoly->length == 1 && first->kind == GENERATOR_OTHER && first->argument.num != NULL &&
+        first->function == FUNCTION_ABS)
         closed_require_nonzero(j, first->argument);
     else if (known_sign(j, a) == 0)
         remember(&j->doubted, &j->doubted_count, a);

@@ -21,6 +21,22 @@ translate(ring_t r, const ring_t source, const slong *places, ring_poly a)
     return ring_finish(r, res);
 }
 
+static void
+require_domain(formula_job *j, const ring_generator *g)
+{
+    int is_strict;
+    const ring_poly side = ring_domain(&is_strict, j->ring, g);
+
+    if (side != NULL && j->ring->status == LANDEN_OK)
+    {
+        closed_require_positive(j, ring_frac_of(j->ring, side));
+        if (j->ring->status == LANDEN_INVALID)
+            ctx_set_message(j->ring->ctx, "a formula takes %.100s to be real, which it is not",
+                            g->text);
+    }
+    closed_require_nonzero(j, ring_frac_of(j->ring, g->argument.den));
+}
+
 /* Gives the job's ring a free copy of each generator, and returns the copy of f. */
 static ring_frac
 copy_generators(formula_job *j, const ring_t source, ring_frac f)
@@ -38,7 +54,7 @@ copy_generators(formula_job *j, const ring_t source, ring_frac f)
                 r,
                 ring_generator_get(r,
                                    (ring_generator){utf8_format("%s", g->text), .kind = g->kind,
-                                                    .index = g->index},
+                                                    .function = g->function, .index = g->index},
                                    !constant_is_set(g->constant), NULL),
                 RING_X);
     }
@@ -53,11 +69,8 @@ copy_generators(formula_job *j, const ring_t source, ring_frac f)
         const ring_frac argument = {ring_pin(translate(r, source, places, g->argument.num)),
                                     ring_pin(translate(r, source, places, g->argument.den))};
         r->generators[places[k]].argument = argument;
-        if (!constant_is_set(g->constant) &&
-            (g->kind == GENERATOR_ROOT || g->kind == GENERATOR_LOG))
-            closed_require_positive(j, argument);
-        else if (!constant_is_set(g->constant))
-            closed_require_nonzero(j, ring_frac_of(r, argument.den));
+        if (!constant_is_set(g->constant))
+            require_domain(j, r->generators + places[k]);
     }
     return r->status == LANDEN_OK ? (ring_frac){translate(r, source, places, f.num),
                                                 translate(r, source, places, f.den)}

@@ -58,6 +58,9 @@ ring_poly closed_replace_powers(ring_t r, ring_poly a);
 /* The text of a, with its positive terms first. Release it with flint_free. */
 char *closed_formula_text(ring_t r, ring_poly a);
 
+/* The same for a in that relation to 0. */
+char *closed_condition_text(ring_t r, ring_poly a, const char *relation);
+
 /* Sets the texts of the value and of the conditions. */
 void closed_write_formula(closed_formula *res, formula_job *j, ring_frac value);
 

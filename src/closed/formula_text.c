@@ -206,15 +206,22 @@ write_tidily(formula_job *j, ring_frac value)
     return write_value(j, value);
 }
 
+char *
+closed_condition_text(ring_t r, ring_poly a, const char *relation)
+{
+    char *const side = closed_formula_text(r, a);
+    char *const text = utf8_format("%s %s 0", side, relation);
+
+    flint_free(side);
+    return text;
+}
+
 static void
 add_condition(closed_formula *res, ring_t r, ring_poly a, const char *relation)
 {
-    char *const text = closed_formula_text(r, a);
-
     res->conditions =
         flint_realloc(res->conditions, (size_t) (res->condition_count + 1) * sizeof(char *));
-    res->conditions[res->condition_count++] = utf8_format("%s %s 0", text, relation);
-    flint_free(text);
+    res->conditions[res->condition_count++] = closed_condition_text(r, a, relation);
 }
 
 static int

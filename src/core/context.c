@@ -41,16 +41,39 @@ landen_status_name(landen_status status)
     }
 }
 
+static __attribute__((format(printf, 3, 0))) void
+write_message(landen_ctx_t ctx, size_t start, const char *format, va_list arguments)
+{
+    vsnprintf(ctx->message + start, sizeof(ctx->message) - start, format, arguments);
+    ctx->message[utf8_valid_length(ctx->message, strlen(ctx->message))] = '\0';
+}
+
+static void
+clear_message(landen_ctx_t ctx)
+{
+    ctx->message[0] = ctx->excerpt[0] = '\0';
+    ctx->line = ctx->column = ctx->caret = 0;
+}
+
 void
 ctx_set_message(landen_ctx_t ctx, const char *format, ...)
 {
     va_list arguments;
+
+    clear_message(ctx);
     va_start(arguments, format);
-    vsnprintf(ctx->message, sizeof(ctx->message), format, arguments);
+    write_message(ctx, 0, format, arguments);
     va_end(arguments);
-    ctx->message[utf8_valid_length(ctx->message, strlen(ctx->message))] = '\0';
-    ctx->line = ctx->column = ctx->caret = 0;
-    ctx->excerpt[0] = '\0';
+}
+
+void
+ctx_extend_message(landen_ctx_t ctx, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    write_message(ctx, strlen(ctx->message), format, arguments);
+    va_end(arguments);
 }
 
 void

@@ -13,6 +13,10 @@
 void ctx_set_message(landen_ctx_t ctx, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+/* Adds to the end of the message, which keeps its place. */
+void ctx_extend_message(landen_ctx_t ctx, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
 /* Evaluates to status, having set the message. */
 #define FAIL(ctx, status, ...) (ctx_set_message(ctx, __VA_ARGS__), status)
 

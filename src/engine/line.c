@@ -169,7 +169,7 @@ line_check_convergence(const landen_integrand_t f, landen_ctx_t ctx)
     integrand_reduce(reduced, f);
     const landen_status status = line_find_pole(pole, reduced, ctx);
     if (status == LANDEN_DIVERGES)
-        pole_describe(pole, ctx);
+        pole_describe(pole, "x", ctx);
     landen_integrand_clear(reduced);
     pole_clear(pole);
     return status;

@@ -119,7 +119,7 @@ landen_integrate_arb_poly(arb_t res, const arb_poly_t num, const arb_poly_t den,
                           : balls_integrate(result, pole, &source, problem, LANDEN_METHOD_AUTO,
                                             prec, ctx);
     if (status == LANDEN_DIVERGES)
-        pole_describe(pole, ctx);
+        pole_describe(pole, "x", ctx);
     if (status == LANDEN_OK)
         arb_swap(res, result->value);
     else

@@ -13,7 +13,8 @@ static const char PAST_BUDGET[] =
     "the search passed its limit of work; a higher effort allows more";
 
 static landen_status
-find_formula(closed_formula *res, form_struct *form, int is_principal, double effort)
+find_formula(closed_formula *res, form_struct *form, const char *variable, int is_principal,
+             double effort)
 {
     ring_struct *const r = form->ring;
     int is_half_line;
@@ -23,7 +24,7 @@ find_formula(closed_formula *res, form_struct *form, int is_principal, double ef
     if (r->status == LANDEN_INVALID)
         ctx_set_message(r->ctx, "a formula needs an integral over the whole line, or one that a "
                                 "symmetry reduces to it");
-    integral_check_shape(form, f, is_half_line);
+    integral_check_shape(form, f, is_half_line, variable);
     if (r->status == LANDEN_DIVERGES && is_principal)
         r->status = FAIL(r->ctx, LANDEN_INVALID,
                          "no formula is known for a principal value through a pole");
@@ -40,7 +41,8 @@ integral_find_formula(landen_answer_t res, landen_integral_t integral, landen_ct
     char cause[sizeof(ctx->message)], lack[sizeof(ctx->message)];
     closed_formula found;
 
-    status = find_formula(&found, form, integral->is_principal, integral->effort);
+    status = find_formula(&found, form, integral_variable(integral->data), integral->is_principal,
+                          integral->effort);
     ring_keep(form->ring, mark, NULL, 0);
     res->closed_form = found.text;
     res->conditions = found.conditions;
@@ -210,7 +212,7 @@ try_formula(search *s, form_struct *form, double effort)
     form->ring->ctx = &quiet;
     form->ring->status = LANDEN_OK;
 
-    const landen_status status = find_formula(&found, form, 0, effort);
+    const landen_status status = find_formula(&found, form, "x", 0, effort);
     const char *const text = found.text != NULL ? closed_own(s, found.text) : NULL;
     for (slong k = 0; k < found.condition_count; k++)
         flint_free(found.conditions[k]);

@@ -21,6 +21,13 @@ struct landen_integral_data
 
 typedef struct landen_integral_data integral_data;
 
+/* The name by which messages call the variable. */
+static inline const char *
+integral_variable(const integral_data *data)
+{
+    return data->statement->variable[0] != '\0' ? data->statement->variable : "x";
+}
+
 /* Refuses an integral that was not read. */
 landen_status integral_check(const landen_integral_t integral, landen_ctx_t ctx);
 
@@ -34,8 +41,8 @@ form_struct *integral_form(landen_status *status, integral_data *data, landen_ct
 landen_status integral_check_convergence(integral_data *data, landen_ctx_t ctx);
 
 /* For the form's fraction on the line: fails in the ring unless it falls like x^-2, and if it
-   diverges for almost all values of its parameters. */
-void integral_check_shape(form_struct *form, ring_frac f, int is_half_line);
+   diverges for almost all values of its parameters. The message then names the exceptions. */
+void integral_check_shape(form_struct *form, ring_frac f, int is_half_line, const char *variable);
 
 /* Fills the answer for an integral that has a parameter without a value. */
 landen_status integral_find_formula(landen_answer_t res, landen_integral_t integral,

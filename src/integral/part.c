@@ -179,6 +179,13 @@ by_factors(landen_result_t res, pole_t pole, const part_job *job, ring_frac f)
     return status;
 }
 
+static int
+is_endless_wave(const form_struct *form)
+{
+    return form->chart == CHART_PERIODIC &&
+           (form->ends[0].infinity != 0 || form->ends[1].infinity != 0);
+}
+
 landen_status
 part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *job, ring_frac f)
 {
@@ -189,6 +196,12 @@ part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *
 
     if (by_rationals(&status, res, exact, pole, job, f))
         return status;
+
+    if (is_endless_wave(job->form) && !ring_is_nonzero(r, f.num))
+        return FAIL(r->ctx, LANDEN_LIMIT,
+                    "a periodic integrand has an integral up to infinity only if it is 0, and this "
+                    "one cannot be told from 0 at the fixed precision limit of %d bits",
+                    SEPARATION_BITS);
 
     /* At a high degree, the engine settles far sooner than a gcd over the field is found. */
     if (status == LANDEN_OK && is_line && job->method <= LANDEN_METHOD_LANDEN &&

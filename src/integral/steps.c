@@ -1,7 +1,7 @@
 /* Landen steps on whatever reduces to the whole line. */
+#include "closed/formula.h"
 #include "integral/integral.h"
 #include "landen/transform.h"
-
 #include "transform/symbolic.h"
 
 /* Whether f has rational coefficients. Constants that only scale both of its parts do not count. */
@@ -98,6 +98,46 @@ landen_image_clear(landen_image_t res)
 {
     text_poly_clear(&res->num);
     text_poly_clear(&res->den);
+    text_poly_clear(&(landen_text_poly){res->conditions, res->condition_count});
+}
+
+/* Adds the condition, unless it plainly holds or is there already. */
+static void
+add_condition(landen_image_t res, ring_t r, ring_poly side, const char *relation)
+{
+    if (side == NULL || !ring_has_symbol(r, side) || ring_is_plainly_positive(r, side))
+        return;
+
+    char *const text = closed_condition_text(r, side, relation);
+    for (slong k = 0; k < res->condition_count; k++)
+        if (strcmp(res->conditions[k], text) == 0)
+        {
+            flint_free(text);
+            return;
+        }
+    res->conditions =
+        flint_realloc(res->conditions, (size_t) (res->condition_count + 1) * sizeof(char *));
+    res->conditions[res->condition_count++] = text;
+}
+
+/* The ring takes each generator to be real. A change of variable needs a rate, and two different
+   ends. */
+static void
+find_conditions(landen_image_t res, form_struct *form)
+{
+    ring_struct *const r = form->ring;
+
+    for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
+    {
+        int is_strict;
+        const ring_poly side = ring_domain(&is_strict, r, r->generators + k);
+
+        add_condition(res, r, side, is_strict ? ">" : ">=");
+    }
+    add_condition(res, r, form->rate.num, "!=");
+    if (form->ends[0].infinity == 0 && form->ends[1].infinity == 0)
+        add_condition(res, r, ring_frac_sub(r, form->ends[1].position, form->ends[0].position).num,
+                      "!=");
 }
 
 typedef struct
@@ -163,7 +203,8 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
     res->assumes_convergence = form_first_symbol(form) != NULL;
     if (!res->assumes_convergence && r->status == LANDEN_OK)
         r->status = integral_check_convergence(integral->data, ctx);
-    integral_check_shape(form, f, res->half_line);
+    integral_check_shape(form, f, res->half_line, integral_variable(integral->data));
+    find_conditions(res, form);
     f = transform_symbolic(r, show != NULL ? show_as_text : NULL, &(viewer){show, data}, f, order,
                            steps, flags);
     res->num = text_poly(r, ring_frac_of(r, f.num));

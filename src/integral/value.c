@@ -124,23 +124,21 @@ may_be_end(const pole_t pole, const landen_constant_t end)
 }
 
 static void
-describe_pole(const pole_t pole, const landen_problem_t problem, int is_principal, int suggests,
+describe_pole(const pole_t pole, const integral_data *data, int is_principal, int suggests,
               landen_ctx_t ctx)
 {
+    const landen_problem_struct *const problem = data->problem;
     const int is_line =
         constant_infinity(problem->from, -1) * constant_infinity(problem->to, 1) < 0;
     const int is_inside = pole->at_infinity
                               ? is_line
                               : !may_be_end(pole, problem->from) && !may_be_end(pole, problem->to);
-    char cause[sizeof(ctx->message)];
 
-    pole_describe(pole, ctx);
-    memcpy(cause, ctx->message, sizeof(cause));
+    pole_describe(pole, integral_variable(data), ctx);
     if (is_principal && !pole->at_infinity && !pole->is_exponential)
-        ctx_set_message(ctx, "%.400s. A principal value needs simple poles inside the interval",
-                        cause);
+        ctx_extend_message(ctx, ". A principal value needs simple poles inside the interval");
     else if (!is_principal && suggests && pole->order == 1 && is_inside && !pole->is_exponential)
-        ctx_set_message(ctx, "%.400s. It may still have a principal value", cause);
+        ctx_extend_message(ctx, ". It may still have a principal value");
 }
 
 /* job has all but the form and the limits. */
@@ -158,7 +156,7 @@ find_value(landen_answer_t res, qqbar_t exact, integral_data *data, part_job job
     if (!data->is_plain || (status == LANDEN_DIVERGES && job.is_principal && pole->order == 1))
         status = integrate_form(res, exact, pole, data, job, ctx);
     if (status == LANDEN_DIVERGES && pole->order > 0)
-        describe_pole(pole, data->problem, job.is_principal, suggests, ctx);
+        describe_pole(pole, data, job.is_principal, suggests, ctx);
     pole_clear(pole);
     return status;
 }

@@ -102,7 +102,7 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
     prec = claim_precision(problem->value, prec);
     status = integrate_problem(res, exact, pole, problem, method, flags, prec, ctx);
     if (status == LANDEN_DIVERGES && pole->order > 0)
-        pole_describe(pole, ctx);
+        pole_describe(pole, "x", ctx);
     if (status == LANDEN_OK)
         status = claim_judge(res, NULL, problem->value, exact, prec, ctx);
     qqbar_clear(exact);

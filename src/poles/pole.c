@@ -28,7 +28,7 @@ pole_at_infinity(pole_t pole, const landen_integrand_t f)
 }
 
 void
-pole_describe(const pole_t pole, landen_ctx_t ctx)
+pole_describe(const pole_t pole, const char *variable, landen_ctx_t ctx)
 {
     const int exact =
         pole->is_rational && fmpq_height_bits(pole->position) <= LONGEST_FRACTION_BITS;
@@ -46,9 +46,9 @@ pole_describe(const pole_t pole, landen_ctx_t ctx)
     {
         ctx_set_message(
             ctx,
-            "the integral diverges at infinity: the integrand behaves like x^%ld there, "
-            "and must fall at least like x^-2",
-            pole->order - 2);
+            "the integral diverges at infinity: the integrand behaves like %s^%ld there, "
+            "and must fall at least like %s^-2",
+            variable, pole->order - 2, variable);
         return;
     }
     arb_init(ball);
@@ -57,8 +57,8 @@ pole_describe(const pole_t pole, landen_ctx_t ctx)
         position = fmpq_get_str(NULL, 10, pole->position);
     else
         landen_ball_get_str(&position, &radius, ball, POSITION_DIGITS);
-    ctx_set_message(ctx, "the integral diverges: there is a pole of order %ld at x = %s%s",
-                    pole->order, position, exact ? "" : " (rounded)");
+    ctx_set_message(ctx, "the integral diverges: there is a pole of order %ld at %s = %s%s",
+                    pole->order, variable, position, exact ? "" : " (rounded)");
     flint_free(position);
     flint_free(radius);
     arb_clear(ball);

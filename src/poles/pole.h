@@ -21,8 +21,8 @@ void pole_clear(pole_t pole);
 /* Whether the integral of f diverges at infinity; then it fills pole. */
 int pole_at_infinity(pole_t pole, const landen_integrand_t f);
 
-/* Writes the message of LANDEN_DIVERGES. */
-void pole_describe(const pole_t pole, landen_ctx_t ctx);
+/* Writes the message of LANDEN_DIVERGES, with that name for the variable. */
+void pole_describe(const pole_t pole, const char *variable, landen_ctx_t ctx);
 
 /* Whether the signs at 0, 1, -1 and both infinities show a real root of den. */
 int pole_shows_plainly(const fmpz_poly_t den);

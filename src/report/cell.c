@@ -268,3 +268,13 @@ cell_set_label(cell *c, const char *format, ...)
     *c->bytes += 2 * ALLOCATION_OVERHEAD;
     return c;
 }
+
+cell *
+cell_add_conditions(cell *parent, char *const *conditions, slong count)
+{
+    cell *const list = cell_add(parent, "conditions", CELL_CONDITIONS);
+
+    for (slong k = 0; k < count; k++)
+        cell_add_text(list, NULL, CELL_FORMULA, conditions[k]);
+    return list;
+}

@@ -73,6 +73,7 @@ cell *cell_add_fmpz_poly(cell *parent, const char *key, const fmpz_poly_t f);
 cell *cell_add_fmpq_poly(cell *parent, const char *key, const fmpq_poly_t f);
 
 cell *cell_add_text_poly(cell *parent, const char *key, const landen_text_poly *f);
+cell *cell_add_conditions(cell *parent, char *const *conditions, slong count);
 
 /* A number if the text is one, and else a formula. */
 cell *cell_add_formula(cell *parent, const char *key, const char *text);

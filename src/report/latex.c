@@ -46,7 +46,10 @@ write_conditions(FILE *out, const cell *c)
 
         fputs(part != c->first ? ",\\quad " : "", out);
         writer_latex_formula(out, side);
-        fputs(part->text[length] == '!' ? " \\neq 0" : " > 0", out);
+        fputs(part->text[length] == '!'       ? " \\neq 0"
+              : part->text[length + 1] == '=' ? " \\geq 0"
+                                              : " > 0",
+              out);
         flint_free(side);
     }
 }

@@ -194,6 +194,7 @@ writer_text(FILE *out, const report *r)
     layout_init(&l, r->root, CELL_FOR_READERS);
     for (slong i = 0; i < l.field_count; i++)
     {
+        fputs(is_file && l.fields[i]->kind == CELL_CONDITIONS ? "# " : "", out);
         write_field(out, l.fields[i]);
         is_file |= l.fields[i]->kind == CELL_INTEGRAND;
     }

@@ -26,7 +26,7 @@ ring_apply_generator(ring_t r, int function, ring_generator_kind kind, ring_frac
     char *const argument = ring_frac_text(r, z);
     const ring_generator description = {
         utf8_format("%s(%s)", tree_function_name(function), argument), .kind = kind, .argument = z,
-        .index = 2};
+        .function = function, .index = 2};
 
     flint_free(argument);
     return ring_frac_of(r, ring_generator_get(r, description, ring_frac_has_symbol(r, z), poly));

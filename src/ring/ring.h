@@ -42,7 +42,8 @@ typedef struct
     char *text;                 /* reads back as the generator, and may be raised to a power */
     landen_constant_t constant; /* unset if it has a parameter, and for i */
     ring_generator_kind kind;
-    ring_frac argument; /* of an exponential, a logarithm or a root */
+    ring_frac argument; /* of a function or a root; or NULL twice */
+    int function;       /* a tree_function, if there is an argument */
     slong index;        /* of a root */
     ring_poly relation; /* monic in this generator; NULL for a free one */
 } ring_generator;
@@ -176,6 +177,13 @@ int ring_is_nonzero(ring_t r, ring_poly a);
 
 /* The sign of a real constant. It fails if balls cannot tell. */
 int ring_sign(ring_t r, ring_frac a);
+
+/* Whether no term is negative and one is positive, by their generators and even powers. */
+int ring_is_plainly_positive(const ring_t r, ring_poly a);
+
+/* What must be at least 0, or above 0 if *is_strict, for a function of parameters to be real; or
+   NULL if it always is. */
+ring_poly ring_domain(int *is_strict, ring_t r, const ring_generator *g);
 
 /* Fractions. */
 ring_frac ring_frac_of(const ring_t r, ring_poly a);

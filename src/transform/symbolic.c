@@ -241,6 +241,10 @@ transform_symbolic(ring_t r, transform_show show, void *data, ring_frac f, slong
         const double before = frac_bytes(r, f);
 
         r->status = ctx_progress("symbolic step", n, steps, r->ctx);
+        if (ring_degree(r, f.den, RING_X) < ring_degree(r, f.num, RING_X) + 2)
+            RING_FAIL(r, LANDEN_LIMIT,
+                      "cannot tell whether the integral exists: it diverges unless the constants "
+                      "or parameters of its numerator have a relation");
         f = ring_keep_frac(r, mark, step(r, show, data, f, order, flags));
         check_growth(r, before, frac_bytes(r, f), n, steps);
     }
