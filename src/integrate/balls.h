@@ -40,6 +40,15 @@ landen_status balls_by_rounding(landen_result_t res, slong *floor_bits, slong ma
                                 plan_t plan, const balls_integrand *f, landen_method method,
                                 slong goal, slong prec, landen_ctx_t ctx);
 
+/* Sets floor to about 2^-depth of den's largest coefficient. Gives LANDEN_DIVERGES unless every
+   choice of den provably has |den| >= floor max(1, |x|)^degree on the plan's parts. */
+landen_status balls_check_floor(mag_t floor, const arb_poly_t den, const plan_t plan, slong depth,
+                                landen_ctx_t ctx);
+
+/* Interval Newton on z, where f has that value at its midpoint. Every root in z is in res too.
+   Returns whether each choice of coefficients provably has one root in z, which is simple. */
+int balls_newton_step(arb_t res, const arb_poly_t f, const arb_t z, const arb_t value, slong prec);
+
 /* Looks for real poles inside the plan's parts, where root finding on that many bits suggests them.
    It may miss some. One that it proves gives LANDEN_DIVERGES, without a message. */
 landen_status balls_find_pole(pole_t pole, const balls_integrand *f, const plan_t plan, slong bits,

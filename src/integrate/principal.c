@@ -19,6 +19,24 @@ typedef struct
     int has_circle; /* the numerator has been multiplied by 1 + x^2 */
 } hunt;
 
+int
+balls_newton_step(arb_t res, const arb_poly_t f, const arb_t z, const arb_t value, slong prec)
+{
+    arb_t slope, centre;
+
+    arb_init(slope);
+    arb_init(centre);
+    arb_get_mid_arb(centre, z);
+    arb_poly_evaluate2(res, slope, f, z, prec);
+    arb_div(res, value, slope, prec);
+    arb_sub(res, centre, res, prec);
+
+    const int has_root = arb_is_finite(z) && !arb_contains_zero(slope) && arb_contains(z, res);
+    arb_clear(slope);
+    arb_clear(centre);
+    return has_root;
+}
+
 /* Interval Newton from a nearby point. If it returns 1, then for each choice of coefficients z
    holds one root, which is simple. */
 static int
@@ -43,10 +61,7 @@ certify_root(arb_t z, const arb_poly_t f, slong prec)
             if (!arb_is_zero(centre))
                 arf_mag_add_ulp(arb_radref(z), arb_radref(z), arb_midref(z), prec - 4);
         }
-        arb_poly_evaluate2(next, slope, f, z, prec);
-        arb_div(next, value, slope, prec);
-        arb_sub(next, centre, next, prec);
-        is_certain |= arb_is_finite(z) && !arb_contains_zero(slope) && arb_contains(z, next);
+        is_certain |= balls_newton_step(next, f, z, value, prec);
         mag_mul_2exp_si(arb_radref(centre), arb_radref(next), 1);
         gains = is_certain && mag_cmp(arb_radref(centre), arb_radref(z)) < 0;
         if (gains)

@@ -113,10 +113,9 @@ part(const plan_t plan, slong index)
     return fmpq_is_zero(plan->turns) ? plan->pieces + index : NULL;
 }
 
-/* Sets floor to about 2^-depth of den's largest coefficient, and gives LANDEN_DIVERGES unless |den|
-   provably stays above floor max(1, |x|)^degree on the plan's parts. */
-static landen_status
-check_floor(mag_t floor, const arb_poly_t den, const plan_t plan, slong depth, landen_ctx_t ctx)
+landen_status
+balls_check_floor(mag_t floor, const arb_poly_t den, const plan_t plan, slong depth,
+                  landen_ctx_t ctx)
 {
     const slong degree = arb_poly_degree(den);
     const slong bits = FLOOR_GUARD + (slong) FLINT_BIT_COUNT((ulong) den->length);
@@ -264,7 +263,7 @@ balls_by_rounding(landen_result_t res, slong *floor_bits, slong max_floor_bits, 
     balls_get_denominator(den, f, prec + 16);
     *floor_bits = FLINT_MAX(*floor_bits, FIRST_FLOOR_BITS);
     while (*floor_bits <= max_floor_bits &&
-           (status = check_floor(floor, den, plan, *floor_bits, ctx)) == LANDEN_DIVERGES)
+           (status = balls_check_floor(floor, den, plan, *floor_bits, ctx)) == LANDEN_DIVERGES)
         *floor_bits += *floor_bits / 2;
     if (status == LANDEN_OK)
         status = integrate_rounding(res, plan, f->num, den, floor, method, goal, prec, ctx);

@@ -1,5 +1,5 @@
 /* Approximate roots, by Aberth's iteration. It starts in floating point, and only the roots that
-   need it get more precision. Nothing here is certified: poles/roots.h does that. */
+   need it get more precision. Nothing here is certified: roots.h does that. */
 #ifndef ROOTS_ABERTH_H
 #define ROOTS_ABERTH_H
 

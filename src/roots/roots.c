@@ -2,7 +2,6 @@
 
 #include "core/digits.h"
 #include "core/evaluate.h"
-#include "roots/aberth.h"
 
 #define MAX_DEGREE 20000
 /* Each failure to certify doubles the precision of every point. */
@@ -244,11 +243,8 @@ are_disjoint(roots_t r)
     return disjoint;
 }
 
-/* Reserves a box about each point that is real or above the line, reaching a quarter of the way to
-   its neighbour. Returns whether these and their mirror images are disjoint, and as many as the
-   roots. */
-static int
-reserve_boxes(roots_t r, const aberth_t a)
+int
+roots_reserve_boxes(roots_t r, const aberth_t a)
 {
     slong boxes = 0;
     int is_clear = 1;
@@ -295,7 +291,7 @@ isolate_nonzero(roots_t r, landen_ctx_t ctx)
                      ? aberth_separate(a, ctx)
                      : FAIL(ctx, LANDEN_LIMIT,
                             "the poles were not certified within the fixed limit of attempts");
-        is_certain = status == LANDEN_OK && reserve_boxes(r, a);
+        is_certain = status == LANDEN_OK && roots_reserve_boxes(r, a);
         if (is_certain)
             status = parallel_for_reporting(roots_certify, r, r->count, roots_work(r, 64),
                                             "certifying pole", ctx);

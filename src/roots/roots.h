@@ -2,7 +2,7 @@
 #ifndef ROOTS_ROOTS_H
 #define ROOTS_ROOTS_H
 
-#include "core/parallel.h"
+#include "roots/aberth.h"
 
 typedef struct
 {
@@ -27,6 +27,11 @@ void roots_clear(roots_t r);
 
 /* Isolates the roots of a squarefree polynomial into a fresh r. */
 landen_status roots_isolate(roots_t r, const fmpz_poly_t poly, landen_ctx_t ctx);
+
+/* Its middle stage. Reserves a box about each point that is real or above the line, reaching a
+   quarter of the way to where its neighbour seems to be. Returns whether these and their mirror
+   images are disjoint, and as many as the roots. */
+int roots_reserve_boxes(roots_t r, const aberth_t a);
 
 /* Its last stage, as a task. The entry's ball is the box that is reserved for a root, and its loss
    a precision. Unless Lemma 24 places a root well inside, the ball becomes indeterminate. */

@@ -1,6 +1,8 @@
 /* Closed forms, and the claims that they prove or refute. */
 #include "harness.h"
 
+#include "closed/search.h"
+
 typedef struct
 {
     char form[4000];
@@ -238,12 +240,43 @@ TEST(a_search_that_stops_says_why_and_keeps_the_ball)
     shell_ok(2, "landen integrate --effort 2 -e '1/(x^2+1)'");
 
     /* Wherever the budget ends, the answer is right or absent. */
-    for (int k = 0; k < 18; k++)
+    int counts[2] = {0, 0};
+    for (int k = 0; k < 22; k++)
     {
         const double effort = 1e-5 * pow(1.7, k);
         const outcome found = solve("\\int_0^1 (x+\\sqrt2)/((1+x^4)(x+2)) dx", "1/2", effort);
 
-        if (strstr(found.form, "limit of work") == NULL)
+        const int has_form = strstr(found.form, "limit of work") == NULL;
+
+        counts[has_form]++;
+        if (has_form)
             check_reads_back("\\int_0^1 (x+\\sqrt2)/((1+x^4)(x+2)) dx", found.form);
     }
+    assert_true(counts[0] >= 5 && counts[1] >= 2);
+}
+
+/* The larger root of t^2 - (2^100 + offset) t + 1. */
+static number
+large_unit(search *s, slong offset)
+{
+    const number trace =
+        closed_add(s, closed_pow(s, closed_si(s, 2, 1), 100), closed_si(s, offset, 1));
+    const number gap =
+        closed_root(s, closed_sub(s, closed_mul(s, trace, trace), closed_si(s, 4, 1)), 2);
+
+    return closed_scale(s, closed_add(s, trace, gap), 1, 2);
+}
+
+/* These two have the same norm, and agree to 100 bits. */
+TEST(numbers_that_only_look_proportional_have_no_ratio)
+{
+    search s;
+
+    closed_search_init(&s, 1, ctx);
+
+    const number x = large_unit(&s, 0), y = large_unit(&s, 1);
+    const fmpq *const ratio = closed_ratio(&s, closed_scale(&s, x, -3, 7), x);
+    assert_true(y != NULL && ratio != NULL && fmpq_equal(ratio, &(const fmpq){-3, 7}));
+    assert_null(closed_ratio(&s, x, y));
+    closed_search_clear(&s);
 }

@@ -81,3 +81,22 @@ TEST(a_pole_is_placed_in_the_users_variable)
 
     check_messages(rows, COUNT_OF(rows), 3);
 }
+
+/* Each argument agrees with that of a plain angle to more bits than the ring's first look has. */
+TEST(an_angle_is_a_multiple_of_pi_only_if_it_is_exactly_so)
+{
+    static const char *const rows[][2] = {{"atan(1+10^-50)-pi/4", "atan(1/(1+2*10^50))"},
+                                          {"asin(1/2+10^-50)-pi/6", "asin(1/2+10^-50)-pi/6"},
+                                          {"acos(10^-50)-pi/2", "-asin(10^-50)"}};
+    acb_t value;
+
+    acb_init(value);
+    for (slong i = 0; i < COUNT_OF(rows); i++)
+    {
+        assert_int_equal(
+            integrate_text(value, text_of("(%s)/(x^2+1)", rows[i][0]), LANDEN_METHOD_AUTO, 200),
+            LANDEN_OK);
+        check_ball_text(acb_realref(value), text_of("pi*(%s)", rows[i][1]), 200);
+    }
+    acb_clear(value);
+}

@@ -9,6 +9,17 @@ integrate_ok(acb_t res, const char *text)
     CHECK(integrate_text(res, text, LANDEN_METHOD_AUTO, PREC) == LANDEN_OK, "%s", text);
 }
 
+/* A ball about 0 has no accurate bits, and must be that narrow instead. */
+static void
+check_narrow(const arb_t x, const arb_t expected, slong bits, const char *what)
+{
+    CHECK(arb_is_finite(expected) && arb_overlaps(x, expected), "%s: %s is not %s", what,
+          ball_text(x), ball_text(expected));
+    CHECK(arb_contains_zero(x) ? mag_cmp_2exp_si(arb_radref(x), -2 * bits) < 0
+                               : arb_rel_accuracy_bits(x) >= bits,
+          "%s: %s is wide", what, ball_text(x));
+}
+
 /* f at the given argument. */
 static const char *
 composed(const landen_integrand_t f, const char *argument)
@@ -49,8 +60,7 @@ TEST(scaling_x_scales_the_integral)
                                      trial % 3 < 2 ? "" : "/c"));
         read_ball(scale, c, 2 * PREC);
         acb_mul_arb(scaled, scaled, scale, 2 * PREC);
-        check_ball(acb_realref(scaled), acb_realref(plain),
-                   acb_contains_zero(plain) ? -PREC : PREC - 2, c);
+        check_narrow(acb_realref(scaled), acb_realref(plain), PREC - 2, c);
     }
     landen_integrand_clear(f);
     acb_clear(plain);
@@ -142,8 +152,7 @@ TEST(a_principal_value_is_the_limit_of_two_ordinary_integrals)
         integrate_ok(right, text_of("%s\nfrom: z + 2^-100\nto: %s", text, to));
         acb_add(left, left, right, 2 * PREC);
         arb_add_error_2exp_si(acb_realref(left), -75);
-        check_ball(acb_realref(whole), acb_realref(left), acb_contains_zero(whole) ? -PREC : PREC,
-                   text);
+        check_narrow(acb_realref(whole), acb_realref(left), PREC, text);
     }
     landen_integrand_clear(f);
     acb_clear(whole);

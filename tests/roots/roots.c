@@ -212,3 +212,31 @@ TEST(clusters_and_wild_scales_are_resolved)
             random_between(1, 6), random_between(-300, 300), random_between(1, 9),
             random_between(-50, 50), random_between(1, 4), random_between(1, 200)));
 }
+
+/* The distances that the iteration reports are only estimates. */
+TEST(boxes_that_overlap_are_not_reserved)
+{
+    landen_integrand_t f;
+    aberth_t a;
+
+    landen_integrand_init(f);
+    read_integrand(f, "(x - 8)(x - 9)");
+    fmpz_poly_derivative(f->den, f->num);
+    aberth_init(a, f->num, f->den);
+    for (int log_near = 0; log_near <= 2; log_near += 2)
+    {
+        roots_t r;
+
+        for (slong i = 0; i < 2; i++)
+        {
+            acb_set_si(a->points[i].z, 8 + i);
+            a->points[i].log_near = log_near;
+        }
+        roots_init(r);
+        r->entries = flint_malloc(2 * sizeof(roots_entry));
+        assert_int_equal(roots_reserve_boxes(r, a), log_near == 0);
+        roots_clear(r);
+    }
+    aberth_clear(a);
+    landen_integrand_clear(f);
+}

@@ -28,7 +28,7 @@ TEST(odd_orders_keep_the_symmetry_of_x4_plus_1)
     assert_int_equal(json_integer_value(last_row(order_at(answer, 0), "size_cancelled")), 6);
     assert_true(json_equal(last_row(order_at(answer, 1), "size"),
                            last_row(order_at(answer, 1), "size_cancelled")));
-    shell_ok(0, "! landen growth -m 3 -n 3 -e '1/(x^4+1)' | grep size_cancelled");
+    assert_null(strstr(shell_ok(0, "landen growth -m 3 -n 3 -e '1/(x^4+1)'"), "size_cancelled"));
 }
 
 static const char *
@@ -136,7 +136,7 @@ TEST(a_study_names_its_best_order_and_its_departures)
                     "best | tr -s ' ' | cut -d' ' -f2"),
         "2\n8\n");
     check_contains(shell_ok(0, "landen growth -m 2 -n 3 -e '1/(x^4+1)'"), "Order 2 departs");
-    shell_ok(0, "! landen growth -m 2 -n 9 -e '1/(x^4+1)' | grep departs");
+    assert_null(strstr(shell_ok(0, "landen growth -m 2 -n 9 -e '1/(x^4+1)'"), "departs"));
     assert_string_equal(shell_ok(3, "landen growth -n 2 --json -e '1/(x^2+2)' -e 1/x -e "
                                     "'1/(x^2+3)' > a; code=$?; cut -d'\"' -f4 a; exit $code"),
                         "ok\ndiverges\nok\n");
