@@ -1,7 +1,10 @@
 \\ Calls landen from PARI/GP. Its JSON becomes a GP vector of keys and values in turn.
+\\ The integrand goes through a file, since an iterate soon outgrows a command line.
 landen(arguments, f) =
 {
-  my(json = externstr(Str("landen ", arguments, " --json -e '", f, "' 2> /dev/null"))[1]);
+  my(file = externstr("mktemp")[1]);
+  write(file, f);
+  my(json = externstr(Str("landen ", arguments, " --json '", file, "' 2> /dev/null; rm '", file, "'"))[1]);
   my(as_gp = Map(["{", "["; "}", "]"; ":", ","]), c);
   my(answer = eval(concat([if (mapisdefined(as_gp, t, &c), c, t) | t <- Vec(json)])));
   if (field(answer, "status") != "ok", error(field(answer, "message")));

@@ -2,6 +2,13 @@
 _landen() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
 
+    # Bash makes three words of --format=json.
+    if [[ $current == = ]]; then
+        current=
+    elif [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+
     if ((COMP_CWORD == 1)); then
         words="$("$1" --help | sed -n 's/^  \([a-z]*\)   *[a-z].*/\1/p') --help --version"
     elif [[ $current == -* ]]; then

@@ -168,6 +168,40 @@ output_check(const char *path, landen_ctx_t ctx)
     return status;
 }
 
+static int
+is_same_file(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* For two files that do not exist yet. */
+static int
+have_same_place(const char *first, const char *second)
+{
+    char *const directories[] = {in_directory_of(first, "/"), in_directory_of(second, "/")};
+    const char *const slashes[] = {strrchr(first, '/'), strrchr(second, '/')};
+    struct stat a, b;
+
+    const int have = stat(directories[0], &a) == 0 && stat(directories[1], &b) == 0 &&
+                     is_same_file(&a, &b) &&
+                     strcmp(slashes[0] != NULL ? slashes[0] + 1 : first,
+                            slashes[1] != NULL ? slashes[1] + 1 : second) == 0;
+    flint_free(directories[0]);
+    flint_free(directories[1]);
+    return have;
+}
+
+int
+output_is_file(const char *path, const char *file)
+{
+    struct stat a, b;
+    const int exists = (is_standard_output(path) ? fstat(STDOUT_FILENO, &a) : stat(path, &a)) == 0;
+
+    if (exists)
+        return S_ISREG(a.st_mode) && stat(file, &b) == 0 && is_same_file(&a, &b);
+    return !is_standard_output(path) && have_same_place(path, file);
+}
+
 /* No signal may come between making the file and noting it for deletion. */
 static FILE *
 open_temporary(char *name, mode_t mode)

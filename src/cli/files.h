@@ -15,6 +15,9 @@ const char *input_name(argument input);
 /* Fails early, before any work, if path could not be written. NULL always passes. */
 landen_status output_check(const char *path, landen_ctx_t ctx);
 
+/* Whether writing to path, or to standard output for NULL and "-", would replace that file. */
+int output_is_file(const char *path, const char *file);
+
 typedef struct
 {
     FILE *stream;

@@ -289,7 +289,7 @@ const command growth_command = {
     "INPUT is a file, - for standard input, or -e TEXT. Without -n, each order gets\n"
     "about a second's steps.",
     "landen growth --orders 2,3 -n 7 -e '(3x+5)/(x^4+14x^3+74x^2+184x+208)'",
-    TAKES_INPUT | TAKES(OPT_ORDER) | TAKES(OPT_ORDERS) | TAKES(OPT_STEPS) | TAKES(OPT_DIGITS) |
-        TAKES_PLOT | TAKES(OPT_OUTPUT),
+    TAKES_INPUT | TAKES_SWEEPS | TAKES(OPT_ORDER) | TAKES(OPT_ORDERS) | TAKES(OPT_STEPS) |
+        TAKES(OPT_DIGITS) | TAKES_PLOT | TAKES(OPT_OUTPUT),
     run,
 };

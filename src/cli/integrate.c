@@ -1,6 +1,5 @@
 #include <math.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "cli/batch.h"
 
@@ -230,22 +229,6 @@ choose_method(settings *s, const options *opts, landen_ctx_t ctx)
     return status;
 }
 
-/* The value would take the place of the only copy of its integrand. */
-static landen_status
-check_inputs_survive(const options *opts, landen_ctx_t ctx)
-{
-    struct stat target, input;
-
-    if (opts->given[OPT_OUTPUT] == NULL || stat(opts->given[OPT_OUTPUT], &target) != 0 ||
-        !S_ISREG(target.st_mode))
-        return LANDEN_OK;
-    for (int i = 0; i < opts->argument_count; i++)
-        if (!opts->arguments[i].is_expression && stat(opts->arguments[i].text, &input) == 0 &&
-            input.st_dev == target.st_dev && input.st_ino == target.st_ino)
-            return failure_set(ctx, LANDEN_INVALID, "--output names an input, which would be lost");
-    return LANDEN_OK;
-}
-
 static landen_status
 run(job *j)
 {
@@ -255,8 +238,6 @@ run(job *j)
 
     if (status == LANDEN_OK)
         status = choose_method(&s, j->opts, j->ctx);
-    if (status == LANDEN_OK)
-        status = check_inputs_survive(j->opts, j->ctx);
     if (status != LANDEN_OK)
         return status;
 
@@ -282,7 +263,8 @@ const command integrate_command = {
     "real or complex constants, and parameters; unset ones give a formula.\n"
     "Methods: auto, landen (whole line only), residues, quadrature.",
     "landen integrate --from 0 --exact --expect 'pi/sqrt(2)' -e '(1+x^2)/(1+x^4)'",
-    TAKES_INPUT | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) | TAKES(OPT_EXACT) |
-        TAKES(OPT_EFFORT) | TAKES(OPT_PRINCIPAL) | TAKES_PLOT | TAKES(OPT_OUTPUT),
+    TAKES_INPUT | TAKES_SWEEPS | TAKES(OPT_DIGITS) | TAKES(OPT_METHOD) | TAKES(OPT_EXPECT) |
+        TAKES(OPT_EXACT) | TAKES(OPT_EFFORT) | TAKES(OPT_PRINCIPAL) | TAKES_PLOT |
+        TAKES(OPT_OUTPUT),
     run,
 };

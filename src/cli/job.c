@@ -38,6 +38,18 @@ job_clear(job *j)
     flint_free(j->constants);
 }
 
+/* A result would take the place of the only copy of its integrand. */
+static landen_status
+check_inputs_survive(job *j, const char *path, const char *option)
+{
+    for (int i = 0; i < j->opts->argument_count && (j->opts->command->takes & TAKES(OPT_EXPR)); i++)
+        if (path != NULL && !j->opts->arguments[i].is_expression &&
+            output_is_file(path, j->opts->arguments[i].text))
+            return failure_set(j->ctx, LANDEN_INVALID, "%s names an input, which would be lost",
+                               option);
+    return LANDEN_OK;
+}
+
 landen_status
 job_check_outputs(job *j)
 {
@@ -45,13 +57,18 @@ job_check_outputs(job *j)
     const char *const picture = j->opts->given[OPT_PLOT];
     landen_status status = output_check(result, j->ctx);
 
+    /* The result of a step is an integrand with the same integral. */
+    if (status == LANDEN_OK && j->opts->command != &transform_command)
+        status = check_inputs_survive(j, result, "--output");
     if (status != LANDEN_OK)
         return status;
     if (picture == NULL)
         return options_refuse_unused(j->opts, TAKES(OPT_TITLE), "a call without --plot", j->ctx);
-    if (result != NULL && strcmp(result, picture) == 0)
-        return failure_set(j->ctx, LANDEN_INVALID, "--output and --plot name the same file");
-    status = plot_check(picture, j->ctx);
+    if (output_is_file(result, picture))
+        return failure_set(j->ctx, LANDEN_INVALID, "the output and --plot name the same file");
+    status = check_inputs_survive(j, picture, "--plot");
+    if (status == LANDEN_OK)
+        status = plot_check(picture, j->ctx);
     return status != LANDEN_OK ? status : output_check(picture, j->ctx);
 }
 

@@ -27,7 +27,7 @@ static const struct
     [OPT_VARIABLE] = {"variable", 0, "NAME", "the variable, where the text leaves a doubt"},
     [OPT_FROM] = {"from", 0, "A", "the lower limit (default -inf)"},
     [OPT_TO] = {"to", 0, "B", "the upper limit (default inf)"},
-    [OPT_SET] = {"set", 0, "A=VALUE", "a parameter's value, or a sweep: a=1,2,5 or a=0..1:1/10"},
+    [OPT_SET] = {"set", 0, "A=VALUE", "a parameter's value"},
     [OPT_PRINCIPAL] = {"principal", 0, NULL, "Cauchy's principal value at simple poles"},
     [OPT_METHOD] = {"method", 0, "NAME", "one of the methods above"},
     [OPT_EXPECT] = {"expect", 0, "VALUE", "check a claimed value, or a ball [MID +/- RAD]"},
@@ -60,13 +60,16 @@ options_print_help(FILE *out, const command *cmd)
     for (int i = 0; i < OPT_FORMAT; i++)
         if (takes(cmd, i))
         {
+            const int sweeps = i == OPT_SET && (cmd->takes & TAKES_SWEEPS);
             char spelled[40];
             snprintf(spelled, sizeof(spelled), "%s %s", OPTIONS[i].name,
                      OPTIONS[i].value ? OPTIONS[i].value : "");
             if (OPTIONS[i].letter)
-                fprintf(out, "  -%c, --%-13s %s\n", OPTIONS[i].letter, spelled, OPTIONS[i].help);
+                fprintf(out, "  -%c, ", OPTIONS[i].letter);
             else
-                fprintf(out, "      --%-13s %s\n", spelled, OPTIONS[i].help);
+                fputs("      ", out);
+            fprintf(out, "--%-13s %s%s\n", spelled, OPTIONS[i].help,
+                    sweeps ? ", or a sweep: a=1,2,5 or a=0..1:1/10" : "");
         }
     fputs("      --format text|json|csv|latex, --json, --threads N, --max-memory 4G, -q\n", out);
 }

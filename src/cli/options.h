@@ -42,6 +42,7 @@ typedef enum
 } option_id;
 
 #define TAKES(option) (1U << (option))
+#define TAKES_SWEEPS TAKES(OPTION_COUNT)
 #define TAKES_PLOT (TAKES(OPT_PLOT) | TAKES(OPT_TITLE))
 #define TAKES_INPUT                                                                                \
     (TAKES(OPT_EXPR) | TAKES(OPT_VARIABLE) | TAKES(OPT_FROM) | TAKES(OPT_TO) | TAKES(OPT_SET))

@@ -139,7 +139,8 @@ resize_for_gmp(void *memory, size_t old_size, size_t size)
 void
 process_guard(void)
 {
-    static const int fatal[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
+    static const int fatal[] = {SIGINT,  SIGTERM,   SIGHUP,  SIGQUIT, SIGPIPE, SIGXCPU,
+                                SIGALRM, SIGVTALRM, SIGUSR1, SIGUSR2, SIGABRT};
 
     start_time = seconds();
     for (int i = 0; i < LENGTH(fatal); i++)

@@ -37,3 +37,29 @@ writer_valid_text(const char *text)
     }
     return copy;
 }
+
+static int
+is_printable(unsigned code)
+{
+    return code == '\t' || code == '\n' || code == '\r' || (code >= ' ' && code < 0x7F) ||
+           (code >= 0xA0 && code != 0xFFFE && code != 0xFFFF);
+}
+
+char *
+writer_printable_text(const char *text)
+{
+    char *const copy = flint_malloc(strlen(text) + 1), *out = copy;
+
+    while (*text != '\0')
+    {
+        const char *const start = text;
+        const unsigned code = writer_decode(&text);
+
+        if (code == '?' || !is_printable(code))
+            *out++ = '?';
+        else
+            out = (char *) memcpy(out, start, (size_t) (text - start)) + (text - start);
+    }
+    *out = '\0';
+    return copy;
+}

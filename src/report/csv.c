@@ -5,7 +5,7 @@
 static void
 write_text(FILE *out, const char *given)
 {
-    char *const text = writer_valid_text(given);
+    char *const text = writer_printable_text(given);
     const char *const quote = strpbrk(text, ",\"\r\n") != NULL ? "\"" : "";
 
     fputs(quote, out);
@@ -14,6 +14,17 @@ write_text(FILE *out, const char *given)
         fprintf(out, *c == '"' ? "\"\"" : "%c", *c);
     fputs(quote, out);
     flint_free(text);
+}
+
+/* A constant that is one decimal number stays a number. */
+static int
+is_text(const cell *c)
+{
+    if (c->kind != CELL_EXPRESSION)
+        return c->kind == CELL_TEXT || c->kind == CELL_FORMULA;
+
+    const char *const size = c->text + (c->text[0] == '-');
+    return size[strspn(size, "0123456789.")] != '\0';
 }
 
 /* A ball takes two columns. With a label, this writes the header. */
@@ -26,7 +37,7 @@ write_entry(FILE *out, const char *label, const cell *sample, const cell *c)
         fprintf(out, sample->kind == CELL_BALL ? "%s_mid,%s_rad" : "%s", label, label);
     else if (sample->kind == CELL_BALL)
         fprintf(out, "%s,%s", is_defined ? c->first->text : "", is_defined ? c->last->text : "");
-    else if (is_defined && (c->kind == CELL_TEXT || c->kind == CELL_FORMULA))
+    else if (is_defined && is_text(c))
         write_text(out, c->text);
     else if (is_defined && c->kind == CELL_CONDITIONS)
     {

@@ -1,7 +1,8 @@
 #include "report/failure.h"
 
 #include <ctype.h>
-#include <string.h>
+
+#include "report/writers.h"
 
 landen_status
 failure_set(landen_ctx_t ctx, landen_status status, const char *format, ...)
@@ -73,10 +74,13 @@ failure_print(const char *blame, const landen_ctx_t ctx)
     char message[FAILURE_SIZE];
 
     failure_describe(message, blame, ctx);
-    for (char *c = message; *c != '\0'; c++)
+
+    char *const text = writer_printable_text(message);
+    for (char *c = text; *c != '\0'; c++)
         if (iscntrl((unsigned char) *c))
             *c = '?';
-    fprintf(stderr, "landen: %s\n", message);
+    fprintf(stderr, "landen: %s\n", text);
+    flint_free(text);
     if (ctx->line > 0)
         fprintf(stderr, "  %s\n  %*s^\n", ctx->excerpt, (int) ctx->caret, "");
 }

@@ -73,12 +73,14 @@ write_exponent(FILE *script, const char *text)
     return length;
 }
 
-/* Octal escapes leave gnuplot no quote, backtick or macro to act on. */
+/* Octal escapes leave gnuplot no quote, backtick or macro to act on. It would take a digit after
+   one for a part of it, so that is escaped too. */
 void
 plot_define_text(FILE *script, const char *variable, const char *what, const char *subject)
 {
-    unsigned char *const text = (unsigned char *) writer_valid_text(subject);
+    unsigned char *const text = (unsigned char *) writer_printable_text(subject);
     size_t i = 0;
+    int is_escaped = 0;
 
     fprintf(script, "%s = \"%s%s", variable, what, *what != '\0' && *text != '\0' ? ": " : "");
     while (text[i] != '\0' && (i < LONGEST_SUBJECT || *what == '\0' || (text[i] & 0xC0) == 0x80))
@@ -87,23 +89,39 @@ plot_define_text(FILE *script, const char *variable, const char *what, const cha
         const int is_safe =
             text[i] < 0x80 && (isalnum(text[i]) || strchr(" +-*/^(),.=:_", text[i]) != NULL);
 
+        is_escaped = taken == 0 && (!is_safe || (is_escaped && isdigit(text[i])));
         if (taken == 0)
-            fprintf(script, is_safe ? "%c" : "\\%03o", iscntrl(text[i]) ? ' ' : text[i]);
+            fprintf(script, is_escaped ? "\\%03o" : "%c", iscntrl(text[i]) ? ' ' : text[i]);
         i += FLINT_MAX(1, taken);
     }
     fputs(text[i] != '\0' ? "...\"\n" : "\"\n", script);
     flint_free(text);
 }
 
+/* gnuplot leaves > as it is in an SVG's text, where XML forbids it after ]]. *brackets counts
+   those that came last. */
+static void
+copy_svg(FILE *picture, int *brackets, const char *bytes, size_t count)
+{
+    for (size_t k = 0; k < count; k++)
+    {
+        if (bytes[k] == '>' && *brackets == 2)
+            fputs("&gt;", picture);
+        else
+            fputc(bytes[k], picture);
+        *brackets = bytes[k] == ']' ? FLINT_MIN(*brackets + 1, 2) : 0;
+    }
+}
+
 /* The picture passes through this process, because gnuplot does not report a failed write. */
 static landen_status
-run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
+run_gnuplot(FILE *picture, int is_svg, FILE *script, FILE *log, landen_ctx_t ctx)
 {
     char program[] = "gnuplot", defaults[] = "--default-settings";
     char *const arguments[] = {program, defaults, NULL};
     char buffer[BUFSIZ];
     posix_spawn_file_actions_t actions;
-    int ends[2], outcome = -1;
+    int ends[2], outcome = -1, brackets = 0;
     size_t total = 0;
     pid_t child;
 
@@ -119,7 +137,12 @@ run_gnuplot(FILE *picture, FILE *script, FILE *log, landen_ctx_t ctx)
     close(ends[1]);
     for (ssize_t count; (count = read(ends[0], buffer, sizeof(buffer))) > 0;
          total += (size_t) count)
-        fwrite(buffer, 1, (size_t) count, picture);
+    {
+        if (is_svg)
+            copy_svg(picture, &brackets, buffer, (size_t) count);
+        else
+            fwrite(buffer, 1, (size_t) count, picture);
+    }
     close(ends[0]);
     if (error != 0)
         return failure_set(
@@ -204,7 +227,7 @@ plot_render(FILE *out, const char *path, const plot_picture *picture, landen_ctx
     const landen_status status =
         script == NULL || log == NULL || fseek(script, 0, SEEK_SET) != 0 || ferror(script)
             ? failure_set(ctx, LANDEN_ERROR, "cannot write gnuplot's script: %s", strerror(errno))
-            : run_gnuplot(out, script, log, ctx);
+            : run_gnuplot(out, strncmp(terminal, "svg", 3) == 0, script, log, ctx);
     if (script != NULL)
         fclose(script);
     if (log != NULL)

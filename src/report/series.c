@@ -1,6 +1,9 @@
 /* The reports of several inputs, and of the rows of a sweep. */
 #include "report/writers.h"
 
+/* A column is named after its parameter, with this in front if the name is taken. */
+#define COLUMN_PREFIX "set_"
+
 static void
 start_table(report_series *series)
 {
@@ -17,19 +20,48 @@ report_series_init(report_series *series, FILE *out, report_format format, int c
     start_table(series);
 }
 
-/* A column is named after its parameter, unless a result has that name. */
-static const char *
-column_prefix(const char *name)
+/* Whether a result may have a column of that name. So may the column of another parameter. */
+static int
+is_taken(const char *name)
 {
-    static const char *const taken[] = {"input",     "status", "message", "value", "imaginary",
-                                        "principal", "method", "steps",   "exact", "verdict",
-                                        "height",    "rate",   "order",   "n",     "size",
-                                        "predicted", "ratio",  "digits"};
+    static const char *const balls[] = {"value", "imaginary", "height", "rate"};
+    static const char *const others[] = {"input",
+                                         "status",
+                                         "message",
+                                         "principal",
+                                         "method",
+                                         "steps",
+                                         "exact",
+                                         "verdict",
+                                         "agreed_digits",
+                                         "closed_form",
+                                         "conditions",
+                                         "order",
+                                         "n",
+                                         "size",
+                                         "predicted",
+                                         "ratio",
+                                         "digits",
+                                         "digits_per_stored",
+                                         "size_cancelled",
+                                         "steps_needed",
+                                         "size_needed",
+                                         "work_needed",
+                                         "predicted_digits_per_stored"};
 
-    for (int i = 0; i < LENGTH(taken); i++)
-        if (strcmp(name, taken[i]) == 0)
-            return "set_";
-    return "";
+    for (int i = 0; i < LENGTH(balls); i++)
+    {
+        const char *const rest =
+            strncmp(name, balls[i], strlen(balls[i])) == 0 ? name + strlen(balls[i]) : "_";
+
+        if (*rest == '\0' || strcmp(rest, "_mid") == 0 || strcmp(rest, "_rad") == 0)
+            return 1;
+    }
+    for (int i = 0; i < LENGTH(others); i++)
+        if (strcmp(name, others[i]) == 0)
+            return 1;
+    return strncmp(name, COLUMN_PREFIX, strlen(COLUMN_PREFIX)) == 0 &&
+           is_taken(name + strlen(COLUMN_PREFIX));
 }
 
 static void
@@ -43,7 +75,7 @@ add_parameters(cell *parent, const landen_integral_t integral, int for_programs)
 
         if (for_programs || p->is_swept)
             cell_set_label(cell_add_formula(set, NULL, p->value), "%s%s",
-                           for_programs ? "" : column_prefix(p->name), p->name);
+                           !for_programs && is_taken(p->name) ? COLUMN_PREFIX : "", p->name);
     }
 }
 

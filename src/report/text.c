@@ -11,6 +11,20 @@ put(FILE *out, const char *text)
     return strlen(text);
 }
 
+/* On one line, so that a file's name cannot pass for a result. */
+static size_t
+put_printable(FILE *out, const char *given)
+{
+    char *const text = writer_printable_text(given);
+
+    for (char *c = strpbrk(text, "\r\n"); c != NULL; c = strpbrk(c, "\r\n"))
+        *c = ' ';
+
+    const size_t length = put(out, text);
+    flint_free(text);
+    return length;
+}
+
 static int
 is_sum(const char *formula)
 {
@@ -93,6 +107,8 @@ writer_plain(FILE *out, const cell *c)
                 length +=
                     put(out, (const char *[]){"[", c->first->text, " +/- ", c->last->text, "]"}[i]);
             return length;
+        case CELL_TEXT:
+            return put_printable(out, c->text);
         default:
             return put(out, c->text);
     }

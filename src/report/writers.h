@@ -47,6 +47,10 @@ unsigned writer_decode(const char **text);
 /* A copy with such question marks, to release with flint_free. */
 char *writer_valid_text(const char *text);
 
+/* The same, and with one for each character that could command a terminal or break an SVG. Tabs and
+   line breaks stay. */
+char *writer_printable_text(const char *text);
+
 /* A tree for a format that cannot nest: named fields, and one table. */
 typedef struct
 {

@@ -90,3 +90,63 @@ TEST(a_terminal_shows_progress_unless_told_not_to)
                    "landen: changing to the circle form");
     assert_string_equal(on_terminal(SLOW_STEPS " --quiet"), "");
 }
+
+TEST(one_file_under_two_names_is_not_written_twice)
+{
+    static const char *const calls[] = {
+        "landen iterate -e '1/(x^2+2)' -o a.gp --plot ./a.gp",
+        "ln -s . here; landen iterate -e '1/(x^2+2)' -o here/a.gp --plot a.gp",
+        "echo old > b.gp; ln b.gp c; landen growth -e '1/(x^2+2)' -o c --plot b.gp",
+        "landen iterate -e '1/(x^2+2)' --plot d.gp > d.gp",
+        "echo '1/(x^2+2)' > f.gp; landen iterate f.gp --plot ./f.gp",
+        "landen iterate f.gp -o ./f.gp",
+        "landen growth f.gp -o f.gp"};
+
+    for (slong i = 0; i < COUNT_OF(calls); i++)
+        shell_ok(2, calls[i]);
+    assert_string_equal(shell_ok(0, "[ ! -e a.gp ] && cat b.gp f.gp"), "old\n1/(x^2+2)\n");
+    shell_ok(0, "mkdir other; landen iterate f.gp -o other/a.gp --plot a.gp");
+}
+
+/* integrate opens its output before the work. */
+TEST(no_signal_leaves_a_temporary_file)
+{
+    static const char *const signals[] = {"XCPU", "USR1", "ALRM", "HUP"};
+
+    for (slong i = 0; i < COUNT_OF(signals); i++)
+    {
+        const shell_result *const run = shell(
+            "ulimit -c 0; echo old > result; landen integrate -d 1e7 -o result " QUARTIC " &\n"
+            "for try in $(seq 500); do ls -A | grep -q '^.landen' && break; sleep 0.01; done\n"
+            "kill -%s $!; wait $!",
+            signals[i]);
+
+        assert_true(run->code > 128);
+        check_untouched();
+    }
+}
+
+TEST(no_control_character_of_a_name_reaches_the_terminal)
+{
+    static const char *const calls[] = {"integrate \"$name\" \"$name\"",
+                                        "integrate --format csv \"$name\"",
+                                        "integrate --format latex \"$name\" \"$name\"",
+                                        "growth -n 1 \"$name\" \"$name\"",
+                                        "transform \"$name.missing\"",
+                                        "transform \"$name\" -o \"$name/a\"",
+                                        "\"$name\"",
+                                        "transform \"--$name\"",
+                                        "transform -e \"1/(x \\\\$name)\""};
+
+    for (slong i = 0; i < COUNT_OF(calls); i++)
+    {
+        const char *const shown =
+            shell("name=$(printf 'A\\033]0;B\\007\\302\\233C\\233'); echo '1/(x^2+2)' > \"$name\"\n"
+                  "landen %s 2>&1",
+                  calls[i])
+                ->out;
+
+        assert_true(shown[0] != '\0');
+        assert_null(strpbrk(shown, "\033\007\233"));
+    }
+}

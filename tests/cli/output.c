@@ -163,3 +163,29 @@ TEST(help_fits_one_screen_and_its_examples_run)
            "help && tail -n 1 help | sh > result && [ -s result ] || exit 1\n"
            "done");
 }
+
+TEST(help_offers_sweeps_only_where_they_are_taken)
+{
+    assert_string_equal(shell_ok(0, "for command in transform iterate integrate growth; do landen "
+                                    "$command --help | grep -q sweep && echo $command; done"),
+                        "integrate\ngrowth\n");
+}
+
+TEST(a_value_is_completed_after_an_equals_sign)
+{
+    static const char *const rows[][2] = {{"--format =", "text json csv latex\n"},
+                                          {"--format = j", "json\n"},
+                                          {"--method = r", "residues\n"}};
+
+    require_program("bash");
+    for (slong i = 0; i < COUNT_OF(rows); i++)
+        assert_string_equal(
+            shell_ok(
+                0,
+                text_of(
+                    "bash -c '. \"$0\"/src/cli/completion.bash; COMP_WORDS=(landen integrate %s); "
+                    "COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _landen landen; echo ${COMPREPLY[@]}' "
+                    "\"$ROOT\"",
+                    rows[i][0])),
+            rows[i][1]);
+}

@@ -73,6 +73,17 @@ TEST(the_examples_for_other_programs_print_what_the_manual_shows)
     assert_int_equal(check_examples(1), 3);
 }
 
+TEST(the_example_for_pari_takes_an_iterate_too_long_for_a_command_line)
+{
+    require_program("gp");
+    assert_string_equal(
+        shell_ok(
+            0,
+            "echo 'g = transform(transform(1/(x^2 + x + 2), 200000), 2); print(#Str(g) > 2^18)' | "
+            "gp -q -f -s 100M \"$ROOT/docs/examples/landen.gp\" | tail -n 1"),
+        "1\n");
+}
+
 TEST(every_cited_lemma_is_stated_and_every_stated_one_is_cited)
 {
     shell_ok(0, "numbers() { grep -oE '[0-9]+' | sort -un; }\n"

@@ -91,7 +91,7 @@ TEST(latex_of_every_kind_compiles_and_fits_the_page)
 
 TEST(latex_shows_closed_forms_as_mathematics)
 {
-    const char *const text =
+    const char *text =
         shell_ok(0, "landen integrate --exact --format latex $ROOT/cases/paper-section-2.landen");
 
     check_contains(text, "\\frac{38 \\sqrt{31} \\pi }{961}");
@@ -101,8 +101,9 @@ TEST(latex_shows_closed_forms_as_mathematics)
                    "$2.17 \\times 10^{-7}$");
     check_contains(shell_ok(0, "landen integrate --format latex -e 'gain freq/(x^2+1)'"),
                    "\\cdot \\textit{");
-    shell_ok(0, "! landen integrate --exact --to 1 --from 0 --format latex -e '1/(1+x+x^3)' | grep "
-                "'mathrm{sqrt'");
+    text = shell_ok(0, "landen integrate --exact --to 1 --from 0 --format latex -e '1/(1+x+x^3)'");
+    check_contains(text, "closed form: ");
+    assert_null(strstr(text, "mathrm{sqrt"));
 }
 
 TEST(default_tables_fit_a_terminal_and_data_keeps_every_ball)
@@ -140,4 +141,43 @@ TEST(each_format_shows_the_same_result)
                    "No closed form was found");
     check_contains(shell_ok(0, "landen integrate $ROOT/cases/hidden-zero.landen"),
                    "The ball still contains 0");
+}
+
+/* Each column of a result, taken as a parameter's name, must leave all columns distinct. */
+TEST(a_parameter_never_takes_the_column_of_a_result)
+{
+    static const char *const calls[] = {
+        "integrate --exact --principal --expect 1 -e '(NAME + I)/(x^2+1)' -e 1/x^2",
+        "integrate --exact --expect pi -e 'NAME/(x^2+1)'", "integrate -e 'NAME/(x^2+a)'",
+        "growth -m 2 -n 2 -e 'NAME/(x^4+1)'"};
+
+    for (slong i = 0; i < COUNT_OF(calls); i++)
+        shell_ok(
+            0,
+            text_of("header() { eval \"landen $(echo \"%s\" | sed s/NAME/$1/) --format csv --set "
+                    "$1=1,2\" 2>/dev/null | head -n 1 | tr , '\\n'; }\n"
+                    "count=$(header c | wc -l); [ $count -gt 4 ] || exit 1\n"
+                    "for name in $(header c | grep -v ' '); do\n"
+                    "  [ $(header $name | sort -u | wc -l) = $count ] || { echo $name; exit 1; }\n"
+                    "done",
+                    calls[i]));
+    check_contains(
+        shell_ok(0,
+                 "landen integrate --format csv --set n=1,2 --set set_n=3,4 -e 'n*set_n/(x^2+1)'"),
+        ",set_n,set_set_n,");
+}
+
+TEST(a_spreadsheet_runs_no_constant_as_a_formula)
+{
+    check_contains(
+        shell_ok(0, "landen integrate --exact --format csv $ROOT/cases/paper-quartic.landen"),
+        ",'-7*pi/12,12*x + 7,");
+    check_contains(shell_ok(0, "(echo 'value: -root(x^2-2, 1.4)'; echo 'integrand: 1/(x^2+1)') | "
+                               "landen transform --format csv -"),
+                   ",\"'-root(x^2-2, 1.4)\"\n");
+    check_contains(
+        shell_ok(
+            0,
+            "(echo 'value: -1.5'; echo 'integrand: 1/(x^2+1)') | landen transform --format csv -"),
+        ",-1.5\n");
 }

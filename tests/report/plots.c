@@ -54,3 +54,19 @@ TEST(a_failed_picture_leaves_the_old_one)
                   "dynamics fixed-points --plot a.svg");
     assert_string_equal(shell_ok(0, "ls -A; cat a.svg"), "a.svg\nbin\nold\n");
 }
+
+TEST(a_title_is_shown_as_it_was_typed)
+{
+    static const char *const titles[] = {"a>0",         "Run #3",       "]]>",
+                                         "x]]]>&<1]]>", "50% of $12!0", "é1 ?07"};
+
+    require_program("gnuplot");
+    require_program("python3");
+    for (slong i = 0; i < COUNT_OF(titles); i++)
+        shell_ok(
+            0, text_of("landen iterate -n 2 -e '1/(x^2+2)' --plot a.svg --title '%s' && python3 -c "
+                       "'import sys, xml.etree.ElementTree as X\n"
+                       "sys.exit(sys.argv[1] not in map(str.strip, "
+                       "X.parse(\"a.svg\").getroot().itertext()))' '%s'",
+                       titles[i], titles[i]));
+}
