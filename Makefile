@@ -9,6 +9,13 @@ CFLAGS ?= -O2 -g
 BUILD ?= build
 export CC CPPFLAGS CFLAGS LDFLAGS
 
+# core/context.h refuses these too, but clang announces only some of them to the source.
+UNSAFE_MATH := -Ofast -ffast-math -ffp-model=fast -funsafe-math-optimizations -fassociative-math \
+    -freciprocal-math -ffinite-math-only -fno-honor-nans -fno-honor-infinities
+ifneq ($(filter $(UNSAFE_MATH),$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)),)
+$(error landen needs exact roundings, infinities and NaN: remove $(filter $(UNSAFE_MATH),$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)))
+endif
+
 ifeq ($(shell uname -s),Darwin)
 SHARED := liblanden.dylib
 SONAME := liblanden.$(ABI).dylib

@@ -5,6 +5,10 @@
 #include "core/utf8.h"
 #include "landen/context.h"
 
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || __FINITE_MATH_ONLY__
+#error "landen needs exact roundings, infinities and NaN: remove -ffast-math and its parts"
+#endif
+
 #define COUNT_OF(array) ((slong) (sizeof(array) / sizeof((array)[0])))
 
 #define DIGITS_PER_BIT 0.30102999566398120

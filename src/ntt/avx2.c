@@ -2,8 +2,7 @@
    error of a product, so nothing is lost. Reduced is at most p in size, and loose at most 2p. */
 #include "ntt/path.h"
 
-/* -ffast-math would let the compiler undo the roundings on which this rests. */
-#if NTT_HAS_X86 && !defined(__FAST_MATH__) && !defined(__ASSOCIATIVE_MATH__)
+#if NTT_HAS_X86
 #include <immintrin.h>
 
 #define VEC_LANES 4

@@ -43,6 +43,32 @@ TEST(an_installation_serves_c_and_cxx_and_uninstalls)
                         "");
 }
 
+TEST(the_debian_package_names_its_libraries_with_their_versions)
+{
+    require_program("dpkg-shlibdeps");
+    require_command(
+        "! grep -q rpath \"$(cd \"$ROOT\"; realpath \"${LANDEN_BUILD:-build}\")/flint.libs\"");
+
+    const char *const depends =
+        shell_ok(0, MAKE "install DESTDIR=\"$PWD/stage\" PREFIX=/usr LIBDIR=/usr/lib && "
+                         "\"$ROOT/src/build/make-deb\" stage " LANDEN_VERSION
+                         " . >log && dpkg-deb -f *.deb Depends");
+    check_contains(depends, "libc6 (>= ");
+    check_contains(depends, "libjansson4 (>= ");
+    check_contains(depends, "libflint-dev (>= ");
+    assert_null(strstr(depends, "i386"));
+}
+
+TEST(a_build_with_unsafe_floating_point_is_refused)
+{
+    check_contains(shell(MAKE "-n CFLAGS='-O2 -funsafe-math-optimizations' all")->err,
+                   "needs exact roundings");
+    check_contains(shell("cd \"$ROOT\"; ${CC:-cc} -E -ffast-math -Iinclude -Isrc $(cat "
+                         "\"${LANDEN_BUILD:-build}/flint.cflags\") src/core/context.c >/dev/null")
+                       ->err,
+                   "needs exact roundings");
+}
+
 typedef struct
 {
     const char *text, *expected;
