@@ -33,7 +33,8 @@ typedef struct
     landen_progress_func progress; /* or NULL */
     void *progress_data;
 
-    /* Written by a call that fails. The strings are UTF-8. */
+    /* Written by a call that fails, and emptied by one that returns LANDEN_OK. The strings are
+     * UTF-8. */
     char message[640];
     slong line, column; /* from 1, in characters; 0 if the fault has no place in a text */
     char excerpt[320];  /* the part of that line around the column */

@@ -248,5 +248,5 @@ landen_classic(arb_t res, landen_classic_func show, void *data, const char *name
     classic_state_free(r.state, r.method->shape);
     classic_state_free(r.copy, r.method->shape);
     classic_frame_clear(&r.frame);
-    return status;
+    return ctx_finish(status, ctx);
 }

@@ -123,7 +123,7 @@ landen_classic_grid(landen_grid_func show, void *data, const landen_constant_t a
     _acb_vec_clear(g.values, count);
     arb_clear(value);
     arb_clear(excess);
-    return status;
+    return ctx_finish(status, ctx);
 }
 
 static landen_status

@@ -27,6 +27,7 @@ read_frac(job *j, ring_frac a)
     landen_constant_t c;
 
     landen_constant_init(c);
+    quiet.progress = NULL;
 
     const sum res =
         j->r->status == LANDEN_OK && landen_constant_set_str(c, text, &quiet) == LANDEN_OK

@@ -18,6 +18,7 @@ other_atom(search *s, const char *text)
     atom candidate = {.kind = ATOM_OTHER};
     landen_ctx_struct quiet = *s->ctx;
 
+    quiet.progress = NULL;
     for (int k = 0; k < s->atoms.length; k++)
         if (closed_get_atom(s, k)->kind == ATOM_OTHER &&
             strcmp(closed_get_atom(s, k)->text, text) == 0)

@@ -76,6 +76,14 @@ ctx_extend_message(landen_ctx_t ctx, const char *format, ...)
     va_end(arguments);
 }
 
+landen_status
+ctx_finish(landen_status status, landen_ctx_t ctx)
+{
+    if (status == LANDEN_OK)
+        clear_message(ctx);
+    return status;
+}
+
 void
 ctx_format_bytes(char text[BYTES_TEXT_SIZE], double log2_bytes)
 {

@@ -24,6 +24,10 @@ void ctx_extend_message(landen_ctx_t ctx, const char *format, ...)
 /* Evaluates to status, having set the message. */
 #define FAIL(ctx, status, ...) (ctx_set_message(ctx, __VA_ARGS__), status)
 
+/* Returns the status of a public call. A success leaves no message, neither from an earlier call
+   nor from an attempt on the way. */
+landen_status ctx_finish(landen_status status, landen_ctx_t ctx);
+
 /* Writes an amount of memory for people, such as "1.5 GiB". It takes a logarithm, since the sizes
    that the growth law predicts overflow a double. */
 #define BYTES_TEXT_SIZE 40

@@ -120,7 +120,7 @@ landen_integrand_normalise(landen_integrand_t res, const landen_integrand_t f, i
     fmpz_poly_content(content, res->den);
     integrand_divide_content(res, content);
     fmpz_clear(content);
-    return LANDEN_OK;
+    return ctx_finish(LANDEN_OK, ctx);
 }
 
 int

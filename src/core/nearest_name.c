@@ -70,7 +70,7 @@ landen_choose_name(slong *index, const char *word, const char *const *names, slo
     {
         const size_t used = strlen(list);
         if (strcmp(word, names[*index]) == 0)
-            return LANDEN_OK;
+            return ctx_finish(LANDEN_OK, ctx);
         snprintf(list + used, sizeof(list) - used, "%s%s", used ? ", " : "", names[*index]);
     }
     *index = 0;

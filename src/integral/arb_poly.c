@@ -128,5 +128,5 @@ landen_integrate_arb_poly(arb_t res, const arb_poly_t num, const arb_poly_t den,
     landen_problem_clear(problem);
     landen_result_clear(result);
     pole_clear(pole);
-    return status;
+    return ctx_finish(status, ctx);
 }

@@ -253,7 +253,10 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
         find_minpoly(res->real, s, value.total);
     judge(res->real, s, value.total, written, claim);
     landen_constant_clear(written);
-    return s->status != LANDEN_OK ? s->status : status == LANDEN_ERROR ? status : LANDEN_OK;
+    if (s->status == LANDEN_CANCELLED || status == LANDEN_CANCELLED)
+        return FAIL(s->ctx, LANDEN_CANCELLED, "cancelled");
+    /* A form that is too large to read back is only left out. */
+    return status == LANDEN_ERROR ? status : LANDEN_OK;
 }
 
 landen_status

@@ -205,9 +205,14 @@ part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *
 
     /* At a high degree, the engine settles far sooner than a gcd over the field is found. */
     if (status == LANDEN_OK && is_line && job->method <= LANDEN_METHOD_LANDEN &&
-        ring_degree(r, f.den, RING_X) > TUNE_HASTY_DEGREE && !(job->flags & LANDEN_EXACT) &&
-        by_balls(res, pole, job, &(factored){r, f.num, &f.den, &(slong){1}, 1}, 1) == LANDEN_OK)
-        return LANDEN_OK;
+        ring_degree(r, f.den, RING_X) > TUNE_HASTY_DEGREE && !(job->flags & LANDEN_EXACT))
+    {
+        const landen_status hasty =
+            by_balls(res, pole, job, &(factored){r, f.num, &f.den, &(slong){1}, 1}, 1);
+
+        if (hasty == LANDEN_OK || hasty == LANDEN_CANCELLED)
+            return hasty;
+    }
 
     const int was_rational = status != LANDEN_OK;
     f = ring_cancel(r, f);

@@ -50,7 +50,7 @@ landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_ra
     const char *const symbol = form_first_symbol(form);
     if (r->status == LANDEN_OK && symbol == NULL &&
         (get_rational(res, r, f) || get_rational(res, r, ring_cancel(r, f))))
-        return integral_check_convergence(data, ctx);
+        return ctx_finish(integral_check_convergence(data, ctx), ctx);
     if (is_rational != NULL)
         *is_rational = 0;
     else if (symbol != NULL)
@@ -59,7 +59,7 @@ landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_ra
         RING_FAIL(r, LANDEN_INVALID,
                   "a coefficient is not rational: the sizes of iterates are those of integers. "
                   "Only transform keeps constants as symbols");
-    return r->status;
+    return ctx_finish(r->status, ctx);
 }
 
 static void
@@ -212,5 +212,5 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
     if (has_x_in_a_symbol(integral->data))
         res->variable = integral->data->statement->variable;
     ring_keep(r, mark, NULL, 0);
-    return r->status;
+    return ctx_finish(r->status, ctx);
 }

@@ -194,7 +194,7 @@ landen_integral_integrate(landen_answer_t res, landen_integral_t integral, lande
     landen_answer_clear(res);
     landen_answer_init(res);
     if (data->form != NULL && form_first_symbol(data->form) != NULL)
-        return integral_find_formula(res, integral, ctx);
+        return ctx_finish(integral_find_formula(res, integral, ctx), ctx);
     if (constant_has_symbol(data->problem->value))
         return FAIL(ctx, LANDEN_INVALID, NO_VALUE,
                     tree_first_symbol(data->problem->value->data->tree)->name);
@@ -217,7 +217,7 @@ landen_integral_integrate(landen_answer_t res, landen_integral_t integral, lande
     if (status == LANDEN_OK && (flags & LANDEN_EXACT))
         status = integral_find_closed_form(res, integral, exact, ctx);
     qqbar_clear(exact);
-    return status;
+    return ctx_finish(status, ctx);
 }
 
 landen_status
@@ -245,5 +245,5 @@ landen_integrate_str(arb_t res, const char *text, slong prec, landen_ctx_t ctx)
         arb_indeterminate(res);
     landen_integral_clear(integral);
     landen_answer_clear(answer);
-    return status;
+    return ctx_finish(status, ctx);
 }

@@ -107,5 +107,5 @@ landen_integrate(landen_result_t res, const landen_problem_t problem, landen_met
         status = claim_judge(res, NULL, problem->value, exact, prec, ctx);
     qqbar_clear(exact);
     pole_clear(pole);
-    return status;
+    return ctx_finish(status, ctx);
 }

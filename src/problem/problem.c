@@ -62,7 +62,7 @@ landen_problem_check_steps(int *half_line, const landen_problem_t problem, lande
                       "of an even integrand");
     landen_integrand_clear(reduced);
     fmpq_clear(start);
-    return status;
+    return ctx_finish(status, ctx);
 }
 
 typedef struct

@@ -227,5 +227,5 @@ landen_even_iterate(landen_even_iterate_func show, void *data, const landen_inte
     arb_poly_clear(row.den);
     arb_clear(row.integral);
     arb_clear(row.bound);
-    return loop.status;
+    return ctx_finish(loop.status, ctx);
 }

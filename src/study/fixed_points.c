@@ -121,7 +121,7 @@ landen_even_fixed_point(arb_t a, arb_t b, acb_ptr eigenvalues, const char **type
     _acb_vec_clear(roots, 3);
     _arb_vec_clear(jacobian, 4);
     fmpz_poly_clear(factor);
-    return LANDEN_OK;
+    return ctx_finish(LANDEN_OK, ctx);
 }
 
 slong

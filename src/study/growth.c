@@ -294,5 +294,5 @@ landen_growth(landen_growth_t res, const landen_integrand_t f, const slong *orde
         symmetry_clear(given.poles);
     }
     stepper_clear(start);
-    return status;
+    return ctx_finish(status, ctx);
 }

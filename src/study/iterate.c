@@ -206,5 +206,5 @@ landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f,
     for (slong i = 0; i < COUNT_OF(balls); i++)
         arb_clear(balls[i]);
     stepper_clear(s);
-    return status;
+    return ctx_finish(status, ctx);
 }

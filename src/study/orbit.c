@@ -198,5 +198,5 @@ landen_even_orbit(landen_orbit_func show, void *data, const landen_constant_t a,
             "is undefined,",
             o.shown - 1);
     }
-    return loop.status;
+    return ctx_finish(loop.status, ctx);
 }

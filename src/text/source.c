@@ -59,7 +59,7 @@ source_read(source_reader reader, void *data, const char *bytes, size_t length, 
     if (is_too_deep && !stack_run_deep(call_reader, &r))
         r.status = FAIL(ctx, LANDEN_ERROR, "cannot start a thread for a text that nests so deeply");
     source_clear(r.source);
-    return r.status;
+    return ctx_finish(r.status, ctx);
 }
 
 static int

@@ -216,5 +216,5 @@ landen_formula(landen_formula_t res, slong order, slong degree, landen_ctx_t ctx
             fmpz_mpoly_sub(res->num + k, res->num + k, res->num + k - 2, res->ring);
         status = ctx_progress("coefficient", k + 1, degree - 1, ctx);
     }
-    return status;
+    return ctx_finish(status, ctx);
 }

@@ -205,5 +205,5 @@ landen_transform_paper(landen_integrand_t res, landen_work_func show, void *data
     for (slong i = 0; i < COUNT_OF(polynomials); i++)
         fmpq_poly_clear(polynomials[i]);
     stepper_clear(s);
-    return status;
+    return ctx_finish(status, ctx);
 }

@@ -52,5 +52,5 @@ landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order
     if (status == LANDEN_OK)
         integrand_swap(res, s->f);
     stepper_clear(s);
-    return status;
+    return ctx_finish(status, ctx);
 }
