@@ -19,6 +19,7 @@ typedef struct
 /* Fixed limits. A later release may raise them. */
 #define LANDEN_MAX_NAMES 256
 #define LANDEN_MAX_ROWS 100000
+#define LANDEN_MAX_READ_AS 10000
 
 /* How many integrals the input holds: one for each combination of swept values. It is 1 if nothing
    is swept, and also if the values cannot be read, which reading row 0 then explains. */

@@ -29,7 +29,12 @@ typedef struct
     const char *blame; /* the field of the input that a failure is in; NULL for its bytes */
 
     struct landen_integral_data *data; /* private */
-    const void *reserved[8];
+
+    /* What was read, as one line that reads back as the same integral; NULL if the text was not
+       understood, or past LANDEN_MAX_READ_AS characters. */
+    const char *read_as;
+    const char *note; /* sentences on what the reading had to assume; or NULL */
+    const void *reserved[6];
 } landen_integral_struct;
 
 typedef landen_integral_struct landen_integral_t[1];
@@ -111,7 +116,10 @@ typedef struct
     /* What else the parameters must meet for the integral to be kept, such as "a >= 0". */
     char **conditions;
     slong condition_count;
-    void *reserved[6];
+
+    /* The value of the key symbols, which a file of this image needs unless it is NULL. */
+    const char *symbols;
+    void *reserved[5];
 } landen_image_struct;
 
 typedef landen_image_struct landen_image_t[1];
@@ -120,7 +128,7 @@ LANDEN_API void landen_image_init(landen_image_t res);
 LANDEN_API void landen_image_clear(landen_image_t res);
 
 /* As landen_transform on that integrand, with parameters and constants kept as symbols. Parameters
-   are taken to be real. res->variable lives as long as the integral's does. */
+   are taken to be real. res->variable and res->symbols live as long as the integral's strings. */
 LANDEN_API landen_status landen_integral_transform(landen_image_t res, landen_text_work_func show,
                                                    void *data, landen_integral_t integral,
                                                    slong order, slong steps, int flags,

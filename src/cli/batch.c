@@ -89,6 +89,8 @@ compute(answer *a, const batch *b)
         failure_set(j->ctx, status, "%s", a->source->ctx->message);
     else
         status = job_read_row(j, &a->source->input, a->row);
+    if (b->is_single)
+        job_show_reading(j);
     if (status == LANDEN_OK)
         status = b->task.answer(j, a->row, b->task.data);
     status = job_explain(j, status);
@@ -96,6 +98,7 @@ compute(answer *a, const batch *b)
     if (status != LANDEN_OK)
         report_failure(&j->report, status, j->blame, j->ctx);
     job_note_variable(j);
+    job_describe_reading(j);
 }
 
 int
@@ -128,7 +131,7 @@ print_failure(const batch *b, const answer *a)
             snprintf(place + used, sizeof(place) - used, "%s%s = %.60s", used > 0 ? ", " : "",
                      p->name, p->value);
     }
-    failure_print(place[0] != '\0' ? place : NULL, a->job.ctx);
+    job_print_failure(&a->job, place[0] != '\0' ? place : NULL);
 }
 
 static void
@@ -137,6 +140,8 @@ print_answer(batch *b, answer *a)
     loaded_input *const source = a->source;
 
     progress_erase();
+    if (!b->is_single && a->row == 0)
+        job_show_reading(&a->job);
     if (a->job.report.has_failed)
         print_failure(b, a);
     report_series_add(&b->series, &a->job.report, source->argument.text,

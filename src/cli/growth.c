@@ -276,6 +276,7 @@ run(job *j)
     else if (status != LANDEN_OK && j->blame == NULL)
         j->blame = input_name(opts->arguments[0]);
     input_clear(&input);
+    job_show_reading(j);
     job_note_variable(j);
     return status != LANDEN_OK ? status : answer_row(j, 0, &list);
 }

@@ -88,6 +88,7 @@ job_read_row(job *j, const landen_input *input, slong row)
 {
     const landen_status status = landen_integral_read(j->integral, input, row, j->ctx);
 
+    j->has_read = 1;
     j->blame = j->integral->blame != NULL ? option_for(j->integral->blame) : NULL;
     /* Of several inputs, each may use only some of the parameters. */
     for (slong k = 0; k < j->integral->parameter_count && j->opts->argument_count == 1; k++)
@@ -121,7 +122,41 @@ job_read_alone(job *j)
     if (status != LANDEN_OK && j->blame == NULL)
         j->blame = input_name(j->opts->arguments[0]);
     input_clear(&input);
+    job_show_reading(j);
     return status;
+}
+
+void
+job_show_reading(const job *j)
+{
+    if (j->integral->read_as != NULL)
+        process_tell("read as ", j->integral->read_as);
+}
+
+void
+job_describe_reading(job *j)
+{
+    const char *const note = j->integral->note;
+    report *const r = &j->report;
+
+    if (!j->has_read)
+        return;
+    cell_only(cell_add_text(r->root, "read_as", CELL_TEXT, j->integral->read_as),
+              CELL_FOR_PROGRAMS);
+    if (note == NULL)
+        return;
+    cell_only(cell_late(cell_add_text(r->root, "note", CELL_TEXT, note)),
+              r->has_failed ? CELL_FOR_PROGRAMS : CELL_FOR_DATA);
+    if (!r->has_failed)
+        report_note(r, "%s", note);
+}
+
+void
+job_print_failure(const job *j, const char *blame)
+{
+    failure_print(blame, j->ctx);
+    if (j->integral->note != NULL)
+        fprintf(stderr, "  %s\n", j->integral->note);
 }
 
 landen_status
@@ -216,6 +251,7 @@ job_finish(job *j, landen_status status)
         status = output_open(&out, j->opts->given[OPT_OUTPUT], j->ctx);
     if (status == LANDEN_OK)
     {
+        job_describe_reading(j);
         report_write(out.stream, &j->report, j->opts->format);
         status = output_close(&out, LANDEN_OK, j->ctx);
     }
@@ -224,8 +260,9 @@ job_finish(job *j, landen_status status)
 
     const char *const blame = status == LANDEN_ERROR ? NULL : j->blame;
     progress_erase();
-    failure_print(blame, j->ctx);
+    job_print_failure(j, blame);
     report_failure(&j->report, status, blame, j->ctx);
+    job_describe_reading(j);
     report_write(stdout, &j->report, j->opts->format);
     return (int) status;
 }

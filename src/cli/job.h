@@ -17,6 +17,7 @@ typedef struct job
     const char *blame; /* the file or option that a failure is in, or NULL */
     int code;          /* the exit code, once the result is written; -1 before */
 
+    int has_read;
     landen_integral_t integral;
     landen_integrand_t integrand; /* over the line, for a command that takes steps */
     int half_line;
@@ -36,6 +37,15 @@ landen_status job_read_row(job *j, const landen_input *input, slong row);
 
 /* Reads the one input of a command that takes no sweep. */
 landen_status job_read_alone(job *j);
+
+/* Shows a terminal what was read. */
+void job_show_reading(const job *j);
+
+/* Adds to the report what was read and what that assumed, if the job has read an input. */
+void job_describe_reading(job *j);
+
+/* Writes the failure to standard error, with what the reading assumed. */
+void job_print_failure(const job *j, const char *blame);
 
 /* Sets the integrand, which must have rational coefficients. */
 landen_status job_reduce_to_line(job *j);

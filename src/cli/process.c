@@ -8,18 +8,21 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
 #define MICROSECONDS_BETWEEN_PROGRESS 400000
+#define NARROWEST_TERMINAL 40
+#define USUAL_TERMINAL 80
 /* A thread's stack and heap reserve this much address space, and FLINT hangs if one fails to start.
  */
 #define ADDRESS_SPACE_PER_THREAD (192UL << 20)
 
 static const char *volatile doomed_path;
-static int writes_json;
+static int writes_json, is_watched;
 static double start_time;
 
 /* A timer draws the progress line, so that it also shows during one long call into FLINT. */
@@ -226,9 +229,38 @@ process_configure(const options *opts)
 {
     writes_json = opts->format == FORMAT_JSON;
     progress_show("reading", 0, 0);
-    if (opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO))
+    is_watched = opts->given[OPT_QUIET] == NULL && isatty(STDERR_FILENO);
+    if (is_watched)
         start_progress_timer();
     start_threads(opts->threads > 0 ? (int) opts->threads : core_count());
+}
+
+static int
+terminal_width(void)
+{
+    struct winsize size;
+
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col >= NARROWEST_TERMINAL
+               ? size.ws_col
+               : USUAL_TERMINAL;
+}
+
+void
+process_tell(const char *opening, const char *text)
+{
+    if (!is_watched)
+        return;
+
+    const char *const stage = current_stage;
+    const int room = terminal_width() - 1 - (int) strlen(opening), length = (int) strlen(text);
+
+    progress_erase();
+    if (length <= room)
+        fprintf(stderr, "%s%s\n", opening, text);
+    else
+        fprintf(stderr, "%s%.*s ... %s\n", opening, CLIP(text, room - room / 3 - 8),
+                text + failure_clip(text, length - room / 3));
+    current_stage = stage;
 }
 
 void

@@ -111,6 +111,8 @@ step_symbols(job *j, const request *asked)
         cell_add_text_poly(integrand, "denominator", &image->den);
         j->half_line = image->half_line;
         add_other_keys(j, image->variable);
+        if (image->symbols != NULL)
+            cell_late(cell_add_text(j->report.root, "symbols", CELL_TEXT, image->symbols));
     }
     if (status == LANDEN_OK && image->assumes_convergence)
         add_assumptions(&j->report, image);

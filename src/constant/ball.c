@@ -291,6 +291,20 @@ constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_comp
     return run.status != LANDEN_OK ? FAIL(ctx, run.status, "%s", run.cause) : loop.status;
 }
 
+int
+constant_node_is_positive(const tree_t tree, slong node)
+{
+    evaluation run = {.tree = tree, .prec = 256, .checking = 1};
+    acb_t value;
+
+    acb_init(value);
+    evaluate(value, &run, node);
+
+    const int is_positive = arb_is_positive(acb_realref(value));
+    acb_clear(value);
+    return is_positive;
+}
+
 /* The sign of an infinity under any number of signs, or else 0. */
 static int
 infinite_sign(const tree_t tree, slong index)

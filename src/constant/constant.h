@@ -59,7 +59,10 @@ constant_has_symbol(const landen_constant_t c)
 landen_status constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_complex,
                                      landen_ctx_t ctx);
 
-/* The same for a new constant, which may also be an infinity or have symbols. */
+/* Whether a ball shows that the node is a positive number. */
+int constant_node_is_positive(const tree_t tree, slong node);
+
+/* As constant_validate_node for a new constant, which may also be an infinity or have symbols. */
 landen_status constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx);
 
 /* The remaining functions take a finite constant without symbols. The ball tends to a point as

@@ -118,4 +118,14 @@ const tree_node *tree_first_symbol(const tree_t tree);
  */
 char *tree_text(const tree_t tree, slong root);
 
+typedef struct
+{
+    const char *variable;
+    int avoids_e, avoids_unit; /* the letter e or I is taken, so write exp(1) or sqrt(-1) */
+    int is_for_call;           /* where cbrt may mean the principal root */
+} tree_style;
+
+/* The same for any tree, in that style; or NULL if its leaves alone pass that many characters. */
+char *tree_short_text(const tree_t tree, slong root, tree_style style, slong most);
+
 #endif

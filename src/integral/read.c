@@ -58,6 +58,8 @@ publish(landen_integral_t integral)
     integral->variable = data->statement->variable;
     integral->claim = landen_constant_text(data->problem->value);
     integral->is_principal = data->statement->is_principal;
+    integral->read_as = data->statement->read_as;
+    integral->note = data->statement->note;
     integral->blame = data->statement->blame;
 }
 

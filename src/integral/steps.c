@@ -209,6 +209,7 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
                            steps, flags);
     res->num = text_poly(r, ring_frac_of(r, f.num));
     res->den = text_poly(r, ring_frac_of(r, f.den));
+    res->symbols = integral->data->statement->symbols;
     if (has_x_in_a_symbol(integral->data))
         res->variable = integral->data->statement->variable;
     ring_keep(r, mark, NULL, 0);

@@ -34,6 +34,7 @@ name_options(char *text, size_t size, const char *message)
     static const char *const endings[][2] = {
         {"have a principal value", ", which --principal asks for"},
         {"has no value: set one", " with --set"},
+        {"Give the limits", " in the call, or with --from and --to"},
         {"a higher effort", " (--effort)"}};
     const char *const limit = strstr(message, "memory limit");
     const char *const method = strstr(message, "; the method ");

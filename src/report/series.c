@@ -36,6 +36,7 @@ is_taken(const char *name)
                                          "agreed_digits",
                                          "closed_form",
                                          "conditions",
+                                         "note",
                                          "order",
                                          "n",
                                          "size",
@@ -87,6 +88,16 @@ write_next(report_series *series, const report *r)
     fflush(series->out);
 }
 
+/* A table's rows lose their notes, except for what the reading assumed, which is said once. */
+static void
+keep_note(report *gathered, const char *note)
+{
+    for (const cell *c = gathered->notes->first; c != NULL; c = c->next)
+        if (strcmp(c->text, note) == 0)
+            return;
+    report_note(gathered, "%s", note);
+}
+
 void
 report_series_add(report_series *series, report *r, const char *input, int is_expression,
                   const landen_integral_t integral, int is_sweep)
@@ -127,6 +138,8 @@ report_series_add(report_series *series, report *r, const char *input, int is_ex
     {
         cell_adopt(series->gathered.root->last, r->root);
         r->root = NULL;
+        if (integral->note != NULL)
+            keep_note(&series->gathered, integral->note);
     }
 }
 

@@ -253,6 +253,12 @@ add_generator(ring_t r, ring_generator generator, ring_poly minimal)
         ring_pin(generator.argument.den);
     }
     r->generators[index] = generator;
+    /* A parameter may have the unit's name. */
+    if (strcmp(generator.text, "I") == 0)
+    {
+        flint_free(r->generators[r->size - 1].text);
+        r->generators[r->size - 1].text = utf8_format("sqrt(-1)");
+    }
     r->algebraic_start -= minimal != NULL;
     r->free_end += minimal == NULL;
     return index;

@@ -38,7 +38,12 @@ static const char *const HARMLESS_OPTIONS[] = {"epsabs",
                                                "epsilon",
                                                "subdivisions",
                                                "algorithm",
-                                               "max_points"};
+                                               "max_points",
+                                               "meijerg",
+                                               "risch",
+                                               "heurisch",
+                                               "manual",
+                                               "conds"};
 
 static int
 is_harmless_option(const parser *p, slong ahead)
@@ -100,16 +105,11 @@ skip_option(parser *p)
 static int
 at_tuple(const parser *p)
 {
-    const slong close = parser_is(p, 0, TOKEN_OPEN) ? parser_matching(p, 0) : 0;
-    slong open = 0;
+    const slong close = parser_matching(p, 0);
 
-    for (slong i = 1; i < close; i++)
-    {
-        open += parser_is(p, i, TOKEN_OPEN) - parser_is(p, i, TOKEN_CLOSE);
-        if (open == 0 && (parser_is(p, i, TOKEN_COMMA) || parser_is(p, i, TOKEN_RANGE)))
-            return 1;
-    }
-    return close > 0 && parser_peek(p, 0)->detail == '[';
+    return close > 0 &&
+           (parser_peek(p, 0)->detail == '[' || parser_find(p, 1, close, TOKEN_COMMA) < close ||
+            parser_find(p, 1, close, TOKEN_RANGE) < close);
 }
 
 /* A limit, perhaps after one of the two keywords that R and SciPy give it. */
@@ -134,8 +134,53 @@ at_variable(const parser *p)
              values_find(p->values, token_name(name, p->source, parser_peek(p, 0))) == NULL));
 }
 
-/* Mathematica and mpmath allow waypoints between the limits, which on the real line change nothing.
- */
+/* 1 if a < b provably, -1 if a > b, and else 0. */
+static int
+direction(const landen_constant_t a, const landen_constant_t b)
+{
+    const slong prec = 256;
+    const int first = constant_infinity(a, 0), second = constant_infinity(b, 0);
+    arb_t x, y;
+
+    if (first != 0 || second != 0)
+        return (first < second) - (first > second);
+    if (constant_has_symbol(a) || constant_has_symbol(b))
+        return 0;
+    arb_init(x);
+    arb_init(y);
+    constant_get_arb(x, a, prec);
+    constant_get_arb(y, b, prec);
+
+    const int res = arb_lt(x, y) - arb_gt(x, y);
+    arb_clear(x);
+    arb_clear(y);
+    return res;
+}
+
+/* Mathematica and mpmath allow points between the limits. Those change nothing if they are in
+   order, but a detour may meet a pole. */
+static void
+parse_waypoint(parser *p, statement_t statement)
+{
+    const size_t position = parser_peek(p, 0)->begin;
+    landen_constant_t next;
+
+    if (!parser_peek(p, 0)->spaced && parser_is(p, 0, TOKEN_NUMBER) &&
+        parser_is(p, -2, TOKEN_NUMBER) && parser_peek(p, -2)->spaced)
+        (void) REFUSE(p, parser_peek(p, -1)->begin,
+                      "ambiguous: a decimal comma, or one more point? Write 0.5, or 0, 5");
+    landen_constant_init(next);
+    parse_constant(p, next, parse_sum);
+    p->must_read_again = 1;
+    if (p->status == LANDEN_OK && p->stage != STAGE_SURVEY &&
+        direction(statement->from, statement->to) * direction(statement->to, next) <= 0)
+        (void) REFUSE(p, position,
+                      "the points of this path must plainly rise, or plainly fall. Give only its "
+                      "two ends");
+    constant_swap(statement->to, next);
+    landen_constant_clear(next);
+}
+
 static void
 parse_tuple(parser *p, statement_t statement, int has_variable)
 {
@@ -147,20 +192,17 @@ parse_tuple(parser *p, statement_t statement, int has_variable)
         p->at++;
     }
     /* MATLAB's [a b] has no comma. */
-    p->list_brackets = open.detail == '[' ? p->brackets : -1;
+    p->list_brackets =
+        open.detail == '[' && parser_find(p, 0, open.partner - 1, TOKEN_COMMA) == open.partner - 1
+            ? p->brackets
+            : -1;
     parse_constant(p, statement->from, parse_sum);
     const int comma = parser_accept(p, TOKEN_COMMA);
     if (!comma && !parser_accept(p, TOKEN_RANGE) && p->list_brackets < 0)
         parser_refuse_token(p, "the upper limit");
     parse_constant(p, statement->to, parse_sum);
     while (comma && open.detail != '(' && parser_accept(p, TOKEN_COMMA))
-    {
-        if (!parser_peek(p, 0)->spaced && parser_is(p, 0, TOKEN_NUMBER) &&
-            parser_is(p, -2, TOKEN_NUMBER) && parser_peek(p, -2)->spaced)
-            (void) REFUSE(p, parser_peek(p, -1)->begin,
-                          "ambiguous: a decimal comma, or one more point? Write 0.5, or 0, 5");
-        parse_constant(p, statement->to, parse_sum);
-    }
+        parse_waypoint(p, statement);
     p->list_brackets = -1;
     parser_close_bracket(p, open);
 }
@@ -211,6 +253,20 @@ parse_pari_limit(parser *p)
         return REFUSE(p, parser_peek(p, 0)->begin,
                       "PARI's bracketed limits are not supported. Write the limit alone, or +oo");
     return parse_sum(p);
+}
+
+void
+call_skip_precision(parser *p)
+{
+    static const char *const keywords[] = {"digits", "prec", "n", "maxn"};
+
+    for (slong i = 0; i < COUNT_OF(keywords); i++)
+        if (parser_is_name(p, 0, keywords[i]) && parser_is(p, 1, TOKEN_EQUALS))
+            p->at += 2;
+    if (parser_was_name(p, 0) && parser_is(p, 1, TOKEN_NUMBER) && parser_matching(p, 0) == 2)
+        p->at += 3;
+    else
+        parser_expect(p, TOKEN_NUMBER, "a number of digits");
 }
 
 int
@@ -264,6 +320,8 @@ parse_call(parser *p, statement_t statement)
             skip_option(p);
     }
     parser_close_bracket(p, open);
+    statement->unlimited = constant_is_set(statement->from) ? UNLIMITED_NOT : UNLIMITED_CALL;
+    statement->unlimited_position = open.begin;
     if (p->differential != NO_NODE)
         return REFUSE(p, p->tree->nodes[p->differential].position, "a call takes no differential");
     return p->status == LANDEN_OK ? root : NO_NODE;

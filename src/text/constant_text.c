@@ -55,7 +55,7 @@ parse_into(parser *p, landen_constant_t res, slong (*rule)(parser *), int is_com
 
     note_bare_decimal(data, p, first);
     if (data->text == NULL)
-        data->text = tree_text(data->tree, data->root);
+        data->text = tree_short_text(data->tree, data->root, symbols_style(p), WORD_MAX);
     p->status = constant_validate(data, &fault, p->source->ctx);
     /* A claimed formula often has no value just where the integral diverges, which matters more. */
     data->is_undefined = p->status == LANDEN_INVALID && is_complex && p->stage == STAGE_SETTLED &&

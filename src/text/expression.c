@@ -4,7 +4,15 @@
        product = signed {(* | /) signed | power}
        signed  = {+ | -} power
        power   = primary [^ signed] */
+#include <ctype.h>
+
 #include "text/parser.h"
+
+/* Enough for (viii) and (12.34a), with blanks. */
+#define MAX_LABEL_BYTES 10
+
+/* These read a^b^c as a^(b^c). */
+#define CHAINS_POWERS (LANGUAGES_ALL & ~(LANGUAGES_LIKE_MATLAB | LANGUAGE_MAPLE | LANGUAGE_FRICAS))
 
 void
 parser_append(parser *p, slong *last, slong node, int inverted)
@@ -70,11 +78,12 @@ parser_check_tex_script(parser *p)
                   quote[0], quote + 1);
 }
 
-/* After the power sign. Most systems read a^b^c as a^(b^c), but MATLAB and the eye do not. */
+/* After the power sign. Most systems read a^b^c as a^(b^c), but some do not, nor does the eye. */
 slong
 parse_exponent(parser *p)
 {
-    const int disputed = parser_peek(p, -1)->detail || p->is_matlab;
+    const int disputed =
+        parser_peek(p, -1)->detail || (p->language != 0 && !(p->language & CHAINS_POWERS));
     const slong sign_length = parser_is(p, 0, TOKEN_MINUS) || parser_is(p, 0, TOKEN_PLUS);
     const slong length =
         1 + (parser_is(p, sign_length, TOKEN_OPEN) ? parser_matching(p, sign_length) : sign_length);
@@ -130,7 +139,7 @@ is_imaginary_literal(const parser *p, slong ahead)
            !parser_peek(p, ahead)->spaced && !p->tokens.is_tex &&
            (parser_is_name(p, ahead, "i") || parser_is_name(p, ahead, "j")) &&
            strcmp(token_name(name, p->source, parser_peek(p, ahead)), p->variable) != 0 &&
-           values_find(p->values, name) == NULL;
+           values_find(p->values, name) == NULL && letters_is_constant(p, name);
 }
 
 int
@@ -146,15 +155,16 @@ parser_has_variable_since(const parser *p, slong first)
 static void
 check_exponent_end(parser *p, slong first, slong base)
 {
-    const int joins_name = parser_is(p, 0, TOKEN_NAME) && variable_differential(p) == 0;
+    const int joins_name = parser_was_name(p, 0) && variable_differential(p) == 0;
 
-    if (p->stage == STAGE_SURVEY || parser_peek(p, 0)->spaced)
+    if (p->stage == STAGE_SURVEY || parser_peek(p, 0)->spaced ||
+        p->language == LANGUAGE_MATHEMATICA)
         return;
     if (parser_is(p, -1, TOKEN_NUMBER)
             ? joins_name && (p->tree->nodes[base].kind == NODE_E || is_imaginary_literal(p, 0) ||
                              (!p->tokens.is_tex && !parser_is_name(p, 0, p->variable) &&
                               !parser_is(p, 1, TOKEN_POWER) && parser_has_variable_since(p, first)))
-            : parser_is(p, -1, TOKEN_NAME) && (joins_name || parser_is(p, 0, TOKEN_PI)))
+            : parser_was_name(p, -1) && (joins_name || parser_is(p, 0, TOKEN_PI)))
         (void) REFUSE(p, parser_peek(p, 0)->begin,
                       "ambiguous: is this in the exponent, as in e^(2x), or a factor, as in e^2*x? "
                       "Add brackets or a *");
@@ -214,9 +224,33 @@ is_fraction_of_numbers(const tree_t tree, slong index)
 static int
 has_name_since(const parser *p, slong place)
 {
-    while (place < p->at && p->tokens.items[place].kind != TOKEN_NAME)
+    while (place < p->at && !parser_was_name(p, place - p->at))
         place++;
     return place < p->at;
+}
+
+/* Whether the bracket at ahead and its partner may be a label: (3), (b), (iv) or (2a). The variable
+   is none, which shows only in the second reading. */
+static int
+is_label(const parser *p, slong ahead)
+{
+    const token_struct *const open = parser_peek(p, ahead);
+    const slong close = ahead + open->partner;
+
+    if (!parser_is_bracket(p, ahead) || open->detail == '{' || open->partner < 2 ||
+        p->language == LANGUAGE_MATHEMATICA ||
+        parser_peek(p, close)->begin - open->end > MAX_LABEL_BYTES)
+        return 0;
+    for (size_t at = open->end; at < parser_peek(p, close)->begin; at++)
+        if (!isalnum((unsigned char) p->source->text[at]) &&
+            strchr(". ", p->source->text[at]) == NULL)
+            return 0;
+    for (slong i = ahead + 1; i < close; i++)
+        if (parser_is(p, i, TOKEN_PI) ||
+            (parser_is(p, i, TOKEN_NAME) &&
+             (p->stage == STAGE_SURVEY || parser_is_name(p, i, p->variable))))
+            return 0;
+    return 1;
 }
 
 /* Why the factor that comes next may not be one, or NULL. */
@@ -224,17 +258,17 @@ static const char *
 doubt_about_factor(const parser *p)
 {
     const token_struct *const token = parser_peek(p, 0), *const before = parser_peek(p, -1);
-    const int is_label = token->kind == TOKEN_OPEN && parser_is(p, 1, TOKEN_NUMBER) &&
-                         parser_is(p, 2, TOKEN_CLOSE) && parser_at_end(p, 3);
+    const int ends_in_label = is_label(p, 0) && parser_at_end(p, token->partner + 1);
     const int follows_label =
         (p->at == 1 && p->source->text[before->end - 1] == '.' && token->kind != TOKEN_NAME) ||
-        (p->at == 3 && parser_is(p, -2, TOKEN_NUMBER) && before->kind == TOKEN_CLOSE &&
-         before->detail == '(');
+        (p->tokens.items->partner + 1 == p->at && is_label(p, -p->at));
 
-    if (token->kind == TOKEN_NUMBER)
+    if (token->kind == TOKEN_NUMBER &&
+        (p->language != LANGUAGE_MATHEMATICA || before->kind == TOKEN_NUMBER))
         return "no operator precedes this number. Write * for a product or ^ for a power, or join "
                "its digits";
-    if (token->spaced == GAP_WIDE || (token->spaced && (is_label || follows_label)))
+    if (token->spaced == GAP_WIDE || (token->spaced && (ends_in_label || follows_label)) ||
+        (follows_label && parser_is_integral(p, 0)))
         return "is this a product, or an equation and its label? Write *, or remove the label";
     if (token->spaced == GAP_LINE && token->kind == TOKEN_FRAC && p->brackets == 0)
         return "is this line a factor, or another integrand? Write * between factors";
@@ -257,14 +291,14 @@ parse_adjacent(parser *p, slong previous, slong start, slong slash)
     const slong place = p->at;
     const int is_differential = variable_differential(p) > 0;
 
-    const int follows_name = parser_is(p, -1, TOKEN_NAME);
+    const int follows_name = parser_was_name(p, -1);
 
     if (!is_differential)
         parser_check_factor(p);
     const slong factor = parse_power(p);
     if (factor == NO_NODE || is_differential)
         return factor;
-    if (slash >= 0)
+    if (slash >= 0 && p->language != LANGUAGE_MATHEMATICA)
         refuse_division(p, start, slash, place);
     if ((token.kind == TOKEN_FRAC || token.kind == TOKEN_VULGAR) && !follows_name &&
         p->tree->nodes[previous].kind == NODE_NUMBER && is_fraction_of_numbers(p->tree, factor) &&

@@ -1,9 +1,11 @@
 #include "text/fields.h"
 
+#include <ctype.h>
 #include <strings.h>
 
-static const char *const KEYS[KEY_COUNT] = {
-    "integrand", "numerator", "denominator", "from", "to", "value", "variable", "set", "principal"};
+static const char *const KEYS[KEY_COUNT] = {"integrand", "numerator", "denominator", "from",
+                                            "to",        "value",     "variable",    "set",
+                                            "principal", "symbols"};
 
 const char *
 fields_key(int key)
@@ -56,6 +58,51 @@ read_key(char word[NAME_SIZE], size_t *value, const source_t source, size_t begi
     return c.code == ':' && character_read(source, c.next, end).code != '=';
 }
 
+static int
+is_in_word(char byte)
+{
+    return isalnum((unsigned char) byte) || byte == '_';
+}
+
+/* Whether a line after the one that ends at at has the word, other than at its start or in a
+   comment. */
+static int
+is_used_later(const source_t source, const char *word, size_t at)
+{
+    const size_t length = strlen(word);
+
+    for (size_t end; at < source->length; at = end)
+    {
+        end = next_line(source, at);
+
+        const size_t start = character_skip_blanks(source, at, end);
+        for (at = start; at + length < end && source->text[at] != '#'; at++)
+            if (at > start && source->text[at] == word[0] &&
+                memcmp(source->text + at, word, length) == 0 && !is_in_word(source->text[at - 1]) &&
+                !is_in_word(source->text[at + length]))
+                return 1;
+    }
+    return 0;
+}
+
+/* Whether a line that looks like a key, with its value from value to end, is a script's assignment.
+   Maxima's has a colon and a terminator. A key's word is a name only if the script uses it, which
+   is_used keeps for each key, or has as -1. */
+static int
+is_assignment(signed char is_used[KEY_COUNT], const source_t source, const char *word, size_t value,
+              size_t end)
+{
+    const int key = find_key(word);
+    const int is_terminated = memchr(source->text + value, ';', end - value) != NULL ||
+                              memchr(source->text + value, '$', end - value) != NULL;
+
+    if (source->text[value - 1] != '=' && !is_terminated)
+        return 0;
+    if (key < KEY_COUNT && is_used[key] < 0)
+        is_used[key] = (signed char) is_used_later(source, word, end);
+    return key == KEY_COUNT || is_used[key];
+}
+
 static landen_status
 refuse_key(const source_t source, size_t position, const char *word)
 {
@@ -84,11 +131,14 @@ is_rule(const source_t source, size_t begin, size_t end)
 static landen_status
 split_fields(field fields[KEY_COUNT], const source_t source)
 {
+    signed char is_used[KEY_COUNT];
     field *current = NULL;
 
+    memset(is_used, -1, sizeof(is_used));
     for (size_t line = 0, end; line < source->length; line = end)
     {
         char word[NAME_SIZE];
+        language_set prompt;
         size_t value;
 
         end = next_line(source, line);
@@ -99,8 +149,10 @@ split_fields(field fields[KEY_COUNT], const source_t source)
             return FAIL_AT(source, start, LANDEN_INVALID,
                            "ambiguous: these dashes may be a fraction bar. Write a fraction on one "
                            "line, as (a)/(b)");
-        if (spelling_prompt_length(source->text + start, end - start) == 0 &&
-            read_key(word, &value, source, start, end))
+        if (comments_prompt_length(&prompt, source->text + start, end - start) == 0 &&
+            read_key(word, &value, source, start, end) &&
+            !((current == NULL || current == fields + KEY_INTEGRAND) &&
+              is_assignment(is_used, source, word, value, end)))
         {
             const int key = find_key(word);
             if (key == KEY_COUNT)

@@ -15,6 +15,7 @@ enum
     KEY_VARIABLE,
     KEY_SET,
     KEY_PRINCIPAL,
+    KEY_SYMBOLS,
     KEY_COUNT
 };
 

@@ -29,14 +29,13 @@ skip_function_head(parser *p)
     const int named = parser_is(p, 0, TOKEN_NAME);
     const slong after_word = argument_length(p, 1), bare = argument_length(p, 0);
 
-    p->is_matlab |= parser_is(p, 0, TOKEN_AT);
     if (named && after_word && parser_is(p, 1 + after_word, TOKEN_EQUALS))
     {
         char name[NAME_SIZE];
 
         /* H(jw) is a function of w. */
         if (strchr("ij", token_name(name, p->source, parser_peek(p, 2))[0]) != NULL &&
-            p->variable[0] == '\0')
+            p->variable[0] == '\0' && p->language == 0)
             letters_check_pair(p, name, parser_peek(p, 2)->begin);
         return take_head(p, 2, after_word + 2);
     }

@@ -1,19 +1,37 @@
 /* What surrounds an integrand: the integral sign, a factor, a claim, and calls that only print. */
 #include "text/parser.h"
 
-/* Calls and methods that evaluate or show their argument, with any further arguments ignored. */
+/* Calls and methods that evaluate or show their argument, perhaps to some precision. */
 static const char *const WRAPPERS[] = {
-    "N",      "n",      "evalf",    "value",    "print",        "disp",    "vpa",
-    "double", "bfloat", "simplify", "Simplify", "FullSimplify", "ratsimp", "doit"};
+    "N",      "n",       "evalf",    "value",    "print",        "disp",    "vpa",
+    "double", "bfloat",  "simplify", "Simplify", "FullSimplify", "ratsimp", "doit",
+    "Print",  "println", "pprint",   "nprint",   "nstr",         "display", "radcan"};
 
 int
 parser_is_wrapper(const parser *p, slong ahead)
 {
+    /* In typeset mathematics and in Mathematica, n (...) is a product. */
+    if (p->language == 0 ||
+        (p->language == LANGUAGE_MATHEMATICA && parser_is_bracket(p, ahead + 1) &&
+         parser_peek(p, ahead + 1)->detail != '['))
+        return 0;
     for (slong i = 0; i < COUNT_OF(WRAPPERS); i++)
         if (parser_is_name(p, ahead, WRAPPERS[i]))
             return values_find(p->values, WRAPPERS[i]) == NULL ||
                    parser_is(p, ahead - 1, TOKEN_DOT);
-    return parser_is(p, ahead, TOKEN_CONVERSION);
+    return parser_is(p, ahead, TOKEN_CONVERSION) && parser_peek(p, ahead)->detail == 0;
+}
+
+/* The tokens before a wrapper's bracket, as in Maple's evalf[20](...); or 0. */
+static slong
+wrapper_length(const parser *p, slong ahead)
+{
+    if (!parser_is_wrapper(p, ahead))
+        return 0;
+    return parser_is_name(p, ahead, "evalf") && parser_is_written(p, ahead + 1, "[") &&
+                   parser_is(p, ahead + 2, TOKEN_NUMBER) && parser_is(p, ahead + 3, TOKEN_CLOSE)
+               ? 4
+               : 1;
 }
 
 static slong
@@ -85,7 +103,10 @@ parse_sign_limits(parser *p, statement_t statement)
             parse_sign_limit_into(p, statement->to);
         }
     if (!lower && !upper)
+    {
         check_flattened_limits(p);
+        statement->unlimited = UNLIMITED_SIGN;
+    }
     if (lower != upper)
         (void) REFUSE(p, position, "the integral sign has one limit, and needs two or none");
 }
@@ -139,7 +160,7 @@ wrapper_depth(const parser *p, slong ahead)
     {
         if (parser_is_integral(p, ahead))
             break;
-        ahead += parser_is_wrapper(p, ahead);
+        ahead += wrapper_length(p, ahead);
         if (!parser_is(p, ahead++, TOKEN_OPEN))
             return -1;
     }
@@ -184,6 +205,24 @@ parse_claim(parser *p, statement_t statement)
     parse_claimed_value(p, statement->value);
 }
 
+/* Refuses the Evaluate or Find of an exercise, among the tokens before ahead. */
+static void
+check_leading_words(parser *p, slong ahead)
+{
+    char name[NAME_SIZE];
+
+    for (slong i = 0; i < ahead && p->language != LANGUAGE_MATHEMATICA; i++)
+        if (parser_is(p, i, TOKEN_NAME) &&
+            !letters_is_single(token_name(name, p->source, parser_peek(p, i))) &&
+            (parser_is(p, i + 1, TOKEN_NAME) || parser_is_integral(p, i + 1)) &&
+            parser_peek(p, i + 1)->spaced && strlen(name) > 2 && !letters_has_value(p, name) &&
+            p->stage != STAGE_SURVEY)
+            (void) REFUSE(p, parser_peek(p, i)->begin,
+                          "ambiguous: is %s a factor, or a word before the integral? Write a *, or "
+                          "remove it",
+                          name);
+}
+
 /* The constant before an integral, or NO_NODE. A sign alone is -1 or 1. */
 static slong
 parse_leading_factor(parser *p)
@@ -204,6 +243,8 @@ parse_leading_factor(parser *p)
             p, last->begin,
             "ambiguous: is this a minus sign, or the bar of a principal value? Write PV, or "
             "remove the negative space");
+
+    check_leading_words(p, ahead);
 
     const parser_fence fence = parser_put_fence(p, ahead - parser_is(p, ahead - 1, TOKEN_TIMES));
     p->in_constant = 1;
@@ -234,20 +275,43 @@ parse_trailing_factors(parser *p, slong root)
     return root == first ? root : tree_add(p->tree, NODE_PRODUCT, first, position);
 }
 
-/* Such as .evalf(30), SciPy's [0] and Mathematica's // N. */
+/* An integrator may return its error too. The index of the value is that of the first item. */
+static void
+skip_index(parser *p)
+{
+    const int from_zero = (p->language & LANGUAGES_LIKE_PYTHON) != 0;
+    const int from_one = (p->language & (LANGUAGE_MAXIMA | LANGUAGE_JULIA)) != 0;
+
+    if (!(from_zero && parser_is_written(p, 1, "0")) &&
+        !(from_one && !from_zero && parser_is_written(p, 1, "1")))
+        (void) REFUSE(p, parser_peek(p, 1)->begin,
+                      "this index may not give the integral, but its error or another result. "
+                      "Remove it");
+    p->at += 3;
+}
+
+/* Such as .evalf(30), SciPy's [0], R's $value and Mathematica's // N. */
 static void
 skip_postfixes(parser *p)
 {
     for (;;)
     {
-        if (parser_is(p, 0, TOKEN_DOT) && parser_is_wrapper(p, 1) && parser_is(p, 2, TOKEN_OPEN) &&
-            parser_matching(p, 2))
-            p->at += parser_matching(p, 2) + 1;
-        else if ((parser_is(p, 0, TOKEN_DIVIDE) && parser_is(p, 1, TOKEN_DIVIDE) &&
-                  parser_is_wrapper(p, 2)) ||
-                 (parser_is(p, 0, TOKEN_OPEN) && parser_peek(p, 0)->detail == '[' &&
-                  parser_is(p, 1, TOKEN_NUMBER) && parser_is(p, 2, TOKEN_CLOSE)))
+        if (parser_is(p, 0, TOKEN_DOT) && parser_is_wrapper(p, 1) && parser_is(p, 2, TOKEN_OPEN))
+        {
+            p->at += 2;
+            const token_struct open = parser_open_bracket(p);
+            if (!parser_is(p, 0, TOKEN_CLOSE))
+                call_skip_precision(p);
+            parser_close_bracket(p, open);
+        }
+        else if (parser_is(p, 0, TOKEN_DIVIDE) && parser_is(p, 1, TOKEN_DIVIDE) &&
+                 parser_is_wrapper(p, 2))
             p->at += 3;
+        else if (parser_is(p, 0, TOKEN_DELIMITER) && parser_is_name(p, 1, "value"))
+            p->at += 2;
+        else if (parser_is_written(p, 0, "[") && parser_is(p, 1, TOKEN_NUMBER) &&
+                 parser_is(p, 2, TOKEN_CLOSE))
+            skip_index(p);
         else
             return;
     }
@@ -261,11 +325,11 @@ parse_wrapped(parser *p, statement_t statement, slong depth)
     if (depth > 0)
     {
         const int named = !parser_is(p, 0, TOKEN_OPEN);
-        p->at += named;
+        p->at += wrapper_length(p, 0);
         const token_struct open = parser_open_bracket(p);
         root = p->status == LANDEN_OK ? parse_wrapped(p, statement, depth - 1) : NO_NODE;
         if (named && parser_accept(p, TOKEN_COMMA))
-            parser_expect(p, TOKEN_NUMBER, "a number of digits");
+            call_skip_precision(p);
         parser_close_bracket(p, open);
     }
     else if (parser_is(p, 0, TOKEN_INTEGRATOR) || parser_at_method_call(p, 0))
@@ -287,10 +351,6 @@ parse_wrapped(parser *p, statement_t statement, slong depth)
 slong
 parse_integrand(parser *p, statement_t statement)
 {
-    /* Python's value, error = quad(...) */
-    if (parser_is(p, 1, TOKEN_COMMA) && parser_is(p, 3, TOKEN_EQUALS) &&
-        parser_is(p, 4, TOKEN_INTEGRATOR))
-        p->at += 4;
     head_skip(p);
     if (at_left_claim(p))
     {

@@ -13,6 +13,18 @@ letters_is_unit(const char *name)
     return strcmp(name, "I") == 0 || strcmp(name, "i") == 0 || strcmp(name, "j") == 0;
 }
 
+int
+letters_is_constant(const parser *p, const char *name)
+{
+    return (letters_is_e(name) || letters_is_unit(name)) && !symbols_has(&p->symbols, name);
+}
+
+int
+letters_has_value(const parser *p, const char *name)
+{
+    return values_find(p->values, name) != NULL || script_assigns(p, name);
+}
+
 /* The bytes of the letter at the start of name, or 0. */
 static int
 letter_length(const char *name)
@@ -78,9 +90,9 @@ kind_of(const parser *p, const char *name, const char *variable, int is_last)
 {
     if (strcmp(name, variable) == 0)
         return LETTERS_VARIABLE;
-    if (values_find(p->values, name) != NULL)
+    if (letters_has_value(p, name))
         return LETTERS_VALUED;
-    if (letters_is_unit(name) || (is_last && strcmp(name, "e") == 0))
+    if (letters_is_constant(p, name) && (letters_is_unit(name) || (is_last && name[0] == 'e')))
         return LETTERS_CONSTANT;
     return is_last && name[0] == 'd' && variable[0] != '\0' && strcmp(name + 1, variable) == 0 &&
                    values_find(p->values, "d") == NULL
@@ -97,7 +109,8 @@ letters_split(letters *res, const parser *p, const token_struct *token, const ch
     token_name(name, p->source, token);
 
     const int is_whole =
-        token->detail != 0 || (has_greek_stem(name) && letters_is_single(name)) ||
+        token->detail != 0 || token->module != 0 || symbols_has(&p->symbols, name) ||
+        (has_greek_stem(name) && letters_is_single(name)) ||
         p->source->text[token->begin] == '\\' || spelling_joined_function(name) != NULL ||
         character_greek_name(character_read(p->source, token->begin, token->end).code) != NULL;
     const int count = is_whole ? 1 : find_letters(ends, p->source, token);
@@ -124,7 +137,7 @@ letters_split(letters *res, const parser *p, const token_struct *token, const ch
 /* Beside a variable that the text names, the other letters need no value. That is too bold in a
    programming language, and for the letters of an index without braces, as in x_max. */
 static int
-is_product(parser *p, const letters *split, const token_struct *token)
+is_product(parser *p, const letters *split, const token_struct *token, const char *variable)
 {
     char name[NAME_SIZE];
 
@@ -140,45 +153,42 @@ is_product(parser *p, const letters *split, const token_struct *token)
         (void) REFUSE(p, token->begin,
                       "ambiguous: is %s one name, or a product with %s in it? Write the *, or give "
                       "the name a value",
-                      name, p->variable);
+                      name, variable);
     return token[1].kind != TOKEN_OPEN || split->count <= 2 || p->tokens.is_tex;
+}
+
+void
+letters_find_factors(letters *res, parser *p, slong ahead, const char *variable)
+{
+    const token_struct *const token = parser_peek(p, ahead);
+
+    res->count = 0;
+    if (token->kind == TOKEN_NAME && !parser_is(p, ahead - 1, TOKEN_DOT))
+        letters_split(res, p, token, variable);
+    if (res->count < 2 || parser_is_keyword(p, ahead) || !is_product(p, res, token, variable))
+    {
+        res->pieces[0] = *token;
+        res->count = 1;
+    }
 }
 
 void
 letters_split_tokens(parser *p)
 {
-    token_list *const tokens = &p->tokens;
-    token_struct *items = NULL;
-    slong length = 0, alloc = 0;
+    token_list split = p->tokens;
+    letters factors;
 
-    for (slong i = 0; i < tokens->length && p->status == LANDEN_OK; i++)
+    split.items = NULL;
+    split.length = split.alloc = 0;
+    for (slong i = 0; i < p->tokens.length && p->status == LANDEN_OK; i++)
     {
-        const token_struct *const token = tokens->items + i;
-        letters split;
-
-        split.count = 0;
-        if (token->kind == TOKEN_NAME && !(i > 0 && token[-1].kind == TOKEN_DOT))
-            letters_split(&split, p, token, p->variable);
-        if (split.count < 2 || parser_is_keyword(p, i - p->at) || !is_product(p, &split, token))
-        {
-            split.pieces[0] = *token;
-            split.count = 1;
-        }
-        if (length + split.count > alloc)
-        {
-            alloc += alloc / 2 + MAX_NAME_LENGTH;
-            items = flint_realloc(items, (size_t) alloc * sizeof(token_struct));
-            if (p->status == LANDEN_OK)
-                p->status = ctx_check_memory(LEXER_MEMORY_PER_TOKEN * (double) length,
-                                             "an expression of this size", p->source->ctx);
-        }
-        memcpy(items + length, split.pieces, (size_t) split.count * sizeof(token_struct));
-        length += split.count;
+        letters_find_factors(&factors, p, i, p->variable);
+        for (int k = 0; k < factors.count && p->status == LANDEN_OK; k++)
+            p->status = tokens_append(&split, factors.pieces[k], p->source->ctx);
     }
-    flint_free(tokens->items);
-    tokens->items = items;
-    tokens->length = length;
-    tokens->alloc = alloc;
+    flint_free(p->tokens.items);
+    p->tokens = split;
+    tokens_pair_brackets(&p->tokens);
 }
 
 void
@@ -219,6 +229,8 @@ letters_check_parameter(parser *p, const char *name, size_t position)
 {
     const char *const rest = after_index(name);
 
+    if (symbols_has(&p->symbols, name))
+        return;
     letters_check_joined_function(p, name, position);
     letters_check_pair(p, name, position);
     if (name[0] == p->variable[0] && p->variable[1] == '\0')

@@ -1,7 +1,8 @@
 #include "text/lexer.h"
 
 /* Full-width and other folded characters are matched against the symbols through a window. */
-#define LONGEST_SYMBOL 8
+#define LONGEST_SYMBOL 14
+#define LONGEST_OPERATOR 8
 #define INFINITY_SIGN 0x221E
 
 typedef struct
@@ -12,7 +13,9 @@ typedef struct
     size_t skipped_brace; /* the position of a font's closing brace, or 0 */
     character_script script;
     unsigned quote; /* the quotation mark that is open, or 0 */
-    int spaced, under_integral;
+    int under_integral, blocks_are_closed;
+    int starts_line;   /* nothing but blanks is before this on its line */
+    token_struct next; /* what is known of the next token before it is read */
     landen_status status;
 } lexer;
 
@@ -38,39 +41,28 @@ last_kind(const lexer *lex)
 static void
 emit(lexer *lex, token_kind kind, unsigned detail, size_t end)
 {
-    token_list *const tokens = lex->tokens;
-
-    if (tokens->length == tokens->alloc)
-    {
-        if (lex->status == LANDEN_OK)
-            lex->status = ctx_check_memory(LEXER_MEMORY_PER_TOKEN * (double) tokens->length,
-                                           "an expression of this size", lex->source->ctx);
-        tokens->alloc += tokens->alloc / 2 + 16;
-        tokens->items = flint_realloc(tokens->items, (size_t) tokens->alloc * sizeof(token_struct));
-    }
-    tokens->items[tokens->length++] = (token_struct){(unsigned char) kind, (unsigned char) detail,
-                                                     (unsigned char) lex->spaced, lex->at, end};
+    lex->next.kind = (unsigned char) kind;
+    lex->next.detail = (unsigned char) detail;
+    lex->next.begin = lex->at;
+    lex->next.end = end;
+    if (lex->status == LANDEN_OK)
+        lex->status = tokens_append(lex->tokens, lex->next, lex->source->ctx);
     lex->under_integral |= kind == TOKEN_INTEGRAL;
-    lex->spaced = 0;
+    lex->next = (token_struct){.spaced = GAP_NONE};
     lex->at = end;
+}
+
+static void
+widen_gap(lexer *lex, int gap)
+{
+    lex->next.spaced = (unsigned char) FLINT_MAX(lex->next.spaced, gap);
 }
 
 static void
 skip_to(lexer *lex, size_t end)
 {
-    const int gap = source_breaks_line(lex->source, lex->at) ? GAP_LINE : GAP_BLANK;
-
-    lex->spaced = FLINT_MAX(lex->spaced, gap);
+    widen_gap(lex, source_breaks_line(lex->source, lex->at) ? GAP_LINE : GAP_BLANK);
     lex->at = end;
-}
-
-static size_t
-line_end(const lexer *lex, size_t at)
-{
-    for (size_t next = at;
-         next < lex->end && !source_is_line_break(source_decode(lex->source, &next));)
-        at = next;
-    return at;
 }
 
 /* After a name's letters: digits, and subscripts in any of their spellings. */
@@ -129,8 +121,11 @@ lex_name(lexer *lex, character first)
     const spelling *const word = spelling_word(name);
     const size_t length = strlen(name);
     if (after.code == '.' && character_is_letter(look(lex, after.next).code) &&
-        spelling_is_module(name))
+        spelling_module(name) != 0)
+    {
+        lex->next.module = spelling_module(name);
         lex->at = after.next;
+    }
     else if (word != NULL)
         emit(lex, word->kind, word->detail, end);
     else if (lex->under_integral && length >= 3 && name[length - 2] == 'd' &&
@@ -189,9 +184,7 @@ lex_command(lexer *lex, size_t from, int bracketed)
     if (command == NULL && spelling_is_greek(name))
         emit(lex, TOKEN_NAME, 0, look(lex, end).code == '_' ? after_suffix(lex, end, 0) : end);
     else if (command == NULL)
-        lex->status =
-            FAIL_AT(lex->source, lex->at, LANDEN_INVALID,
-                    "the command \\%s is not supported in a rational function or a constant", name);
+        emit(lex, TOKEN_STRANGER, 1, end);
     else if (command->kind < TOKEN_BLANK)
     {
         emit(lex, command->kind, command->detail, end);
@@ -201,7 +194,7 @@ lex_command(lexer *lex, size_t from, int bracketed)
     else
     {
         skip_to(lex, end);
-        lex->spaced = FLINT_MAX(lex->spaced, command->detail);
+        widen_gap(lex, command->detail);
         lex->tokens->has_colour |= command->kind == TOKEN_COLOUR;
         if (command->kind != TOKEN_BLANK)
             lex_braced(lex, command->kind);
@@ -238,36 +231,24 @@ lex_quote(lexer *lex, character c)
     return 1;
 }
 
-static void
-refuse_character(lexer *lex, character c)
-{
-    char quote[QUOTE_SIZE];
-    size_t at = lex->at;
-    const unsigned code = source_decode(lex->source, &at);
-    const char *const hint = spelling_hint(c.code);
-
-    lex->status =
-        FAIL_AT(lex->source, lex->at, LANDEN_INVALID, "unexpected character '%s' (U+%04X)%s",
-                source_quote(quote, lex->source, lex->at, at), code, hint);
-}
-
-static void
-lex_symbol(lexer *lex, character first)
+/* The symbol that starts here, and its end; or NULL. */
+static const spelling *
+find_symbol(size_t *end, const lexer *lex, character first)
 {
     const spelling *symbol;
-    size_t end = lex->at;
 
     if (first.code >= 0x80)
     {
         symbol = spelling_symbol(lex->source->text + lex->at, lex->end - lex->at);
-        end = first.next;
+        *end = first.next;
     }
     else
     {
+        const size_t room = first.code == '%' ? LONGEST_SYMBOL : LONGEST_OPERATOR;
         char window[LONGEST_SYMBOL];
         size_t length = 0, ends[LONGEST_SYMBOL];
         for (character c = first;
-             length < LONGEST_SYMBOL && c.code != 0 && c.code < 0x80 && c.script == first.script;
+             length < room && c.code != 0 && c.code < 0x80 && c.script == first.script;
              c = look(lex, c.next))
         {
             ends[length] = c.next;
@@ -275,11 +256,19 @@ lex_symbol(lexer *lex, character first)
         }
         symbol = spelling_symbol(window, length);
         if (symbol != NULL)
-            end = ends[strlen(symbol->text) - 1];
+            *end = ends[strlen(symbol->text) - 1];
     }
+    return symbol;
+}
+
+static void
+lex_symbol(lexer *lex, character first)
+{
+    size_t end = lex->at;
+    const spelling *const symbol = find_symbol(&end, lex, first);
 
     if (symbol == NULL)
-        refuse_character(lex, first);
+        emit(lex, TOKEN_STRANGER, 0, first.next);
     else if (symbol->kind == TOKEN_BLANK)
         skip_to(lex, end);
     else if (symbol->kind == TOKEN_SUPERSCRIPT)
@@ -317,17 +306,87 @@ change_script(lexer *lex, character c)
     lex->script = c.script;
 }
 
-/* MATLAB continues a line with three dots. */
+/* Skips the rest of a line that is continued: by a backslash, or by MATLAB's three dots. */
 static int
-is_ellipsis(const lexer *lex)
+lex_continuation(lexer *lex, character c)
 {
-    size_t at = lex->at + 3;
+    const int has_dots =
+        lex->end - lex->at > 3 && memcmp(lex->source->text + lex->at, "...", 3) == 0;
+    size_t at = has_dots ? lex->at + 3 : c.next;
 
-    if (at >= lex->end || memcmp(lex->source->text + lex->at, "...", 3) != 0)
+    if (!has_dots && c.code != '\\')
         return 0;
     while (look(lex, at).code == ' ' && !source_breaks_line(lex->source, at))
         at = look(lex, at).next;
-    return at < lex->end && source_breaks_line(lex->source, at);
+    if (at >= lex->end || !source_breaks_line(lex->source, at))
+        return 0;
+    skip_to(lex, after_blanks(lex, at));
+    return 1;
+}
+
+/* Python continues a statement after three dots. */
+static int
+lex_prompt(lexer *lex)
+{
+    const char *const text = lex->source->text + lex->at;
+    language_set languages = 0;
+
+    if (lex->tokens->length > 0 && !lex->tokens->items->after_prompt)
+        return 0;
+
+    const size_t length = comments_prompt_length(&languages, text, lex->end - lex->at);
+    if ((lex->tokens->prompt & LANGUAGES_PYTHON) && lex->end - lex->at > 3 &&
+        memcmp(text, "...", 3) == 0 && look(lex, lex->at + 3).code == ' ')
+    {
+        lex->at += 3;
+        return 1;
+    }
+    lex->next.after_prompt |= length > 0;
+    if (lex->tokens->prompt == 0)
+        lex->tokens->prompt = languages;
+    lex->at += length;
+    return length > 0;
+}
+
+/* Maxima's constants start as MATLAB's comments do. */
+static int
+lex_comment(lexer *lex, character c)
+{
+    token_list *const tokens = lex->tokens;
+    size_t end = lex->at;
+
+    if (c.code == '%' && find_symbol(&end, lex, c) != NULL &&
+        !character_is_letter(look(lex, end).code))
+        return 0;
+
+    const comment found = comments_find(lex->source, lex->at, lex->end, &lex->blocks_are_closed);
+    if (found.end == lex->at && c.code != '#')
+        return 0;
+    if (found.languages != 0)
+    {
+        if (tokens->commented == LANGUAGES_ALL)
+            tokens->comment_position = lex->at;
+        tokens->commented &= found.languages;
+    }
+    skip_to(lex,
+            found.end > lex->at ? found.end : comments_line_end(lex->source, lex->at, lex->end));
+    return 1;
+}
+
+/* Skips what gives no token and is no mere blank, and returns whether there was any. */
+static int
+lex_aside(lexer *lex, character c)
+{
+    const int starts_line = lex->starts_line;
+
+    if (c.code == ' ')
+    {
+        lex->starts_line |= source_breaks_line(lex->source, lex->at);
+        return 0;
+    }
+    lex->starts_line = 0;
+    return (starts_line && lex_prompt(lex)) || lex_continuation(lex, c) ||
+           (c.code < 0x80 && strchr("#%(/\"'\\", (int) c.code) != NULL && lex_comment(lex, c));
 }
 
 /* Wikipedia keeps a sentence's punctuation inside the last brace. */
@@ -349,8 +408,6 @@ lex_one(lexer *lex, character c)
         skip_to(lex, c.next);
     else if (c.code == '}' && lex->at == lex->skipped_brace && lex->at > 0)
         lex->at = c.next;
-    else if (c.code == '#')
-        skip_to(lex, line_end(lex, c.next));
     else if (character_is_digit(c.code) ||
              (c.code == '.' && character_is_digit(second.code) && second.script == SCRIPT_NONE))
         emit(lex, TOKEN_NUMBER, 0,
@@ -363,8 +420,6 @@ lex_one(lexer *lex, character c)
         lex_command(lex, c.next, 0);
     else if (c.code == '\\' && starts_named_character(lex, second))
         lex_command(lex, second.next, 1);
-    else if (c.code == '.' && is_ellipsis(lex))
-        skip_to(lex, lex->at + 3);
     else if (!((c.code == '\'' || c.code == '"' || c.code == '`') && lex_quote(lex, c)))
         lex_symbol(lex, c);
 }
@@ -372,22 +427,26 @@ lex_one(lexer *lex, character c)
 landen_status
 lexer_run(token_list *tokens, const source_t source, size_t begin, size_t end)
 {
-    lexer lex = {.source = source, .tokens = tokens, .at = begin, .end = end};
+    lexer lex = {source,
+                 tokens,
+                 character_skip_blanks(source, begin, end),
+                 end,
+                 .blocks_are_closed = 1,
+                 .starts_line = 1};
 
-    *tokens = (token_list){.items = NULL};
-    lex.at = character_skip_blanks(source, begin, end);
-    if (lex.at < end)
-        lex.at += spelling_prompt_length(source->text + lex.at, end - lex.at);
+    *tokens = (token_list){.commented = LANGUAGES_ALL};
     while (lex.status == LANDEN_OK)
     {
         const character c = look(&lex, lex.at);
         change_script(&lex, c);
         if (c.code == 0)
             break;
-        lex_one(&lex, c);
+        if (!lex_aside(&lex, c))
+            lex_one(&lex, c);
     }
     /* Errors at the end point just after the last token. */
     lex.at = tokens->length > 0 ? tokens->items[tokens->length - 1].end : begin;
     emit(&lex, TOKEN_END, 0, lex.at);
+    tokens_pair_brackets(tokens);
     return lex.status;
 }

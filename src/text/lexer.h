@@ -3,6 +3,7 @@
 #define TEXT_LEXER_H
 
 #include "constant/tree.h"
+#include "text/language.h"
 #include "text/source.h"
 
 typedef enum
@@ -13,19 +14,19 @@ typedef enum
     TOKEN_NAME,
     TOKEN_PI,
     TOKEN_E,        /* only spellings that cannot be a variable */
-    TOKEN_I,        /* the same */
+    TOKEN_I,        /* the same; the detail is 1 if it ends a number, as in Python's 2j */
     TOKEN_INFINITY, /* the detail is 1 if it is negative */
-    TOKEN_FUNCTION, /* the detail is a tree_function */
+    TOKEN_FUNCTION, /* the detail is a tree_function or a derived_function */
     TOKEN_BINARY,   /* pow(a, b) and Rational(a, b); the detail is the tree_kind */
     TOKEN_ROOT,
-    TOKEN_CONVERSION, /* float(a) and the like, which leave the value alone */
+    TOKEN_CONVERSION, /* float(a) and the like; the detail is 1 if a must be whole */
     TOKEN_INTEGRATOR,
     TOKEN_PLUS,
     TOKEN_MINUS,
     TOKEN_TIMES,
     TOKEN_DIVIDE,
     TOKEN_POWER, /* the detail is 1 if people disagree on how it chains */
-    TOKEN_OPEN,  /* the detail is ( [ or {, for the closing bracket too */
+    TOKEN_OPEN,  /* the detail is ( [ { or BRACKET_UNSEEN, for the closing bracket too */
     TOKEN_CLOSE,
     TOKEN_PLUS_MINUS,
     TOKEN_BAR,
@@ -33,7 +34,7 @@ typedef enum
     TOKEN_SEMICOLON,
     TOKEN_COLON,
     TOKEN_DOT,
-    TOKEN_EQUALS,
+    TOKEN_EQUALS, /* the detail is an equals_kind */
     TOKEN_ARROW,
     TOKEN_RANGE,
     TOKEN_AT,
@@ -42,6 +43,7 @@ typedef enum
     TOKEN_FRAC,
     TOKEN_OVER,
     TOKEN_DELIMITER, /* of LaTeX mathematics */
+    TOKEN_STRANGER,  /* an unknown character, or with the detail 1 a command; see lexer_check */
 
     /* The lexer consumes the rest itself. */
     TOKEN_BLANK,
@@ -60,10 +62,38 @@ enum
     GAP_WIDE
 };
 
+/* These stand around the formula that takes the place of a name. */
+#define BRACKET_UNSEEN '<'
+
+typedef enum
+{
+    EQUALS_PLAIN,
+    EQUALS_TEST,  /* == */
+    EQUALS_DEFINE /* := and the like */
+} equals_kind;
+
+/* Functions that the reader writes in those of the tree. */
+typedef enum
+{
+    DERIVED_ACOT = FUNCTION_CONJ + 1,
+    DERIVED_ASEC,
+    DERIVED_ACSC,
+    DERIVED_ACOTH,
+    DERIVED_ASECH,
+    DERIVED_ACSCH,
+    DERIVED_LOG2,
+    DERIVED_LOG10,
+    DERIVED_REAL_ROOT,     /* of two arguments */
+    DERIVED_REAL_CUBE_ROOT /* unlike cbrt, in every language */
+} derived_function;
+
 typedef struct
 {
     unsigned char kind, detail;
-    unsigned char spaced; /* the widest gap before it */
+    unsigned char spaced;       /* the widest gap before it */
+    unsigned char after_prompt; /* it is the first after one */
+    language_set module;        /* of the module before it, as in np.pi; or 0 */
+    slong partner;              /* how far ahead its closing bracket is; or 0 */
     size_t begin, end;
 } token_struct;
 
@@ -72,7 +102,12 @@ typedef struct
     token_struct *items; /* the last is TOKEN_END */
     slong length, alloc;
     int is_tex, has_colour;
-    int is_code; /* it has an operator of Python or MATLAB, where no product is implicit */
+    int is_code;         /* it has an operator of Python or MATLAB, where no product is implicit */
+    language_set prompt; /* of the first one */
+
+    /* The languages that have all of its comments, and the first that some language lacks. */
+    language_set commented;
+    size_t comment_position;
 } token_list;
 
 /* A token, its node and their spare room. */
@@ -80,6 +115,19 @@ typedef struct
 
 /* Tokenizes the bytes from begin to end. Release tokens->items with flint_free, even on failure. */
 landen_status lexer_run(token_list *tokens, const source_t source, size_t begin, size_t end);
+
+/* Refuses the first stranger, and comments that none of the possible languages has. */
+landen_status lexer_check(const token_list *tokens, const source_t source, language_set possible);
+
+/* Appends a token, or fails at the memory limit. */
+landen_status tokens_append(token_list *tokens, token_struct token, landen_ctx_t ctx);
+
+/* Sets every partner. */
+void tokens_pair_brackets(token_list *tokens);
+
+/* Whether the token is written as a word, whatever that means; and whether as exactly that text. */
+int token_is_word(const source_t source, const token_struct *token);
+int token_is_written(const source_t source, const token_struct *token, const char *text);
 
 /* The longest name that the lexer accepts, in bytes, and room for its plain spelling. */
 #define MAX_NAME_LENGTH 40
@@ -145,15 +193,27 @@ typedef struct
 const spelling *spelling_symbol(const char *text, size_t length);
 const spelling *spelling_word(const char *word);
 const spelling *spelling_command(const char *command);
-int spelling_is_module(const char *word);
+language_set spelling_module(const char *word); /* 0 unless it is one */
 
 /* What to add to the refusal of a character; often nothing. */
 const char *spelling_hint(unsigned code);
 
-/* The bytes of an interactive system's prompt at the start of text, or 0. */
-size_t spelling_prompt_length(const char *text, size_t length);
-
 /* The function, if any, that name is with its argument run on, as in cos2x. */
 const spelling *spelling_joined_function(const char *name);
+
+/* The bytes of an interactive system's prompt at the start of text, and its languages; or 0. */
+size_t comments_prompt_length(language_set *languages, const char *text, size_t length);
+
+size_t comments_line_end(const source_t source, size_t at, size_t end);
+
+typedef struct
+{
+    size_t end;             /* its start, if there is none */
+    language_set languages; /* of which the text must be in one; or 0 */
+} comment;
+
+/* The comment that starts at at. One that is never closed is none, and clears *blocks_are_closed,
+   so that the end is searched for only once. */
+comment comments_find(const source_t source, size_t at, size_t end, int *blocks_are_closed);
 
 #endif

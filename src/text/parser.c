@@ -1,5 +1,10 @@
 /* Moving through the tokens, and saying what is wrong with one. */
+#include <stdarg.h>
+
 #include "text/parser.h"
+
+/* Room for one sentence of a note. */
+#define NOTE_SIZE 200
 
 void
 parser_init(parser *p, const source_t source, tree_t tree)
@@ -15,23 +20,76 @@ void
 parser_clear(parser *p)
 {
     flint_free(p->names.entries);
+    flint_free(p->symbols.entries);
+    flint_free(p->scope.bindings);
+    flint_free(p->note);
     flint_free(p->tokens.items);
 }
 
 void
-parser_open(parser *p, size_t begin, size_t end)
+parser_lex(parser *p, size_t begin, size_t end)
 {
     if (p->status != LANDEN_OK)
         return;
     flint_free(p->tokens.items);
     p->status = lexer_run(&p->tokens, p->source, begin, end);
-    p->at = 0;
+    p->at = p->fence = 0;
+    p->language = 0;
+}
+
+void
+parser_drop(parser *p, slong count)
+{
+    if (p->status != LANDEN_OK || count == 0)
+        return;
+    p->tokens.length -= count;
+    memmove(p->tokens.items, p->tokens.items + count,
+            (size_t) p->tokens.length * sizeof(token_struct));
+}
+
+void
+parser_drop_delimiters(parser *p)
+{
+    slong count = 0;
+
+    while (parser_is(p, count, TOKEN_DELIMITER))
+        count++;
+    parser_drop(p, count);
+}
+
+void
+parser_prepare(parser *p)
+{
     if (p->status == LANDEN_OK)
         phrases_mark_functions(p);
-    if (p->status == LANDEN_OK && p->stage == STAGE_SETTLED)
+    if (p->status == LANDEN_OK && p->stage == STAGE_SETTLED && p->language == 0)
         letters_split_tokens(p);
-    while (parser_is(p, 0, TOKEN_DELIMITER))
-        p->at++;
+}
+
+void
+parser_open(parser *p, size_t begin, size_t end)
+{
+    parser_lex(p, begin, end);
+    if (p->status == LANDEN_OK)
+        p->status = lexer_check(&p->tokens, p->source, 0);
+    parser_drop_delimiters(p);
+    parser_prepare(p);
+}
+
+void
+parser_note(parser *p, const char *format, ...)
+{
+    char sentence[NOTE_SIZE], *const earlier = p->note;
+    va_list arguments;
+
+    va_start(arguments, format);
+    vsnprintf(sentence, sizeof(sentence), format, arguments);
+    va_end(arguments);
+    if (earlier != NULL && strstr(earlier, sentence) != NULL)
+        return;
+    p->note =
+        earlier != NULL ? utf8_format("%s %s", earlier, sentence) : utf8_format("%s", sentence);
+    flint_free(earlier);
 }
 
 parser_fence
@@ -43,6 +101,7 @@ parser_put_fence(parser *p, slong ahead)
     const slong place = FLINT_MIN(p->at + ahead, p->tokens.length - 1);
     const parser_fence fence = {place, p->tokens.items[place].kind};
     p->tokens.items[place].kind = TOKEN_END;
+    p->fence = place;
     return fence;
 }
 
@@ -53,6 +112,7 @@ parser_lift_fence(parser *p, parser_fence fence)
         return;
     p->tokens.items[fence.place].kind = fence.kind;
     p->at = fence.place;
+    p->fence = 0;
 }
 
 void
@@ -66,7 +126,7 @@ parser_refuse_size(parser *p, const char *what, slong limit)
 const token_struct *
 parser_peek(const parser *p, slong ahead)
 {
-    static const token_struct end = {TOKEN_END, 0, 0, 0, 0};
+    static const token_struct end = {.kind = TOKEN_END};
     return p->status != LANDEN_OK
                ? &end
                : p->tokens.items + FLINT_MAX(0, FLINT_MIN(p->at + ahead, p->tokens.length - 1));
@@ -84,6 +144,33 @@ parser_is_name(const parser *p, slong ahead, const char *name)
     char spelled[NAME_SIZE];
     return parser_is(p, ahead, TOKEN_NAME) &&
            strcmp(token_name(spelled, p->source, parser_peek(p, ahead)), name) == 0;
+}
+
+int
+parser_is_written(const parser *p, slong ahead, const char *text)
+{
+    return token_is_written(p->source, parser_peek(p, ahead), text);
+}
+
+int
+parser_is_word(const parser *p, slong ahead)
+{
+    return token_is_word(p->source, parser_peek(p, ahead));
+}
+
+int
+parser_is_bracket(const parser *p, slong ahead)
+{
+    return parser_is(p, ahead, TOKEN_OPEN) && parser_peek(p, ahead)->detail != BRACKET_UNSEEN;
+}
+
+int
+parser_was_name(const parser *p, slong ahead)
+{
+    const token_struct *const token = parser_peek(p, ahead);
+
+    return token->kind == TOKEN_NAME || (token->kind == (ahead < 0 ? TOKEN_CLOSE : TOKEN_OPEN) &&
+                                         token->detail == BRACKET_UNSEEN);
 }
 
 int
@@ -192,11 +279,23 @@ parser_close_bracket(parser *p, token_struct open)
 slong
 parser_matching(const parser *p, slong ahead)
 {
-    for (slong open = 0; !parser_is(p, ahead, TOKEN_END); ahead++)
+    const token_struct *const open = parser_peek(p, ahead);
+    const slong close = ahead + open->partner;
+
+    return open->kind == TOKEN_OPEN && open->partner > 0 &&
+                   (p->fence == 0 || p->at + close < p->fence)
+               ? close
+               : 0;
+}
+
+slong
+parser_find(const parser *p, slong ahead, slong end, token_kind kind)
+{
+    for (; ahead < end && !parser_is(p, ahead, TOKEN_END); ahead++)
     {
-        open += parser_is(p, ahead, TOKEN_OPEN) - parser_is(p, ahead, TOKEN_CLOSE);
-        if (open <= 0)
-            return parser_is(p, ahead, TOKEN_CLOSE) ? ahead : 0;
+        if (parser_is(p, ahead, kind))
+            return ahead;
+        ahead = FLINT_MAX(ahead, parser_matching(p, ahead));
     }
-    return 0;
+    return kind == TOKEN_END ? ahead : end;
 }

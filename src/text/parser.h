@@ -20,6 +20,31 @@ typedef struct
     slong count;
 } survey;
 
+/* A call's keywords count among them, beside the names. */
+#define MAX_SYMBOLS (2 * LANDEN_MAX_NAMES)
+
+typedef struct
+{
+    char name[NAME_SIZE];
+    int is_declared; /* by the text, and not only by the rules of its language */
+} symbols_entry;
+
+typedef struct
+{
+    symbols_entry *entries;
+    slong count;
+} symbols_list;
+
+/* What the statements before the integral have said; see script.h. */
+typedef struct
+{
+    struct script_binding *bindings;
+    slong count, expanded; /* the second counts tokens */
+    size_t reset_position; /* of the last statement that clears names; or 0 */
+    char imported[3];      /* those of e and j that are imported as constants */
+    int is_mpmath_unseen;  /* its constants need their module */
+} script_scope;
+
 /* What a name may be. Which one is the variable shows only once all of a text is read, so a text
    with several names is read twice. */
 typedef enum
@@ -36,14 +61,15 @@ typedef struct
     landen_status status;
 
     token_list tokens;
-    slong at;
-    int depth, deepest; /* of the recursion */
-    int brackets;       /* how many are open */
-    int list_brackets;  /* brackets at which a blank separates list items, or -1 */
-    int bar_brackets;   /* brackets at which a bar closes an absolute value, or -1 */
-    int outer_brackets; /* brackets at which a trailing dx ends the integrand */
-    int spaced_sign;    /* a list item has a + or - between blanks */
-    int in_constant, under_integral, is_matlab;
+    language_set language; /* those in which the open text may be */
+    slong at, fence;       /* the second is 0 unless there is one */
+    int depth, deepest;    /* of the recursion */
+    int brackets;          /* how many are open */
+    int list_brackets;     /* brackets at which a blank separates list items, or -1 */
+    int bar_brackets;      /* brackets at which a bar closes an absolute value, or -1 */
+    int outer_brackets;    /* brackets at which a trailing dx ends the integrand */
+    int spaced_sign;       /* a list item has a + or - between blanks */
+    int in_constant, under_integral;
     slong differential; /* its node, or NO_NODE */
 
     /* These outlive one value, since a numerator and a denominator share their variable. */
@@ -51,7 +77,11 @@ typedef struct
     values_list *values; /* or NULL */
     size_t substituted_bytes;
     survey names;
-    int has_doubtful_name;    /* one before a bracket, which the survey left out */
+    symbols_list symbols;
+    script_scope scope;
+    char *note;               /* sentences on what was assumed; or NULL */
+    int must_read_again;      /* the survey left a check or a name for later */
+    int has_unknown_function; /* or a name before a bracket that may be the variable */
     char variable[NAME_SIZE]; /* empty until it is known */
     size_t variable_position;
     int variable_is_declared; /* named, or chosen by the caller or the file's key */
@@ -63,8 +93,17 @@ typedef struct
 void parser_init(parser *p, const source_t source, tree_t tree);
 void parser_clear(parser *p);
 
-/* Starts on the bytes from begin to end, past any opening delimiters. */
+/* Starts on the bytes from begin to end, as one bare expression or LaTeX. */
 void parser_open(parser *p, size_t begin, size_t end);
+
+/* Its parts: reading the tokens, dropping the first ones, and giving names their meanings. */
+void parser_lex(parser *p, size_t begin, size_t end);
+void parser_drop(parser *p, slong count);
+void parser_drop_delimiters(parser *p);
+void parser_prepare(parser *p);
+
+/* Adds a sentence to the note, unless it is there. */
+void parser_note(parser *p, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* A fence ends the text before the token at ahead. Lifting it moves to that token. */
 typedef struct
@@ -83,6 +122,10 @@ int parser_at_end(const parser *p, slong ahead);
 const token_struct *parser_peek(const parser *p, slong ahead);
 int parser_is(const parser *p, slong ahead, token_kind kind);
 int parser_is_name(const parser *p, slong ahead, const char *name);
+int parser_is_written(const parser *p, slong ahead, const char *text);
+int parser_is_word(const parser *p, slong ahead);
+int parser_is_bracket(const parser *p, slong ahead);  /* an opening one that the text has */
+int parser_was_name(const parser *p, slong ahead);    /* a name, or an end of its formula */
 int parser_is_integral(const parser *p, slong ahead); /* a sign or an integrator */
 int parser_is_wrapper(const parser *p, slong ahead);  /* a call such as N or print */
 int parser_is_keyword(const parser *p, slong ahead);  /* a name that is no part of a formula */
@@ -103,6 +146,9 @@ int parser_descend(parser *p);
 /* How many tokens ahead is the bracket that closes the one at ahead; 0 if none does. */
 slong parser_matching(const parser *p, slong ahead);
 
+/* The first token of that kind from ahead up to end that is in no bracket there; or end. */
+slong parser_find(const parser *p, slong ahead, slong end, token_kind kind);
+
 /* Evaluates to NO_NODE, having recorded the error unless there is one already. */
 #define REFUSE(p, position, ...)                                                                   \
     ((p)->status != LANDEN_OK                                                                      \
@@ -118,7 +164,18 @@ slong parse_root(parser *p);
 slong parse_signed(parser *p, slong (*operand)(parser *));
 slong parse_exponent(parser *p);
 int parser_at_operand(const parser *p);
+slong parse_group(parser *p);
+slong parse_function(parser *p);
+slong parse_conversion(parser *p);
+
+/* LaTeX takes a group or one character, so \frac12 is a half. */
+slong parse_tex_argument(parser *p);
+
+/* New nodes. In a pair that is a product, the second divides. */
 slong parser_add_one(parser *p);
+slong parser_add_integer(parser *p, slong value, size_t position);
+slong parser_add_pair(parser *p, tree_kind kind, slong first, slong second, size_t position);
+slong parser_add_function(parser *p, int function, slong argument, size_t position);
 
 /* Whether the variable is among the nodes from first on. */
 int parser_has_variable_since(const parser *p, slong first);
@@ -131,6 +188,45 @@ void parser_check_factor(parser *p);
 
 /* Refuses x^10 in LaTeX, which typesets as x^1 followed by 0. */
 void parser_check_tex_script(parser *p);
+
+/* Keeps those of the possible languages that are among these, unless none is. The first call makes
+   the text a program. */
+void language_narrow(parser *p, language_set languages);
+
+/* Narrows the language by the calls, heads and signs of the open text. */
+void language_decide(parser *p);
+
+/* Each does nothing without a language. The first finds the imaginary numbers, and the second adds
+   each name that is no constant to the symbols. */
+void language_mark_numbers(parser *p);
+void language_declare_names(parser *p);
+
+/* Notes how e or the like is read, where a reader might expect otherwise. */
+void language_note_letter(parser *p, const char *name);
+
+/* Refuses 2e-1 where that may be 2e - 1. */
+void language_check_exponent(parser *p, const token_struct *number);
+
+const symbols_entry *symbols_find(const symbols_list *symbols, const char *name);
+void symbols_add(parser *p, const char *name, int is_declared);
+
+static inline int
+symbols_has(const symbols_list *symbols, const char *name)
+{
+    return symbols_find(symbols, name) != NULL;
+}
+
+/* Takes all the tokens, which must be names, as declarations. */
+void symbols_read(parser *p);
+
+/* The style in which no constant is written as one of the names. */
+tree_style symbols_style(const parser *p);
+
+/* Whether the script has given the name a formula. */
+int script_assigns(const parser *p, const char *name);
+
+/* Sets the read_as and the symbols of a statement that was read. */
+void restate(statement_t s, const parser *p);
 
 /* The variable. variable_declare consumes a name that a head, limit or differential gives. */
 slong parse_name(parser *p);
@@ -170,11 +266,16 @@ typedef struct
 /* Cuts a name into the longest pieces that have a meaning, and single letters between them. */
 void letters_split(letters *res, const parser *p, const token_struct *token, const char *variable);
 
+/* The factors of the name at ahead, which is the only one unless it is a product. */
+void letters_find_factors(letters *res, parser *p, slong ahead, const char *variable);
+
 /* Replaces each name that is a product by its factors. */
 void letters_split_tokens(parser *p);
 
 int letters_is_e(const char *name);
 int letters_is_unit(const char *name);
+int letters_is_constant(const parser *p, const char *name); /* one of those two, and no symbol */
+int letters_has_value(const parser *p, const char *name);   /* from outside, or from the script */
 int letters_is_single(const char *name); /* one letter, perhaps Greek or with an index */
 
 /* Each refuses a name that may be something else: cos2x, ax, and the x2 that copying makes of a
@@ -217,6 +318,10 @@ void head_skip(parser *p);
 
 /* An integrator's arguments, from its name on. */
 slong parse_call(parser *p, statement_t statement);
+
+/* Takes the precision that may follow a wrapper's argument or stand in its brackets, if it is here.
+ */
+void call_skip_precision(parser *p);
 
 /* Whether an operand at ahead has an integrator as its method, as in (f).integrate(x, 0, 1). */
 int parser_at_method_call(const parser *p, slong ahead);

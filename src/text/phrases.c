@@ -13,7 +13,12 @@ static const spelling CALLED_WORDS[] = {{"re", TOKEN_FUNCTION, FUNCTION_RE},
                                         {"imagpart", TOKEN_FUNCTION, FUNCTION_IM},
                                         {"cabs", TOKEN_FUNCTION, FUNCTION_ABS},
                                         {"conj", TOKEN_FUNCTION, FUNCTION_CONJ},
-                                        {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ}};
+                                        {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ},
+                                        {"real_root", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
+                                        {"surd", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
+                                        {"nthroot", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
+                                        {"log2", TOKEN_FUNCTION, DERIVED_LOG2},
+                                        {"log10", TOKEN_FUNCTION, DERIVED_LOG10}};
 
 static int
 is_word(const parser *p, slong ahead, const char *word)
@@ -92,7 +97,17 @@ phrases_take_principal(parser *p)
     }
     p->tokens.length = kept;
     p->at = start;
+    tokens_pair_brackets(&p->tokens);
     return is_principal;
+}
+
+/* Without a language log2(x) may be log(2)*x, and in Mathematica re (x) is a product. */
+static int
+is_called(const parser *p, const spelling *word, const token_struct *open)
+{
+    if (p->language == LANGUAGE_MATHEMATICA)
+        return open->detail == '[';
+    return p->language != 0 || (word->detail != DERIVED_LOG2 && word->detail != DERIVED_LOG10);
 }
 
 void
@@ -103,12 +118,12 @@ phrases_mark_functions(parser *p)
         token_struct *const token = p->tokens.items + i;
         char name[NAME_SIZE];
 
-        if (token->kind != TOKEN_NAME || token[1].kind != TOKEN_OPEN)
+        if (token->kind != TOKEN_NAME || !parser_is_bracket(p, i + 1 - p->at))
             continue;
         token_name(name, p->source, token);
         for (slong k = 0; k < COUNT_OF(CALLED_WORDS); k++)
             if (strcasecmp(name, CALLED_WORDS[k].text) == 0 && strcmp(name, p->variable) != 0 &&
-                values_find(p->values, name) == NULL)
+                values_find(p->values, name) == NULL && is_called(p, CALLED_WORDS + k, token + 1))
             {
                 token->kind = CALLED_WORDS[k].kind;
                 token->detail = CALLED_WORDS[k].detail;

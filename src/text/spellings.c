@@ -1,5 +1,5 @@
 /* The synonyms of SymPy, SciPy, mpmath, Mathematica, Maple, Maxima, PARI/GP, MATLAB, Sage, Julia,
-   R, LaTeX and HTML. To accept another spelling, add a row. */
+   R, FriCAS, LaTeX and HTML. To accept another spelling, add a row. */
 #include <strings.h>
 
 #include "text/lexer.h"
@@ -17,10 +17,10 @@ static const spelling SYMBOLS[] = {
     {"...:", TOKEN_BLANK, 0},
     {"...", TOKEN_RANGE, 0},
     {"..", TOKEN_RANGE, 0},
-    {"==", TOKEN_EQUALS, 0},
+    {"==", TOKEN_EQUALS, EQUALS_TEST},
     {"&=", TOKEN_EQUALS, 0},
-    {":=", TOKEN_EQUALS, 0},
-    {"<-", TOKEN_EQUALS, 0},
+    {":=", TOKEN_EQUALS, EQUALS_DEFINE},
+    {"<-", TOKEN_EQUALS, EQUALS_DEFINE},
     {"->", TOKEN_ARROW, 0},
     {"|->", TOKEN_ARROW, 0},
     {"=>", TOKEN_ARROW, 0},
@@ -58,6 +58,8 @@ static const spelling SYMBOLS[] = {
     {"\\]", TOKEN_DELIMITER, 0},
     {"\\(", TOKEN_DELIMITER, 0},
     {"\\)", TOKEN_DELIMITER, 0},
+    {"%plusInfinity", TOKEN_INFINITY, 0},
+    {"%minusInfinity", TOKEN_INFINITY, 1},
     {"%pi", TOKEN_PI, 0},
     {"%inf", TOKEN_INFINITY, 0},
     {"%e", TOKEN_E, 0},
@@ -76,7 +78,7 @@ static const spelling SYMBOLS[] = {
     {"⨍", TOKEN_INTEGRAL, 1},
     {"→", TOKEN_ARROW, 0},
     {"↦", TOKEN_ARROW, 0},
-    {"≔", TOKEN_EQUALS, 0},
+    {"≔", TOKEN_EQUALS, EQUALS_DEFINE},
     {"ℯ", TOKEN_E, 0},
     {"ⅇ", TOKEN_E, 0},
     {"ⅈ", TOKEN_I, 0},
@@ -143,13 +145,27 @@ static const spelling WORDS[] = {
     {"arccosh", TOKEN_FUNCTION, FUNCTION_ACOSH},
     {"atanh", TOKEN_FUNCTION, FUNCTION_ATANH},
     {"arctanh", TOKEN_FUNCTION, FUNCTION_ATANH},
+    {"acot", TOKEN_FUNCTION, DERIVED_ACOT},
+    {"arccot", TOKEN_FUNCTION, DERIVED_ACOT},
+    {"asec", TOKEN_FUNCTION, DERIVED_ASEC},
+    {"arcsec", TOKEN_FUNCTION, DERIVED_ASEC},
+    {"acsc", TOKEN_FUNCTION, DERIVED_ACSC},
+    {"arccsc", TOKEN_FUNCTION, DERIVED_ACSC},
+    {"acoth", TOKEN_FUNCTION, DERIVED_ACOTH},
+    {"arccoth", TOKEN_FUNCTION, DERIVED_ACOTH},
+    {"asech", TOKEN_FUNCTION, DERIVED_ASECH},
+    {"arcsech", TOKEN_FUNCTION, DERIVED_ASECH},
+    {"acsch", TOKEN_FUNCTION, DERIVED_ACSCH},
+    {"arccsch", TOKEN_FUNCTION, DERIVED_ACSCH},
+    {"CubeRoot", TOKEN_FUNCTION, DERIVED_REAL_CUBE_ROOT},
     {"pow", TOKEN_BINARY, NODE_POWER},
     {"power", TOKEN_BINARY, NODE_POWER},
     {"Rational", TOKEN_BINARY, NODE_PRODUCT},
     {"Fraction", TOKEN_BINARY, NODE_PRODUCT},
     {"float", TOKEN_CONVERSION, 0},
     {"mpf", TOKEN_CONVERSION, 0},
-    {"Integer", TOKEN_CONVERSION, 0},
+    {"Integer", TOKEN_CONVERSION, 1},
+    {"sympify", TOKEN_CONVERSION, 0},
     {"sym", TOKEN_CONVERSION, 0},
     {"integrate", TOKEN_INTEGRATOR, 0},
     {"NIntegrate", TOKEN_INTEGRATOR, 0},
@@ -255,39 +271,20 @@ static const spelling COMMANDS[] = {
 };
 
 /* Words that a dot and a name may follow. */
-static const char *const MODULES[] = {
-    "np", "numpy",     "sp", "sym",    "sy", "smp",  "sympy", "scipy",  "sc",  "spi",
-    "si", "integrate", "mp", "mpmath", "fp", "math", "S",     "QuadGK", "Base"};
-
-/* What the systems print before a line, as patterns for sscanf. */
-static const char *const PROMPTS[] = {"In [%*[0-9 *]]:=%n",
-                                      "In [%*[0-9 *]]:%n",
-                                      "Out [%*[0-9]]%*1[=:]%n",
-                                      "[%*[0-9]]:%n",
-                                      "sage:%n",
-                                      "octave:%*[0-9]>%n",
-                                      "(%*[0-9:]) gp >%n",
-                                      "(%%%*1[io]%*[0-9])%n",
-                                      "%%%*[0-9] =%n",
-                                      "?%n",
-                                      "gp >%n",
-                                      "julia>%n",
-                                      "R>%n",
-                                      ">>>%n",
-                                      ">>%n",
-                                      ">%n"};
-
-size_t
-spelling_prompt_length(const char *text, size_t length)
+static const struct
 {
-    char start[32] = "";
-    int used = 0;
-
-    memcpy(start, text, FLINT_MIN(length, sizeof(start) - 1));
-    for (slong i = 0; i < COUNT_OF(PROMPTS) && used == 0; i++)
-        sscanf(start, PROMPTS[i], &used);
-    return (size_t) used;
-}
+    const char *name;
+    language_set languages;
+} MODULES[] = {{"np", LANGUAGE_NUMPY},        {"numpy", LANGUAGE_NUMPY},
+               {"math", LANGUAGE_NUMPY},      {"cmath", LANGUAGE_NUMPY},
+               {"scipy", LANGUAGE_NUMPY},     {"sc", LANGUAGE_NUMPY},
+               {"spi", LANGUAGE_NUMPY},       {"si", LANGUAGE_NUMPY},
+               {"integrate", LANGUAGE_NUMPY}, {"sp", LANGUAGE_SYMPY | LANGUAGE_NUMPY},
+               {"sympy", LANGUAGE_SYMPY},     {"sym", LANGUAGE_SYMPY},
+               {"sy", LANGUAGE_SYMPY},        {"smp", LANGUAGE_SYMPY},
+               {"S", LANGUAGE_SYMPY},         {"mpmath", LANGUAGE_MPMATH},
+               {"mp", LANGUAGE_MPMATH},       {"fp", LANGUAGE_MPMATH},
+               {"QuadGK", LANGUAGE_JULIA},    {"Base", LANGUAGE_JULIA}};
 
 const spelling *
 spelling_symbol(const char *text, size_t length)
@@ -334,12 +331,12 @@ spelling_hint(unsigned code)
                                         : "";
 }
 
-int
-spelling_is_module(const char *word)
+language_set
+spelling_module(const char *word)
 {
     for (slong i = 0; i < COUNT_OF(MODULES); i++)
-        if (strcmp(MODULES[i], word) == 0)
-            return 1;
+        if (strcmp(MODULES[i].name, word) == 0)
+            return MODULES[i].languages;
     return 0;
 }
 

@@ -2,7 +2,7 @@
 #include <strings.h>
 
 #include "text/fields.h"
-#include "text/parser.h"
+#include "text/script.h"
 
 void
 statement_init(statement_t s)
@@ -26,12 +26,18 @@ statement_clear(statement_t s)
 {
     clear_formulas(s);
     values_clear(&s->values);
+    flint_free(s->read_as);
+    flint_free(s->note);
+    flint_free(s->symbols);
 }
 
 static void
 open_field(parser *p, const field fields[KEY_COUNT], int key)
 {
-    parser_open(p, fields[key].begin, fields[key].end);
+    if (key == KEY_INTEGRAND)
+        script_open(p, fields[key].begin, fields[key].end);
+    else
+        parser_open(p, fields[key].begin, fields[key].end);
     if (parser_at_end(p, 0))
         (void) REFUSE(p, fields[key].key, "the %s is empty",
                       key != KEY_FROM && key != KEY_TO ? fields_key(key) : "limit");
@@ -179,6 +185,19 @@ parse_yes_or_no(reading *r, int key)
 }
 
 static void
+check_limits(parser *p, const statement_t s)
+{
+    if (constant_is_set(s->from) || constant_is_set(s->to))
+        return;
+    if (s->unlimited == UNLIMITED_CALL)
+        (void) REFUSE(p, s->unlimited_position,
+                      "a call without limits asks for an antiderivative, and only definite "
+                      "integrals are supported. Give the limits");
+    if (s->unlimited == UNLIMITED_SIGN)
+        parser_note(p, "The integral sign has no limits, so the whole line is assumed.");
+}
+
+static void
 parse_formulas(reading *r)
 {
     statement_struct *const s = r->statement;
@@ -222,13 +241,25 @@ statement_read(statement_t s, const landen_input *input, slong row, const source
         open_field(&r.p, r.fields, KEY_VARIABLE);
         parse_value(&r, KEY_VARIABLE);
     }
+    if (r.fields[KEY_SYMBOLS].present)
+    {
+        open_field(&r.p, r.fields, KEY_SYMBOLS);
+        symbols_read(&r.p);
+    }
     r.p.stage = STAGE_SURVEY;
     parse_formulas(&r);
     if (survey_settle(&r.p) && r.p.status == LANDEN_OK)
         parse_formulas(&r);
     variable_check(&r.p);
+    check_limits(&r.p, s);
     tree_mark_names(s->tree);
     stpcpy(s->variable, r.p.variable);
+    if (r.p.status == LANDEN_OK)
+    {
+        restate(s, &r.p);
+        s->note = r.p.note;
+        r.p.note = NULL;
+    }
     return reading_finish(&r);
 }
 

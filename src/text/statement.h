@@ -4,6 +4,14 @@
 
 #include "text/values.h"
 
+/* What an integral without limits of its own is written as. */
+typedef enum
+{
+    UNLIMITED_NOT,
+    UNLIMITED_CALL,
+    UNLIMITED_SIGN
+} unlimited_kind;
+
 typedef struct
 {
     tree_t tree; /* of the integrand, with its variables marked */
@@ -12,6 +20,9 @@ typedef struct
     char variable[NAME_SIZE];          /* empty if there is none */
     values_list values;
     int is_principal;
+    unlimited_kind unlimited;
+    size_t unlimited_position;
+    char *read_as, *note, *symbols; /* as in landen_integral_struct and landen_image_struct */
     const char *blame; /* the key of the caller's text in which reading failed; or NULL */
 } statement_struct;
 

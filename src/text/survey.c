@@ -65,12 +65,13 @@ find_candidates(survey *res, parser *p)
         letters_split(&split, p, &entry->token, "");
         if (split.of_kind[LETTERS_VALUED] == 0 || split.of_kind[LETTERS_UNKNOWN] > 1)
         {
-            letters_check_joined_function(p, entry->name, entry->token.begin);
+            if (!symbols_has(&p->symbols, entry->name))
+                letters_check_joined_function(p, entry->name, entry->token.begin);
             note(p, res, &entry->token, 0);
         }
         else
             for (int k = 0; k < split.count; k++)
-                if (values_find(p->values, token_name(name, p->source, split.pieces + k)) == NULL)
+                if (!letters_has_value(p, token_name(name, p->source, split.pieces + k)))
                     note(p, res, split.pieces + k, 0);
     }
 }
@@ -78,9 +79,8 @@ find_candidates(survey *res, parser *p)
 static int
 is_ordinary(const parser *p, const survey *names, const survey_entry *entry)
 {
-    (void) p;
     (void) names;
-    return !letters_is_e(entry->name) && !letters_is_unit(entry->name);
+    return !letters_is_constant(p, entry->name);
 }
 
 /* A limit or a claim cannot depend on the variable. */
@@ -165,7 +165,8 @@ choose(parser *p, const survey *names)
     if (count == 0)
         count = apply(rivals, NULL, p, names);
     for (slong i = 0; i < names->count && count > 1; i++)
-        letters_check_pair(p, names->entries[i].name, names->entries[i].token.begin);
+        if (!symbols_has(&p->symbols, names->entries[i].name))
+            letters_check_pair(p, names->entries[i].name, names->entries[i].token.begin);
     if (count > 1)
         (void) REFUSE(p, rivals[1]->token.begin,
                       "two unknowns, %s and %s: name one as the variable, or give the other a "
@@ -198,7 +199,8 @@ survey_settle(parser *p)
     }
     flint_free(candidates.entries);
     p->stage = STAGE_SETTLED;
-    return p->has_doubtful_name || p->values->count > 0 || p->names.count > 1 ||
+    return p->must_read_again || p->has_unknown_function || p->scope.count > 0 ||
+           p->values->count > 0 || p->names.count > 1 ||
            (p->names.count == 1 &&
             (p->names.entries->in_constant || strcmp(p->names.entries->name, p->variable) != 0));
 }

@@ -24,13 +24,8 @@ values_find(const values_list *values, const char *name)
 static slong
 find_outside_brackets(const parser *p, slong ahead, token_kind kind)
 {
-    for (slong open = 0; !parser_is(p, ahead, TOKEN_END); ahead++)
-    {
-        if (open == 0 && parser_is(p, ahead, kind))
-            break;
-        open += parser_is(p, ahead, TOKEN_OPEN) - parser_is(p, ahead, TOKEN_CLOSE);
-    }
-    return ahead;
+    const slong found = parser_find(p, ahead, WORD_MAX, kind);
+    return found < WORD_MAX ? found : parser_find(p, ahead, WORD_MAX, TOKEN_END);
 }
 
 static int

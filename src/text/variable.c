@@ -35,6 +35,13 @@ is_sign(const parser *p, slong ahead)
     return parser_is(p, ahead, TOKEN_PLUS) || parser_is(p, ahead, TOKEN_MINUS);
 }
 
+static int
+is_declared(const parser *p, const char *name)
+{
+    const symbols_entry *const symbol = symbols_find(&p->symbols, name);
+    return symbol != NULL && symbol->is_declared;
+}
+
 /* 1 for dx, 2 for d x, and 4 for {\rm d}x. */
 static int
 differential_length(const parser *p)
@@ -48,11 +55,11 @@ differential_length(const parser *p)
         token_name(name, p->source, parser_peek(p, braced))[0] != 'd')
         return 0;
     if (name[1] != '\0')
-        return !braced && values_find(p->values, name) == NULL &&
+        return !braced && values_find(p->values, name) == NULL && !is_declared(p, name) &&
                (may_be_variable(p, name + 1, 1) ||
                 (follows_plain_d(p, name + 1) && letters_is_single(name + 1) &&
                  strchr("_0123456789", name[1]) == NULL));
-    if (!parser_is(p, letter, TOKEN_NAME))
+    if (!parser_is(p, letter, TOKEN_NAME) || (p->language != 0 && !p->under_integral))
         return 0;
     token_name(name, p->source, parser_peek(p, letter));
     if (follows_plain_d(p, name) &&
@@ -82,7 +89,7 @@ static void
 name_variable(parser *p, const char *name, size_t position)
 {
     p->variable_is_named = 1;
-    if (values_find(p->values, name) != NULL)
+    if (letters_has_value(p, name))
         (void) REFUSE(p, position, "%s is the variable, and cannot have a value", name);
     else if (p->variable[0] == '\0')
     {
@@ -145,15 +152,25 @@ add_symbol(parser *p, const char *name, size_t position)
     return node;
 }
 
-/* Just after a name: a(x + 1) is a product, but not f(x + 1), y(x) or erf(x). */
+/* Just after a name: a(x + 1) is a product, but not f(x + 1), y(x) or erf(x). In a program it is a
+   call, unless that is Mathematica's or the name has a meaning, and a[1] never is a product. */
 static int
 looks_like_function(const parser *p, const char *name)
 {
-    return parser_is(p, 0, TOKEN_OPEN) && !parser_peek(p, 0)->spaced &&
-           strcmp(name, p->variable) != 0 && !letters_is_e(name) && !letters_is_unit(name) &&
-           values_find(p->values, name) == NULL &&
-           (!letters_is_single(name) || strchr("fghuFGH", name[0]) != NULL ||
-            strcmp(name, "zeta") == 0 || parser_is(p, 2, TOKEN_CLOSE));
+    const token_struct *const open = parser_peek(p, 0);
+
+    if (!parser_is_bracket(p, 0))
+        return 0;
+    if (p->language != 0 && open->detail == '[' &&
+        (!open->spaced || p->language == LANGUAGE_MATHEMATICA) && p->list_brackets < 0)
+        return 1;
+    if (p->language == LANGUAGE_MATHEMATICA || strcmp(name, p->variable) == 0 ||
+        letters_is_constant(p, name) || values_find(p->values, name) != NULL)
+        return 0;
+    if (p->language != 0)
+        return !open->spaced || !letters_is_single(name);
+    return !open->spaced && (!letters_is_single(name) || strchr("fghuFGH", name[0]) != NULL ||
+                             strcmp(name, "zeta") == 0 || parser_is(p, 2, TOKEN_CLOSE));
 }
 
 static slong
@@ -163,19 +180,47 @@ refuse_function(parser *p, const char *name, size_t position)
                   p->in_constant ? "" : ": this is not a rational function of one variable");
 }
 
+/* e or the imaginary unit, by its letter. */
+static slong
+add_constant(parser *p, const char *name, size_t position)
+{
+    return tree_add(p->tree, letters_is_e(name) ? NODE_E : NODE_I, NO_NODE, position);
+}
+
+/* A module's names are its own, as in np.e and sympy.I. */
+static slong
+resolve_in_module(parser *p, const char *name, const token_struct *token)
+{
+    const language_set having = strcmp(name, "e") == 0   ? LANGUAGE_NUMPY | LANGUAGE_MPMATH
+                                : strcmp(name, "j") == 0 ? LANGUAGE_MPMATH
+                                : strcmp(name, "E") == 0 || strcmp(name, "I") == 0 ? LANGUAGE_SYMPY
+                                                                                   : 0;
+
+    if (token->module & having)
+        return add_constant(p, name, token->begin);
+    if (parser_is_bracket(p, 0))
+        return refuse_function(p, name, token->begin);
+    return REFUSE(p, token->begin, "the name %s of this module is not known", name);
+}
+
 /* The first reading takes every name for the variable, which most often it is. */
 static slong
 survey_name(parser *p, const char *name, const token_struct *token)
 {
-    if (p->in_constant && letters_is_e(name) && values_find(p->values, name) == NULL)
-        return tree_add(p->tree, NODE_E, NO_NODE, token->begin);
+    if (p->in_constant && letters_is_e(name) && letters_is_constant(p, name) &&
+        !letters_has_value(p, name))
+    {
+        p->must_read_again = 1;
+        return add_constant(p, name, token->begin);
+    }
+    p->must_read_again |= p->language != 0 && parser_is_bracket(p, 0);
     if (!looks_like_function(p, name) || may_be_variable(p, name, 0) ||
         (p->under_integral && p->variable[0] == '\0' && letters_is_single(name)))
         survey_note(p, token);
     else if (p->values->count == 0 && strlen(name) > 2)
         return refuse_function(p, name, token->begin);
     else
-        p->has_doubtful_name = 1;
+        p->has_unknown_function = 1;
     return p->in_constant ? add_symbol(p, name, token->begin)
                           : tree_add(p->tree, NODE_VARIABLE, NO_NODE, token->begin);
 }
@@ -207,17 +252,24 @@ resolve_name(parser *p, const char *name, size_t position)
     const int is_variable =
         strcmp(name, p->variable[0] != '\0' ? p->variable : "x") == 0 && p->stage == STAGE_SETTLED;
 
-    if (entry != NULL && parser_is(p, 0, TOKEN_OPEN) && !parser_peek(p, 0)->spaced &&
-        parser_peek(p, 0)->detail != '{' && parser_is(p, 1, TOKEN_NUMBER) &&
-        parser_is(p, 2, TOKEN_CLOSE))
+    if (entry != NULL && p->language != LANGUAGE_MATHEMATICA && parser_is_bracket(p, 0) &&
+        !parser_peek(p, 0)->spaced && parser_peek(p, 0)->detail != '{' &&
+        parser_is(p, 1, TOKEN_NUMBER) && parser_is(p, 2, TOKEN_CLOSE))
         return REFUSE(p, position,
                       "ambiguous: is this number an index or a factor? Write %s_1, or a *", name);
+    if (p->language != 0 && looks_like_function(p, name))
+        return refuse_function(p, name, position);
     if (entry != NULL && constant_is_set(entry->value))
         return substitute(p, entry, position);
     if (is_variable && !p->in_constant)
         return tree_add(p->tree, NODE_VARIABLE, NO_NODE, position);
-    if (entry == NULL && (letters_is_e(name) || letters_is_unit(name)))
-        return tree_add(p->tree, letters_is_e(name) ? NODE_E : NODE_I, NO_NODE, position);
+    if (script_assigns(p, name))
+        return REFUSE(p, position, "%s has its value only inside the script. Write that value here",
+                      name);
+    if (entry == NULL && !is_declared(p, name))
+        language_note_letter(p, name);
+    if (entry == NULL && letters_is_constant(p, name))
+        return add_constant(p, name, position);
     if (looks_like_function(p, name))
         return refuse_function(p, name, position);
     if (is_variable)
@@ -242,6 +294,8 @@ parse_name(parser *p)
     }
     token_name(name, p->source, &token);
     p->at++;
+    if (token.module != 0)
+        return resolve_in_module(p, name, &token);
 
     const slong node = p->stage == STAGE_SURVEY ? survey_name(p, name, &token)
                                                 : resolve_name(p, name, token.begin);
@@ -251,13 +305,13 @@ parse_name(parser *p)
 void
 variable_check(parser *p)
 {
-    const int e_is_a_name = letters_is_e(p->variable) || values_find(p->values, "e") != NULL;
+    const int e_is_a_name = letters_is_e(p->variable) || letters_has_value(p, "e");
 
     if (e_is_a_name && p->has_exponent_notation)
         (void) REFUSE(p, p->variable_position,
                       "ambiguous: with e as %s, 2e+1 may be 20 or 2*e + 1. Rename it",
                       letters_is_e(p->variable) ? "the variable" : "a parameter");
-    if (p->variable_is_declared)
+    if (p->variable_is_declared || symbols_has(&p->symbols, p->variable))
         return;
     letters_check_pair(p, p->variable, p->variable_position);
     if (!p->variable_is_raised)

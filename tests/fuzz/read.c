@@ -35,6 +35,22 @@ check_constant(const landen_constant_t c, landen_ctx_t ctx)
     landen_constant_clear(again);
 }
 
+/* What was read must read as itself. */
+static void
+check_reading(const char *read_as, landen_ctx_t ctx)
+{
+    landen_integral_t again;
+
+    landen_integral_init(again);
+
+    const landen_status status = landen_integral_read(
+        again, &(landen_input){.bytes = read_as, .length = strlen(read_as)}, 0, ctx);
+    if (status == LANDEN_INVALID ||
+        (status == LANDEN_OK && again->read_as != NULL && strcmp(again->read_as, read_as) != 0))
+        abort();
+    landen_integral_clear(again);
+}
+
 /* Stops a computation after a fixed number of its reports. */
 static int
 count_down(void *data, const char *stage, slong done, slong total)
@@ -72,6 +88,8 @@ check_integral(const landen_input *input, landen_ctx_t ctx)
         check_failure(ctx, status);
     else
     {
+        if (integral->read_as != NULL)
+            check_reading(integral->read_as, ctx);
         ctx->progress = count_down;
         ctx->progress_data = &reports;
         ctx->message[0] = '\0';

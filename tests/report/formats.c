@@ -7,7 +7,8 @@ TEST(json_has_the_promised_keys)
         "{\"status\":\"ok\",\"work\":[{\"P\":[\"1\",\"0\",\"-1\"],\"Q\":[\"2\",\"0\"],\"H\":[\"6\","
         "\"0\",\"25/4\"],\"E\":[\"6\",\"0\",\"13\",\"0\",\"6\"],"
         "\"Z\":[\"3\",\"0\",\"2\"],\"C\":[\"3\",\"0\",\"2\"],\"J\":[\"5/"
-        "2\"]}],\"numerator\":[\"10\"],\"denominator\":[\"24\",\"0\",\"25\"]}\n");
+        "2\"]}],\"numerator\":[\"10\"],\"denominator\":[\"24\",\"0\",\"25\"],"
+        "\"read_as\":\"integrate(1/(2*x^2 + 3), (x, -inf, inf))\"}\n");
     check_contains(shell_ok(0, "landen transform --format=json -e 0"),
                    "\"numerator\":[\"0\"],\"denominator\":[\"1\"]");
 

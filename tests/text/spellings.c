@@ -106,7 +106,7 @@ TEST(calls_read_alike_and_their_limits_count)
           "{\\displaystyle \\int_0^1 x\\,dx=\\frac12 .}", "In[12]:= Integrate[x, {x, 0, 1}]",
           "(%i1) integrate(x, x, 0, 1);", "? intnum(x=0, 10.0 E-1, x)",
           ">>> quad(lambda x: x, 0, 1)", "integrate(x, (x, 0, 1))");
-    ALIKE("1/(x^2+1)", "integrate(1/(x^2+1), x)", "integrate(1/(x^2+1), x, minf, inf)");
+    ALIKE("1/(x^2+1)", "\\int dx/(x^2+1)", "integrate(1/(x^2+1), x, minf, inf)");
 }
 
 TEST(prompts_methods_and_decorations_read_alike)
