@@ -35,22 +35,6 @@ check_constant(const landen_constant_t c, landen_ctx_t ctx)
     landen_constant_clear(again);
 }
 
-/* What was read must read as itself. */
-static void
-check_reading(const char *read_as, landen_ctx_t ctx)
-{
-    landen_integral_t again;
-
-    landen_integral_init(again);
-
-    const landen_status status = landen_integral_read(
-        again, &(landen_input){.bytes = read_as, .length = strlen(read_as)}, 0, ctx);
-    if (status == LANDEN_INVALID ||
-        (status == LANDEN_OK && again->read_as != NULL && strcmp(again->read_as, read_as) != 0))
-        abort();
-    landen_integral_clear(again);
-}
-
 /* Stops a computation after a fixed number of its reports. */
 static int
 count_down(void *data, const char *stage, slong done, slong total)
@@ -67,6 +51,43 @@ check_outcome(const landen_ctx_t ctx, landen_status status)
     if (status == LANDEN_ERROR ||
         (status != LANDEN_OK && status != LANDEN_CANCELLED && ctx->message[0] == '\0'))
         abort();
+}
+
+static int
+is_same_but_for_brackets(const char *a, const char *b)
+{
+    for (;; a++, b++)
+    {
+        a += strspn(a, "()");
+        b += strspn(b, "()");
+        if (*a != *b || *a == '\0')
+            return *a == *b;
+    }
+}
+
+/* What was read must read alike, and give the value if there is one. */
+static void
+check_reading(const char *read_as, const landen_answer_struct *value, landen_ctx_t ctx)
+{
+    landen_integral_t again;
+    landen_answer_t answer;
+
+    landen_integral_init(again);
+    landen_answer_init(answer);
+
+    const landen_status status = landen_integral_read(
+        again, &(landen_input){.bytes = read_as, .length = strlen(read_as)}, 0, ctx);
+    if (status == LANDEN_INVALID ||
+        (again->read_as != NULL && !is_same_but_for_brackets(again->read_as, read_as)))
+        abort();
+    if (status == LANDEN_OK && value != NULL &&
+        landen_integral_integrate(answer, again, LANDEN_METHOD_AUTO, 0, 20, ctx) == LANDEN_OK &&
+        !answer->is_formula &&
+        !(arb_overlaps(answer->real->value, value->real->value) &&
+          arb_overlaps(answer->imaginary, value->imaginary)))
+        abort();
+    landen_integral_clear(again);
+    landen_answer_clear(answer);
 }
 
 /* Whatever is read must give a value or a reason, and the same for a step. */
@@ -88,8 +109,6 @@ check_integral(const landen_input *input, landen_ctx_t ctx)
         check_failure(ctx, status);
     else
     {
-        if (integral->read_as != NULL)
-            check_reading(integral->read_as, ctx);
         ctx->progress = count_down;
         ctx->progress_data = &reports;
         ctx->message[0] = '\0';
@@ -101,6 +120,10 @@ check_integral(const landen_input *input, landen_ctx_t ctx)
             !(arb_is_finite(answer->real->value) && arb_is_finite(answer->imaginary)))
             abort();
         check_outcome(ctx, landen_integral_transform(image, NULL, NULL, integral, 2, 1, 0, ctx));
+        reports = MAX_REPORTS;
+        if (integral->read_as != NULL)
+            check_reading(integral->read_as,
+                          status == LANDEN_OK && !answer->is_formula ? answer : NULL, ctx);
         ctx->progress = NULL;
     }
     landen_integral_clear(integral);
