@@ -143,7 +143,16 @@ closed_evaluate(search *s, const fmpq_poly_t f, number x)
     qqbar_struct *const res = closed_new_number(s);
     if (!closed_afford(s, 50 + n * plain_cost(n, n * bits) / 10 + plain_cost(1, bits)))
         return NULL;
-    qqbar_evaluate_fmpq_poly(res, f, x);
+
+    /* Calcium would reduce f without our check. */
+    fmpq_poly_t modulus, reduced;
+    fmpq_poly_init(modulus);
+    fmpq_poly_init(reduced);
+    fmpq_poly_set_fmpz_poly(modulus, QQBAR_POLY(x));
+    safe_fmpq_poly_rem(reduced, f, modulus);
+    qqbar_evaluate_fmpq_poly(res, reduced, x);
+    fmpq_poly_clear(modulus);
+    fmpq_poly_clear(reduced);
     algebraic_leave_cluster(res);
     return res;
 }

@@ -1,7 +1,7 @@
 /* FLINT's polynomial arithmetic, made safe from its known faults (docs/proofs/flint.md).
 
-   Each function has the contract of the FLINT function after which it is named. The library calls
-   those only through this file, and a test checks that. */
+   Each function has the contract of the FLINT function after which it is named. A test checks
+   that the library calls those only through this file, but for the places that the page names. */
 #ifndef CORE_SAFE_H
 #define CORE_SAFE_H
 
@@ -13,7 +13,8 @@
 /* No product with a shorter factor can meet the fault (Lemma 36). */
 #define SAFE_LEAST_FAULTY_LENGTH 4
 
-/* Identities are checked modulo this prime, and at this point. */
+/* Identities are checked modulo this prime, and at this point. The prime is 7 modulo 8, so 2 is a
+   square and has an odd order, as Lemma 36 needs. */
 #define SAFE_PRIME UWORD(0x3FFFFFFFFFFFD2BF)
 #define SAFE_POINT UWORD(0x2545F4914F6CDD1D)
 
@@ -42,7 +43,7 @@ void safe_fmpq_mpoly_mul(fmpq_mpoly_t res, const fmpq_mpoly_t a, const fmpq_mpol
                          const fmpq_mpoly_ctx_t ring);
 int safe_fmpq_mpoly_sqrt(fmpq_mpoly_t res, const fmpq_mpoly_t a, const fmpq_mpoly_ctx_t ring);
 
-/* The factors always multiply back to a. Where FLINT's would not, one is left unsplit. */
+/* The factors always multiply back to a. Where FLINT's would not, one is left unsplit, or a is. */
 int safe_fmpz_mpoly_factor(fmpz_mpoly_factor_t res, const fmpz_mpoly_t a,
                            const fmpz_mpoly_ctx_t ring);
 

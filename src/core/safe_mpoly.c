@@ -115,5 +115,13 @@ safe_fmpz_mpoly_factor(fmpz_mpoly_factor_t res, const fmpz_mpoly_t a, const fmpz
     for (slong k = 0; k < parts->num && is_done; k++)
         is_done = add_factors(res, parts->poly + k, parts->exp + k, ring);
     fmpz_mpoly_factor_clear(parts, ring);
-    return is_done && multiplies_back(res, a, ring);
+    if (is_done && !multiplies_back(res, a, ring))
+    {
+        fmpz_mpoly_factor_fit_length(res, 1, ring);
+        res->num = 1;
+        fmpz_one(res->constant);
+        fmpz_mpoly_set(res->poly, a, ring);
+        fmpz_one(res->exp);
+    }
+    return is_done;
 }

@@ -23,6 +23,15 @@ is_product(const fmpz_poly_t product, const fmpz_poly_t a, const fmpz_poly_t b)
     return residue(product) == nmod_mul(residue(a), residue(b), safe_modulus());
 }
 
+/* At the point 1, the errors of one product cannot cancel (Lemma 36). */
+static int
+has_sum_of_product(const fmpz_poly_t product, const fmpz_poly_t a, const fmpz_poly_t b)
+{
+    return fmpz_poly_evaluate_mod(product, 1, SAFE_PRIME) ==
+           nmod_mul(fmpz_poly_evaluate_mod(a, 1, SAFE_PRIME),
+                    fmpz_poly_evaluate_mod(b, 1, SAFE_PRIME), safe_modulus());
+}
+
 /* Whether operands of these lengths are too short for the fault. */
 static int
 are_short(slong first, slong second)
@@ -48,7 +57,7 @@ safe_fmpz_poly_mul(fmpz_poly_t res, const fmpz_poly_t a, const fmpz_poly_t b)
     }
     fmpz_poly_init(product);
     fmpz_poly_mul(product, a, b);
-    if (!is_product(product, a, b))
+    if (!has_sum_of_product(product, a, b))
         fmpz_poly_mul_KS(product, a, b);
     fmpz_poly_swap(res, product);
     fmpz_poly_clear(product);
@@ -255,24 +264,23 @@ is_multiply_add(const fmpq_poly_t sum, const fmpq_poly_t a, const fmpq_poly_t b,
 void
 safe_fmpq_poly_mul(fmpq_poly_t res, const fmpq_poly_t a, const fmpq_poly_t b)
 {
-    fmpq_poly_t product;
+    const fmpz_poly_struct first = numerator(a), second = numerator(b);
+    fmpz_poly_t above;
+    fmpz_t below;
 
-    fmpq_poly_init(product);
-    fmpq_poly_mul(product, a, b);
-    if (!are_short(a->length, b->length) && !is_multiply_add(product, a, b, NULL))
+    if (are_short(a->length, b->length))
     {
-        const fmpz_poly_struct first = numerator(a), second = numerator(b);
-        fmpz_poly_t whole;
-
-        fmpz_poly_init(whole);
-        fmpz_poly_mul_KS(whole, &first, &second);
-        fmpq_poly_set_fmpz_poly(product, whole);
-        fmpz_mul(product->den, a->den, b->den);
-        fmpq_poly_canonicalise(product);
-        fmpz_poly_clear(whole);
+        fmpq_poly_mul(res, a, b);
+        return;
     }
-    fmpq_poly_swap(res, product);
-    fmpq_poly_clear(product);
+    fmpz_poly_init(above);
+    fmpz_init(below);
+    safe_fmpz_poly_mul(above, &first, &second);
+    fmpz_mul(below, a->den, b->den);
+    fmpq_poly_set_fmpz_poly(res, above);
+    fmpq_poly_scalar_div_fmpz(res, res, below);
+    fmpz_poly_clear(above);
+    fmpz_clear(below);
 }
 
 void

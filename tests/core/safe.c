@@ -321,3 +321,69 @@ TEST(factors_in_several_variables_multiply_back)
     fmpz_mpoly_clear(g, ring);
     fmpz_mpoly_ctx_clear(ring);
 }
+
+/* A search chose these places so that the errors of the product cancel at SAFE_POINT. */
+TEST(errors_that_cancel_at_the_usual_point_are_found)
+{
+    static const slong places[] = {
+        2,   4,   6,   8,   9,   12,  14,  15,  17,  18,  21,  23,  24,  25,  26,  27,  34,
+        35,  36,  38,  40,  41,  43,  44,  45,  46,  53,  54,  55,  57,  63,  64,  66,  67,
+        70,  73,  78,  79,  81,  85,  86,  87,  90,  92,  94,  95,  96,  97,  99,  102, 104,
+        109, 112, 115, 116, 117, 119, 120, 122, 125, 127, 128, 130, 132, 133, 134, 136, 137,
+        139, 140, 141, 142, 146, 148, 151, 153, 154, 155, 156, 158, 160, 162, 163, 165, 168,
+        169, 172, 173, 176, 177, 179, 180, 182, 184, 185, 186, 190, 191, 192, 194, 195};
+    fmpz_poly_t a, b, run, product, expected;
+
+    fmpz_poly_init(a);
+    fmpz_poly_init(b);
+    fmpz_poly_init(run);
+    fmpz_poly_init(product);
+    fmpz_poly_init(expected);
+    set_run(a, 8, 510, 1);
+    for (slong k = 0; k < COUNT_OF(places); k++)
+    {
+        fmpz_poly_shift_left(run, a, 9 * places[k]);
+        fmpz_poly_sub(b, b, run);
+    }
+    safe_fmpz_poly_mul(product, a, b);
+    fmpz_poly_mul_classical(expected, a, b);
+    assert_true(fmpz_poly_equal(product, expected));
+    fmpz_poly_clear(a);
+    fmpz_poly_clear(b);
+    fmpz_poly_clear(run);
+    fmpz_poly_clear(product);
+    fmpz_poly_clear(expected);
+}
+
+TEST(a_square_that_flint_splits_wrongly_still_multiplies_back)
+{
+    fmpz_mpoly_factor_t factors;
+    fmpz_mpoly_ctx_t ring;
+    fmpz_mpoly_t square, product;
+    fmpz_poly_t a;
+
+    fmpz_mpoly_ctx_init(ring, 2, ORD_LEX);
+    fmpz_mpoly_factor_init(factors, ring);
+    fmpz_mpoly_init(square, ring);
+    fmpz_mpoly_init(product, ring);
+    fmpz_poly_init(a);
+    set_run(a, 64, 285, 1);
+    for (slong i = 0; i < a->length; i++)
+    {
+        fmpz_sub_si(a->coeffs + i, a->coeffs + i, i * i);
+        fmpz_mul_si(a->coeffs + i, a->coeffs + i, i % 2 == 0 ? 1 : -1);
+    }
+    fmpz_poly_mul_classical(a, a, a);
+    fmpz_mpoly_set_fmpz_poly(square, a, 0, ring);
+    assert_true(safe_fmpz_mpoly_factor(factors, square, ring));
+    fmpz_mpoly_set_fmpz(product, factors->constant, ring);
+    for (slong k = 0; k < factors->num; k++)
+        for (slong n = 0; n < fmpz_get_si(factors->exp + k); n++)
+            fmpz_mpoly_mul_johnson(product, product, factors->poly + k, ring);
+    assert_true(fmpz_mpoly_equal(product, square, ring));
+    fmpz_poly_clear(a);
+    fmpz_mpoly_clear(square, ring);
+    fmpz_mpoly_clear(product, ring);
+    fmpz_mpoly_factor_clear(factors, ring);
+    fmpz_mpoly_ctx_clear(ring);
+}
