@@ -226,6 +226,13 @@ parse_range(parser *p, statement_t statement)
                          (parser_is_name(p, 0, "a") && parser_is_name(p, next_argument(p), "b")));
     const int has_variable = !keyword && at_variable(p);
 
+    if (parser_is(p, 1, TOKEN_EQUALS) && parser_is_name(p, 0, "upper"))
+    {
+        parse_limit(p, statement->to, "upper", "upper");
+        parser_expect(p, TOKEN_COMMA, "the lower limit");
+        parse_limit(p, statement->from, "lower", "lower");
+        return;
+    }
     if (has_variable)
     {
         variable_declare(p);

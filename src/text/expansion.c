@@ -279,13 +279,15 @@ expand_word(expansion *x, const token_struct *word, slong place, token_range ran
     return place + 1;
 }
 
-/* Whether the word at that place names an argument or a method, as limit does in limit=50. */
+/* Whether the word at that place is no variable of the script. It may name a method or an argument,
+   as in limit=50, or end a number, as in 1j. */
 static int
 is_label(parser *p, slong place, const frame *f)
 {
     char name[NAME_SIZE];
 
-    if (parser_is(p, place - 1, TOKEN_DOT) || parser_peek(p, place)->module != 0)
+    if (parser_is(p, place - 1, TOKEN_DOT) || parser_peek(p, place)->module != 0 ||
+        (parser_is(p, place, TOKEN_I) && parser_peek(p, place)->detail != 0))
         return 1;
     if (!parser_is(p, place + 1, TOKEN_EQUALS) ||
         !(parser_is(p, place - 1, TOKEN_COMMA) || parser_is(p, place - 1, TOKEN_OPEN)))

@@ -150,21 +150,38 @@ parser_has_variable_since(const parser *p, slong first)
     return first < p->tree->length;
 }
 
+static int
+is_joined_name(parser *p)
+{
+    return parser_was_name(p, 0) && variable_differential(p) == 0;
+}
+
+/* Whether the token here may belong to the number before it, which is an exponent. In Julia every
+   factor does. */
+static int
+may_join_number(parser *p, slong first, slong base)
+{
+    const int raises_e = p->tree->nodes[base].kind == NODE_E;
+
+    if ((p->language & LANGUAGE_JULIA) && (parser_is_word(p, 0) || parser_is(p, 0, TOKEN_OPEN)))
+        return 1;
+    p->must_read_again |= raises_e && parser_was_name(p, 0);
+    return p->stage != STAGE_SURVEY && is_joined_name(p) &&
+           (raises_e || is_imaginary_literal(p, 0) ||
+            (!p->tokens.is_tex && !parser_is_name(p, 0, p->variable) &&
+             !parser_is(p, 1, TOKEN_POWER) && parser_has_variable_since(p, first)));
+}
+
 /* After an exponent without brackets: e^2x, x^2n, a^bx and 2^3j may each end a letter later. The
    base's nodes start at first. */
 static void
 check_exponent_end(parser *p, slong first, slong base)
 {
-    const int joins_name = parser_was_name(p, 0) && variable_differential(p) == 0;
-
-    if (p->stage == STAGE_SURVEY || parser_peek(p, 0)->spaced ||
-        p->language == LANGUAGE_MATHEMATICA)
+    if (parser_peek(p, 0)->spaced || p->language == LANGUAGE_MATHEMATICA)
         return;
-    if (parser_is(p, -1, TOKEN_NUMBER)
-            ? joins_name && (p->tree->nodes[base].kind == NODE_E || is_imaginary_literal(p, 0) ||
-                             (!p->tokens.is_tex && !parser_is_name(p, 0, p->variable) &&
-                              !parser_is(p, 1, TOKEN_POWER) && parser_has_variable_since(p, first)))
-            : parser_was_name(p, -1) && (joins_name || parser_is(p, 0, TOKEN_PI)))
+    if (parser_is(p, -1, TOKEN_NUMBER) ? may_join_number(p, first, base)
+                                       : p->stage != STAGE_SURVEY && parser_was_name(p, -1) &&
+                                             (is_joined_name(p) || parser_is(p, 0, TOKEN_PI)))
         (void) REFUSE(p, parser_peek(p, 0)->begin,
                       "ambiguous: is this in the exponent, as in e^(2x), or a factor, as in e^2*x? "
                       "Add brackets or a *");

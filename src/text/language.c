@@ -71,6 +71,23 @@ static const struct
                  {"j", LANGUAGES_LIKE_MATLAB | LANGUAGE_MPMATH},
                  {"im", LANGUAGE_JULIA}};
 
+/* Other constants, which are not supported and so stay parameters. */
+static const mark STRANGE_CONSTANTS[] = {
+    {"Degree", LANGUAGE_MATHEMATICA},
+    {"GoldenRatio", LANGUAGE_MATHEMATICA | LANGUAGE_SYMPY},
+    {"EulerGamma", LANGUAGE_MATHEMATICA | LANGUAGE_SYMPY},
+    {"Catalan", LANGUAGE_MATHEMATICA | LANGUAGE_SYMPY | LANGUAGE_MAPLE | LANGUAGE_GP},
+    {"gamma", LANGUAGE_MAPLE},
+    {"Euler", LANGUAGE_GP},
+    {"phi", LANGUAGE_MPMATH},
+    {"degree", LANGUAGE_MPMATH},
+    {"euler", LANGUAGE_MPMATH},
+    {"catalan", LANGUAGE_MPMATH | LANGUAGE_SAGE | LANGUAGE_MATLAB},
+    {"golden_ratio", LANGUAGE_SAGE},
+    {"euler_gamma", LANGUAGE_SAGE | LANGUAGE_NUMPY},
+    {"tau", LANGUAGE_NUMPY},
+    {"eps", LANGUAGES_LIKE_MATLAB | LANGUAGE_MPMATH}};
+
 const char *
 language_name(language_set languages)
 {
@@ -252,6 +269,11 @@ language_note_letter(parser *p, const char *name)
     const language_set having = languages_of_constant(p, name);
     const language_set lacking = p->language & ~having;
 
+    for (slong i = 0; i < COUNT_OF(STRANGE_CONSTANTS); i++)
+        if ((p->language & STRANGE_CONSTANTS[i].languages) &&
+            strcmp(name, STRANGE_CONSTANTS[i].text) == 0)
+            parser_note(p, "%s is read as a parameter, though %s has a constant of that name.",
+                        name, language_name(p->language & STRANGE_CONSTANTS[i].languages));
     if (p->language == 0 || lacking == 0 || !(letters_is_e(name) || letters_is_unit(name)))
         return;
     if (having != 0)

@@ -21,7 +21,7 @@ typedef struct
 } survey;
 
 /* A call's keywords count among them, beside the names. */
-#define MAX_SYMBOLS (2 * LANDEN_MAX_NAMES)
+#define MAX_SYMBOLS (WORD(2) * LANDEN_MAX_NAMES)
 
 typedef struct
 {

@@ -171,6 +171,35 @@ declare(parser *p, slong first, slong end)
     }
 }
 
+/* A symbol may be kept under another name, as in w = symbols('omega'). Then its own name must not
+   recur, since two names might stand for the one symbol. */
+static void
+check_own_names(parser *p, slong sign, slong end)
+{
+    slong target = 0;
+    char name[NAME_SIZE];
+
+    for (slong i = sign + 3;
+         i < end && !parser_is(p, i + 1, TOKEN_EQUALS) && p->status == LANDEN_OK; i++)
+    {
+        if (!parser_is(p, i, TOKEN_NAME))
+            continue;
+        while (target < sign && !parser_is_word(p, target))
+            target++;
+        if (target == sign)
+            return;
+        token_name(name, p->source, parser_peek(p, i));
+        if (parser_is_name(p, target++, name))
+            continue;
+        for (slong k = -p->at; !parser_is(p, k, TOKEN_END); k++)
+            if (parser_is_name(p, k, name) && parser_peek(p, k)->begin != parser_peek(p, i)->begin)
+                (void) REFUSE(p, parser_peek(p, i)->begin,
+                              "the symbol %s is kept under another name, and %s is also used. Give "
+                              "it one name",
+                              name, name);
+    }
+}
+
 /* The languages of the module that a word names; or 0. */
 static language_set
 module_at(const parser *p, slong ahead)
@@ -211,6 +240,10 @@ rename_word(parser *p, slong ahead, language_set library)
     const language_set module = module_at(p, ahead);
     const token_struct word = *parser_peek(p, ahead);
 
+    /* The lexer has already taken such a name for the library that usually has it. */
+    if (module_at(p, ahead + 2) != 0 && !(module_at(p, ahead + 2) & module))
+        (void) REFUSE(p, parser_peek(p, ahead + 2)->begin,
+                      "this is the usual name of another library. Choose a different one");
     if (module == 0 && library == 0)
     {
         script_bind(p, parser_peek(p, ahead + 2), BINDING_SYMBOL, parser_peek(p, 0)->begin);
@@ -257,7 +290,12 @@ apply(parser *p, setup_kind kind, slong length)
     else if (kind == SETUP_IMPORT)
         read_import(p, length);
     else if (kind == SETUP_DECLARE_FIRST)
-        declare(p, 0, parser_find(p, 0, length, TOKEN_EQUALS));
+    {
+        const slong sign = parser_find(p, 0, length, TOKEN_EQUALS);
+
+        declare(p, 0, sign);
+        check_own_names(p, sign, length);
+    }
     else if (kind == SETUP_DECLARE_REST)
         declare(p, 1, length);
 }

@@ -324,9 +324,9 @@ spelling_command(const char *command)
 const char *
 spelling_hint(unsigned code)
 {
-    return code == '!'                  ? ": factorials are not supported"
-           : code == '\''               ? ": derivatives are not supported"
-           : code == '%'                ? ": a comment starts with #"
+    return code == '!'    ? ": factorials are not supported"
+           : code == '\'' ? ": derivatives are not supported"
+           : code == '%'  ? ": the constants are %pi, %e and %i, and a comment starts with #"
            : code == '<' || code == '>' ? ": remove any condition on the parameters"
                                         : "";
 }

@@ -22,6 +22,7 @@ TEST(a_language_says_what_its_names_are)
         {"\\int_0^1 x\\log_2 8\\,dx", "integrate(x*(log(8)/log(2)), (x, 0, 1))"},
         {"integrate(x**2**3, (x, 0, 1))", "integrate(x^(2^3), (x, 0, 1))"},
         {"integrate(Integer(7)/2*x, (x, 0, 1))", "integrate(7/2*x, (x, 0, 1))"},
+        {"integrate(function(x) x, upper = 0, lower = 1)", "integrate(x, (x, 1, 0))"},
         {"mp.quad(lambda x: x, [3, 2, 0])", "integrate(x, (x, 3, 0))"}};
 
     check_readings(rows, COUNT_OF(rows));
@@ -41,6 +42,9 @@ TEST(what_languages_read_differently_is_refused)
         {"integrate(log(8, 2)*x, x, 0, 1)", "the base"},
         {"integrate(1.5b0*x, x, 0, 1)", "in decimal"},
         {"quad(lambda x: 0x10*x, 0, 1)", "in decimal"},
+        {"quadgk(x -> 2^2x, 0, 1)", "in the exponent"},
+        {"quadgk(x -> x^2(1+x), 0, 1)", "in the exponent"},
+        {"ℯ^-2x", "in the exponent"},
         {"acot(-2)/(1+x^2)", "pi/2 - atan(z)"}};
 
     check_refusals(rows, COUNT_OF(rows));
@@ -53,6 +57,10 @@ TEST(a_letter_on_which_languages_disagree_gets_a_note)
     check_contains(
         json_text(landen_json(0, "integrate -e 'integrate(1/(x^2+e^2), x, minf, inf)'"), "note"),
         "e is read as a parameter");
+    check_contains(
+        json_text(landen_json(0, "integrate -e 'Integrate[Degree/(x^2+1), {x, 0, Infinity}]'"),
+                  "note"),
+        "Mathematica has a constant");
     assert_null(json_object_get(landen_json(0, "integrate -e 'Integrate[E x, {x,0,1}]'"), "note"));
 }
 

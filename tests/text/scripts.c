@@ -35,6 +35,9 @@ TEST(setup_is_skipped_and_assignments_are_followed)
         {"c = -2\nintegrate(c**2 - c*x, (x, 0, 1))", "integrate((-2)^2 - -2*x, (x, 0, 1))"},
         {"f = lambda t, k: t/k\nquad(lambda x: f(x+1, 2*x+3), 0, 1)",
          "integrate((x + 1)/(2*x + 3), (x, 0, 1))"},
+        {"j = 3\nquad(lambda w: 1j*j*w, 0, 1)", "integrate(1*I*3*w, (w, 0, 1))"},
+        {"i = 2; integral(@(x) 1i*i*x, 0, 1)", "integrate(1*I*2*x, (x, 0, 1))"},
+        {"w = symbols('omega', real=True)\nintegrate(w, (w, 0, 1))", "integrate(w, (w, 0, 1))"},
         {"v = integrate(x, (x, 0, 1))\nv/pi", "integrate(x/pi, (x, 0, 1))"}};
 
     check_readings(rows, COUNT_OF(rows));
@@ -57,6 +60,9 @@ TEST(a_statement_that_is_not_understood_is_refused)
         {"f(x) := f(x) + 1$ integrate(f(x), x, 0, 1)", "defined by itself"},
         {"b = Symbol('b', imaginary=True)\nintegrate(b*x, (x, 0, 1))", "must be real"},
         {">> c = 1/3\nc =\n 0.3333\n>> integral(@(x) c*x, 0, 1)", "the system's answer"},
+        {"import scipy.constants as sc\nquad(lambda x: sc.e*x, 0, 1)", "another library"},
+        {"y = symbols('y')\nx = symbols('y')\nintegrate(x*y, (x, 0, 1))", "one name"},
+        {"x, y = symbols('y y')\nintegrate(x*y, (x, 0, 1))", "one name"},
         {"c = 3\n1/(x^2+1)", "a value that nothing uses"}};
 
     check_refusals(rows, COUNT_OF(rows));
