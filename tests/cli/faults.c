@@ -111,7 +111,7 @@ TEST(one_file_under_two_names_is_not_written_twice)
 /* integrate opens its output before the work. */
 TEST(no_signal_leaves_a_temporary_file)
 {
-    static const char *const signals[] = {"XCPU", "USR1", "ALRM", "HUP"};
+    static const char *const signals[] = {"XCPU", "USR1", "ALRM", "TERM"};
 
     for (slong i = 0; i < COUNT_OF(signals); i++)
     {
