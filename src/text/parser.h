@@ -295,6 +295,7 @@ const values_entry *values_choose(parser *p, slong row);
 
 /* Removes the tokens that ask for a principal value, and returns whether there were any. */
 int phrases_take_principal(parser *p);
+int phrases_is_option(const char *name); /* such a word, unless a script declares it */
 void phrases_mark_functions(parser *p);
 
 /* A list of coefficients if there is one, or else an expression. */

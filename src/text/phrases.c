@@ -2,7 +2,7 @@
    functions whose names are short enough to be parameters. */
 #include <strings.h>
 
-#include "text/parser.h"
+#include "text/script.h"
 
 static const spelling CALLED_WORDS[] = {{"re", TOKEN_FUNCTION, FUNCTION_RE},
                                         {"real", TOKEN_FUNCTION, FUNCTION_RE},
@@ -51,12 +51,21 @@ prefix_length(const parser *p)
     return opens_text || next == TOKEN_INTEGRAL || next == TOKEN_INTEGRATOR ? length : 0;
 }
 
+int
+phrases_is_option(const char *name)
+{
+    return strcasecmp(name, "PrincipalValue") == 0 || strcasecmp(name, "CauchyPrincipalValue") == 0;
+}
+
 /* The tokens of an integrator's option, with the comma before it. */
 static slong
 option_length(const parser *p, int *is_asked)
 {
-    if (!parser_is(p, 0, TOKEN_COMMA) ||
-        !(is_word(p, 1, "PrincipalValue") || is_word(p, 1, "CauchyPrincipalValue")))
+    char name[NAME_SIZE];
+
+    if (!parser_is(p, 0, TOKEN_COMMA) || !parser_is(p, 1, TOKEN_NAME) ||
+        !phrases_is_option(token_name(name, p->source, parser_peek(p, 1))) ||
+        script_find(p, name, SIZE_MAX) != NULL)
         return 0;
     if (!parser_is(p, 2, TOKEN_CLOSE) && (is_word(p, 3, "true") || is_word(p, 3, "false")))
     {

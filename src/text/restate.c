@@ -34,6 +34,12 @@ looks_like_constant(const char *name)
     return letters_is_e(name) || letters_is_unit(name);
 }
 
+static int
+means_more_in_a_call(const char *name)
+{
+    return looks_like_constant(name) || phrases_is_option(name);
+}
+
 /* Whether a bare expression might split the name, refuse it, or take it for a constant. */
 static int
 is_doubtful(const char *name)
@@ -92,7 +98,7 @@ write_call(const parser *p, const statement_t s)
 
     char *const parts[] = {tree_short_text(s->tree, s->root, style, LANDEN_MAX_READ_AS),
                            limit_text(s->from, "-inf", style), limit_text(s->to, "inf", style)};
-    char *const declared = list_symbols(p, s, PART_COUNT - 1, looks_like_constant);
+    char *const declared = list_symbols(p, s, PART_COUNT - 1, means_more_in_a_call);
     char *text = NULL;
 
     if (parts[0] != NULL && parts[1] != NULL && parts[2] != NULL)

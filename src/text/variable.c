@@ -277,6 +277,8 @@ resolve_name(parser *p, const char *name, size_t position)
     if (p->stage == STAGE_CONSTANTS)
         return REFUSE(p, position, "unknown name %s where a constant should be", name);
     letters_check_parameter(p, name, position);
+    if (phrases_is_option(name))
+        symbols_add(p, name, 0);
     return add_symbol(p, name, position);
 }
 
