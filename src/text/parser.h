@@ -226,7 +226,7 @@ tree_style symbols_style(const parser *p);
 int script_assigns(const parser *p, const char *name);
 
 /* Sets the read_as and the symbols of a statement that was read. */
-void restate(statement_t s, const parser *p);
+void restate(statement_t s, parser *p);
 
 /* The variable. variable_declare consumes a name that a head, limit or differential gives. */
 slong parse_name(parser *p);

@@ -117,9 +117,17 @@ write_call(const parser *p, const statement_t s)
     return text;
 }
 
-void
-restate(statement_t s, const parser *p)
+static int
+compare_names(const void *a, const void *b)
 {
+    return strcmp(((const symbols_entry *) a)->name, ((const symbols_entry *) b)->name);
+}
+
+void
+restate(statement_t s, parser *p)
+{
+    if (p->symbols.count > 1)
+        qsort(p->symbols.entries, (size_t) p->symbols.count, sizeof(symbols_entry), compare_names);
     s->read_as = write_call(p, s);
     s->symbols = list_symbols(p, s, PART_COUNT, is_doubtful);
 }

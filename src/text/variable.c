@@ -309,6 +309,9 @@ variable_check(parser *p)
 {
     const int e_is_a_name = letters_is_e(p->variable) || letters_has_value(p, "e");
 
+    if (spelling_word(p->variable) != NULL)
+        (void) REFUSE(p, p->variable_position,
+                      "%s has a meaning of its own, and cannot be the variable", p->variable);
     if (e_is_a_name && p->has_exponent_notation)
         (void) REFUSE(p, p->variable_position,
                       "ambiguous: with e as %s, 2e+1 may be 20 or 2*e + 1. Rename it",

@@ -45,6 +45,7 @@ TEST(what_languages_read_differently_is_refused)
         {"quadgk(x -> 2^2x, 0, 1)", "in the exponent"},
         {"quadgk(x -> x^2(1+x), 0, 1)", "in the exponent"},
         {"ℯ^-2x", "in the exponent"},
+        {"\\int_0^1 pi dpi", "cannot be the variable"},
         {"acot(-2)/(1+x^2)", "pi/2 - atan(z)"}};
 
     check_refusals(rows, COUNT_OF(rows));

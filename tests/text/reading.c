@@ -56,6 +56,7 @@ TEST(what_was_read_is_said_in_one_line_that_reads_back)
         {"1/(x^2+e)", "integrate(1/(x^2 + exp(1)), (x, -inf, inf))"},
         {"1/(x^2+e)\nsymbols: e", "var('e'); integrate(1/(x^2 + e), (x, -inf, inf))"},
         {"x\nto: PrincipalValue", "var('PrincipalValue'); integrate(x, (x, -inf, PrincipalValue))"},
+        {"quad(lambda x: j*x + e, 0, 1)", "var('e, j'); integrate(j*x + e, (x, 0, 1))"},
         {"1/(x^2+ab)\nsymbols: ab", "integrate(1/(x^2 + ab), (x, -inf, inf))"}};
 
     check_readings(rows, COUNT_OF(rows));
