@@ -1,7 +1,7 @@
 /* Random inputs, and checks on values. */
 #include "harness.h"
 
-#include "constant/constant.h"
+#include "number/constant.h"
 #include "ntt/ntt.h"
 
 #define TEXTS 32

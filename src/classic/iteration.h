@@ -3,7 +3,7 @@
 #ifndef CLASSIC_ITERATION_H
 #define CLASSIC_ITERATION_H
 
-#include "constant/constant.h"
+#include "number/constant.h"
 #include "landen/classic.h"
 
 #define CLASSIC_MAX_ARGUMENTS 4

@@ -4,7 +4,7 @@
 
 #include "closed/poles.h"
 #include "core/accuracy.h"
-#include "exact/hermite.h"
+#include "antiderivative/hermite.h"
 
 typedef struct
 {

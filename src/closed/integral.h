@@ -2,7 +2,7 @@
 #ifndef CLOSED_INTEGRAL_H
 #define CLOSED_INTEGRAL_H
 
-#include "closed/search.h"
+#include "number/search.h"
 #include "problem/form.h"
 
 /* The integral of a real f over the form's interval is the result times *factor. It must exist, at

@@ -2,7 +2,7 @@
 #ifndef CLOSED_POLES_H
 #define CLOSED_POLES_H
 
-#include "closed/search.h"
+#include "number/search.h"
 #include "roots/roots.h"
 
 typedef struct

@@ -2,7 +2,7 @@
 #ifndef CLOSED_SPELL_H
 #define CLOSED_SPELL_H
 
-#include "closed/search.h"
+#include "number/search.h"
 
 /* q times above, over below. Each text is a product, or empty. */
 typedef struct

@@ -3,7 +3,7 @@
 #define POLES_ENDPOINT_H
 
 #include "poles/pole.h"
-#include "constant/constant.h"
+#include "number/constant.h"
 
 /* An infinity, a constant c, or the tan(frequency c / 2) to which a periodic integrand sends c. */
 typedef struct

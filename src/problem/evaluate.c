@@ -1,6 +1,6 @@
 #include "problem/evaluate.h"
 
-#include "constant/symbolic.h"
+#include "number/symbolic.h"
 #include "problem/fraction.h"
 
 typedef struct

@@ -1,7 +1,7 @@
 #include "problem/form.h"
 
 #include "core/stack.h"
-#include "problem/walk.h"
+#include "ring/walk.h"
 
 /* Exponent vectors are as long as the ring is large, so it starts small. */
 #define FIRST_RING_SIZE 8

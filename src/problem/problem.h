@@ -2,7 +2,7 @@
 #ifndef PROBLEM_PROBLEM_H
 #define PROBLEM_PROBLEM_H
 
-#include "constant/constant.h"
+#include "number/constant.h"
 #include "core/integrand.h"
 
 /* Refuses a problem whose fields are not well formed. */

@@ -1,5 +1,5 @@
 /* Trigonometric and hyperbolic functions of constants, and the inverse trigonometric ones. */
-#include "constant/function.h"
+#include "number/function.h"
 #include "ring/functions.h"
 
 /* Whether z is a rational with a small denominator, and then that and its numerator modulo twice

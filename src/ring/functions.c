@@ -1,6 +1,6 @@
 /* Functions of constants. Each is written in the generators that exist where a rule allows it, so
    that 4^x is the square of 2^x and sqrt(8) is twice sqrt(2). */
-#include "constant/function.h"
+#include "number/function.h"
 #include "ring/functions.h"
 
 /* Whole powers of e up to this one share a generator. */

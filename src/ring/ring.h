@@ -10,7 +10,7 @@
 #ifndef RING_RING_H
 #define RING_RING_H
 
-#include "constant/constant.h"
+#include "number/constant.h"
 #include "core/safe.h"
 
 typedef const fmpq_mpoly_struct *ring_poly;

@@ -1,6 +1,6 @@
 /* Orbits of G, at whatever precision keeps their digits true. */
-#include "constant/constant.h"
-#include "constant/function.h"
+#include "number/constant.h"
+#include "number/function.h"
 #include "core/accuracy.h"
 #include "study/sextic.h"
 

@@ -1,5 +1,5 @@
 /* Reading constants. */
-#include "constant/constant.h"
+#include "number/constant.h"
 #include "text/parser.h"
 
 static char *

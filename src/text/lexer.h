@@ -2,7 +2,7 @@
 #ifndef TEXT_LEXER_H
 #define TEXT_LEXER_H
 
-#include "constant/tree.h"
+#include "expr/tree.h"
 #include "text/language.h"
 #include "text/source.h"
 

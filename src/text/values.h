@@ -2,7 +2,7 @@
 #ifndef TEXT_VALUES_H
 #define TEXT_VALUES_H
 
-#include "constant/constant.h"
+#include "number/constant.h"
 #include "landen/input.h"
 #include "text/lexer.h"
 

@@ -1,7 +1,7 @@
 /* Closed forms, and the claims that they prove or refute. */
 #include "harness.h"
 
-#include "closed/search.h"
+#include "number/search.h"
 
 typedef struct
 {

@@ -1,7 +1,7 @@
 /* FLINT's faults, and the arithmetic that is safe from them (Lemma 36). */
 #include "harness.h"
 
-#include "exact/hermite.h"
+#include "antiderivative/hermite.h"
 
 /* 2^bits - 1 times the sum of (sign x)^k. */
 static void

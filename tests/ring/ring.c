@@ -1,6 +1,6 @@
 /* Lemma 28: what reduces to 0 is 0, and for algebraic numbers and pi nothing else is. */
 #include "harness.h"
-#include "problem/walk.h"
+#include "ring/walk.h"
 
 static ring_frac
 value_of(ring_t r, const char *text)

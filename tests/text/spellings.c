@@ -1,6 +1,6 @@
 #include "harness.h"
 
-#include "constant/constant.h"
+#include "number/constant.h"
 
 static int
 same_limit(const landen_constant_t a, const landen_constant_t b, int if_unset)

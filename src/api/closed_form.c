@@ -1,0 +1,293 @@
+/* An integral's closed form or formula, and the proof or refutation of its claim. */
+#include "formula/formula.h"
+#include "closed/integral.h"
+#include "core/accuracy.h"
+#include "closed/minpoly.h"
+#include "api/integral.h"
+
+/* A claim that is not proved is compared to this many bits, and four more for each of its own. */
+#define REFUTATION_BITS 8192
+#define MAX_MINPOLY_DEGREE 64
+
+static const char PAST_BUDGET[] =
+    "the search passed its limit of work; a higher effort allows more";
+
+static landen_status
+find_formula(closed_formula *res, form_struct *form, const char *variable, int is_principal,
+             double effort)
+{
+    ring_struct *const r = form->ring;
+    int is_half_line;
+    ring_frac f = form_reduce_to_line(&is_half_line, form);
+
+    *res = (closed_formula){NULL, NULL, 0};
+    if (r->status == LANDEN_INVALID)
+        ctx_set_message(r->ctx, "a formula needs an integral over the whole line, or one that a "
+                                "symmetry reduces to it");
+    integral_check_shape(form, f, is_half_line, variable);
+    if (r->status == LANDEN_DIVERGES && is_principal)
+        r->status = FAIL(r->ctx, LANDEN_INVALID,
+                         "no formula is known for a principal value through a pole");
+    f = ring_frac_realise(r, ring_frac_scale(r, f, 1, is_half_line ? 2 : 1));
+    return r->status != LANDEN_OK ? r->status : closed_find_formula(res, r, f, effort);
+}
+
+landen_status
+integral_find_formula(landen_answer_t res, landen_integral_t integral, landen_ctx_t ctx)
+{
+    landen_status status;
+    form_struct *const form = integral_form(&status, integral->data, ctx);
+    const slong mark = ring_mark(form->ring);
+    char cause[sizeof(ctx->message)], lack[sizeof(ctx->message)];
+    closed_formula found;
+
+    status = find_formula(&found, form, integral_variable(integral->data), integral->is_principal,
+                          integral->effort);
+    ring_keep(form->ring, mark, NULL, 0);
+    res->closed_form = found.text;
+    res->conditions = found.conditions;
+    res->condition_count = found.condition_count;
+    res->is_formula = 1;
+    arb_indeterminate(res->real->value);
+    if (status != LANDEN_INVALID)
+        return status;
+    memcpy(cause, ctx->message, sizeof(cause));
+    integral_check_values(integral->data, ctx);
+    memcpy(lack, ctx->message, sizeof(lack));
+    snprintf(ctx->message, sizeof(ctx->message), "%.250s; and %.380s", cause, lack);
+    return status;
+}
+
+/* The real and the imaginary part, each a sum times a factor. */
+typedef struct
+{
+    sum parts[2], factors[2], total;
+    int count;
+} exact_value;
+
+static const char *
+find_parts(exact_value *res, search *s, form_struct *form, int is_complex)
+{
+    ring_struct *const r = form->ring;
+    const char *why_not = NULL;
+
+    *res = (exact_value){.count = 1 + is_complex};
+    for (int k = 0; k < res->count && !res->total.has_failed; k++)
+    {
+        res->parts[k] =
+            closed_integral(res->factors + k, &why_not, s, form,
+                            (k == 0 ? ring_frac_real : ring_frac_imaginary)(r, form->f));
+
+        const sum part = closed_times(s, res->parts[k], res->factors[k]);
+        res->total = closed_plus(s, res->total, k == 0 ? part : closed_times_i(s, part));
+    }
+    return !res->total.has_failed ? NULL : why_not != NULL ? why_not : PAST_BUDGET;
+}
+
+static const char *
+write_parts(search *s, const exact_value *value, number multiple)
+{
+    s->effort /= value->count;
+
+    const char *const real = closed_write(s, value->parts[0], value->factors[0], multiple);
+    const char *const imaginary =
+        value->count > 1 ? closed_write(s, value->parts[1], value->factors[1], NULL) : "0";
+
+    s->effort *= value->count;
+    if (real == NULL || imaginary == NULL || strcmp(imaginary, "0") == 0)
+        return imaginary != NULL ? real : NULL;
+
+    const int is_sum = strstr(imaginary, " + ") != NULL || strstr(imaginary, " - ") != NULL;
+    const int is_negative = !is_sum && imaginary[0] == '-', has_real = strcmp(real, "0") != 0;
+    const char *const size = imaginary + is_negative;
+    const int is_unit = !is_sum && size[0] == '1' && (size[1] == '\0' || size[1] == '/');
+    return CLOSED_FORMAT(s,
+                         is_sum    ? "%s%sI*(%s)"
+                         : is_unit ? "%s%sI%s"
+                                   : "%s%sI*%s",
+                         has_real ? real : "",
+                         has_real ? (is_negative ? " - " : " + ") : (is_negative ? "-" : ""),
+                         size + is_unit);
+}
+
+/* Reads the form back, and checks it against the certified ball, and far more closely against the
+ * sum that it was written from. */
+static landen_status
+read_back(landen_constant_t res, const char *text, const landen_answer_t answer, const search *s,
+          sum total)
+{
+    const slong prec = 512 + 4 * (slong) FLINT_MIN(strlen(text), 10000);
+    const landen_status status = constant_set_complex_str(res, text, s->ctx);
+    acb_t found, value;
+
+    if (status != LANDEN_OK)
+        return status;
+    acb_init(found);
+    acb_init(value);
+    constant_get_acb(found, res, prec);
+    acb_set_arb_arb(value, answer->real->value, answer->imaginary);
+
+    int agrees = acb_overlaps(found, value);
+    if (agrees && !total.has_failed)
+    {
+        closed_get_acb(value, s, total, prec);
+        agrees = acb_overlaps(found, value);
+    }
+    acb_clear(found);
+    acb_clear(value);
+    return agrees ? LANDEN_OK
+                  : FAIL(s->ctx, LANDEN_ERROR, "a closed form contradicts the certified value");
+}
+
+static int
+shows_nonzero(const search *s, sum a, slong max_bits)
+{
+    accuracy_loop loop = {.guard = 256, .max_guard = max_bits};
+    acb_t ball;
+
+    acb_init(ball);
+    while (!a.has_failed && accuracy_try(&loop, NULL))
+    {
+        closed_get_acb(ball, s, a, loop.prec);
+        loop.is_done = !acb_contains_zero(ball);
+    }
+    acb_clear(ball);
+    return loop.is_done;
+}
+
+/* Lemma 31. The form is the value by its making, so a claim with the same text is too. */
+static void
+judge(landen_result_t res, search *s, sum value, const landen_constant_t form,
+      const landen_constant_t claim)
+{
+    if (res->verdict != LANDEN_VERDICT_AGREES || !fmpq_is_zero(claim->data->last_place))
+        return;
+    if (constant_is_set(form) && strcmp(form->data->text, claim->data->text) == 0)
+    {
+        res->verdict = LANDEN_VERDICT_PROVED;
+        return;
+    }
+    closed_allow(s, 1);
+
+    const sum difference = closed_minus(s, value, closed_read(s, claim));
+    if (!shows_nonzero(s, difference, 256) && closed_is_zero(s, difference))
+        res->verdict = LANDEN_VERDICT_PROVED;
+    else if (shows_nonzero(s, difference, REFUTATION_BITS + 4 * constant_bits(claim)))
+    {
+        res->verdict = LANDEN_VERDICT_REFUTED;
+        res->agreed_digits = 0;
+    }
+}
+
+/* Gives a multiple of pi its minimal polynomial, if that is small. */
+static void
+find_minpoly(landen_result_t res, search *s, sum value)
+{
+    const term pi = {NULL, 0, 1, {{PI_ATOM, 1}}};
+    sum rest;
+    const sum coefficient = closed_select(&rest, s, value, &pi);
+
+    closed_allow(s, 0.1);
+
+    const number multiple = rest.length == 0 ? closed_collapse(s, coefficient) : NULL;
+    if (multiple != NULL && qqbar_is_real(multiple) && qqbar_degree(multiple) <= MAX_MINPOLY_DEGREE)
+    {
+        fmpz_poly_set(res->minpoly, QQBAR_POLY(multiple));
+        res->expression = exact_closed_form(multiple);
+        res->why_not_exact = NULL;
+    }
+    else if (!value.has_failed)
+        res->why_not_exact = rest.length > 0
+                                 ? "the value is not known to be pi times an algebraic number"
+                                 : "the minimal polynomial of value/pi is too large";
+}
+
+/* Constants that are not algebraic can still be treated as parameters. */
+static const char *
+try_formula(search *s, form_struct *form, double effort)
+{
+    landen_ctx_struct quiet = *s->ctx;
+    closed_formula found;
+
+    form->ring->ctx = &quiet;
+    form->ring->status = LANDEN_OK;
+
+    const landen_status status = find_formula(&found, form, "x", 0, effort);
+    const char *const text = found.text != NULL ? closed_own(s, found.text) : NULL;
+    for (slong k = 0; k < found.condition_count; k++)
+        flint_free(found.conditions[k]);
+    flint_free(found.conditions);
+    form->ring->ctx = s->ctx;
+    s->status = status == LANDEN_CANCELLED ? status : s->status;
+    return status == LANDEN_OK ? text : NULL;
+}
+
+static landen_status
+search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
+            const landen_constant_t claim)
+{
+    landen_status status = LANDEN_OK;
+    landen_constant_t written;
+    exact_value value;
+
+    landen_constant_init(written);
+    res->why_no_closed_form = find_parts(&value, s, form, res->is_complex);
+
+    /* The claim's logarithms must be written in the value's, before the merging adds its own. */
+    const slong basis = s->atoms.length;
+    const char *text = res->why_no_closed_form == NULL ? write_parts(s, &value, multiple)
+                                                       : try_formula(s, form, s->effort);
+    s->atoms.length = basis;
+    if (text != NULL)
+        status = read_back(written, text, res, s, value.total);
+    if (text != NULL && status == LANDEN_OK)
+    {
+        closed_allow(s, 0.3);
+        value.total = value.total.has_failed ? closed_read(s, written) : value.total;
+        res->closed_form = utf8_format("%s", text);
+        res->why_no_closed_form = NULL;
+    }
+    else if (res->why_no_closed_form == NULL)
+        res->why_no_closed_form = PAST_BUDGET;
+    if (multiple == NULL)
+        find_minpoly(res->real, s, value.total);
+    judge(res->real, s, value.total, written, claim);
+    landen_constant_clear(written);
+    if (s->status == LANDEN_CANCELLED || status == LANDEN_CANCELLED)
+        return FAIL(s->ctx, LANDEN_CANCELLED, "cancelled");
+    /* A form that is too large to read back is only left out. */
+    return status == LANDEN_ERROR ? status : LANDEN_OK;
+}
+
+landen_status
+integral_find_closed_form(landen_answer_t res, landen_integral_t integral, const qqbar_t multiple,
+                          landen_ctx_t ctx)
+{
+    landen_status status;
+    form_struct *const form = integral_form(&status, integral->data, ctx);
+    search s;
+
+    if (status != LANDEN_OK)
+    {
+        res->why_no_closed_form = "a limit or a coefficient is too large for exact algebra";
+        return status == LANDEN_LIMIT ? LANDEN_OK : status;
+    }
+
+    const slong mark = ring_mark(form->ring);
+    closed_search_init(&s, integral->effort, ctx);
+    status = search_form(res, &s, form, fmpz_poly_is_zero(res->real->minpoly) ? NULL : multiple,
+                         integral->data->problem->value);
+    closed_search_clear(&s);
+    ring_keep(form->ring, mark, NULL, 0);
+    if (res->closed_form == NULL && res->real->expression != NULL)
+    {
+        res->closed_form = utf8_format("%s", res->real->expression);
+        res->why_no_closed_form = NULL;
+    }
+    if (res->closed_form != NULL && strcmp(res->closed_form, "0") == 0)
+    {
+        arb_zero(res->real->value);
+        arb_zero(res->imaginary);
+    }
+    return status;
+}

@@ -1,0 +1,217 @@
+/* Landen steps on whatever reduces to the whole line. */
+#include "formula/formula.h"
+#include "api/integral.h"
+#include "landen/transform.h"
+#include "transform/symbolic.h"
+
+/* Whether f has rational coefficients. Constants that only scale both of its parts do not count. */
+static int
+get_rational(landen_integrand_t res, ring_t r, ring_frac f)
+{
+    ring_frac factor;
+    fmpq_t value;
+
+    fmpq_init(value);
+
+    const int is_rational = ring_get_fmpz_poly(res->num, &factor.num, r, f.num) &&
+                            ring_get_fmpz_poly(res->den, &factor.den, r, f.den) &&
+                            ring_frac_get_fmpq(value, r, factor);
+    fmpz_poly_scalar_mul_fmpz(res->num, res->num, fmpq_numref(value));
+    fmpz_poly_scalar_mul_fmpz(res->den, res->den, fmpq_denref(value));
+    fmpq_clear(value);
+    return is_rational;
+}
+
+landen_status
+landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_rational,
+                              landen_integral_t integral, landen_ctx_t ctx)
+{
+    integral_data *const data = integral->data;
+    landen_status status = integral_check(integral, ctx);
+
+    if (status != LANDEN_OK)
+        return status;
+    if (is_rational != NULL)
+        *is_rational = 1;
+    landen_problem_struct unclaimed = *data->problem;
+    landen_constant_init(unclaimed.value);
+    if (data->is_plain && landen_problem_check_steps(half_line, &unclaimed, ctx) == LANDEN_OK)
+    {
+        landen_integrand_set(res, data->problem->integrand);
+        return LANDEN_OK;
+    }
+
+    form_struct *const form = integral_form(&status, data, ctx);
+    if (status != LANDEN_OK)
+        return status;
+
+    ring_struct *const r = form->ring;
+    const ring_frac f = form_reduce_to_line(half_line, form);
+    const char *const symbol = form_first_symbol(form);
+    if (r->status == LANDEN_OK && symbol == NULL &&
+        (get_rational(res, r, f) || get_rational(res, r, ring_cancel(r, f))))
+        return ctx_finish(integral_check_convergence(data, ctx), ctx);
+    if (is_rational != NULL)
+        *is_rational = 0;
+    else if (symbol != NULL)
+        return integral_check_values(data, ctx);
+    else
+        RING_FAIL(r, LANDEN_INVALID,
+                  "a coefficient is not rational: the sizes of iterates are those of integers. "
+                  "Only transform keeps constants as symbols");
+    return ctx_finish(r->status, ctx);
+}
+
+static void
+text_poly_clear(landen_text_poly *poly)
+{
+    for (slong k = 0; k < poly->length; k++)
+        flint_free(poly->coeffs[k]);
+    flint_free(poly->coeffs);
+}
+
+/* For an f whose denominator is a constant. */
+static landen_text_poly
+text_poly(ring_t r, ring_frac f)
+{
+    const slong mark = ring_mark(r), length = FLINT_MAX(1, ring_degree(r, f.num, RING_X) + 1);
+    const landen_text_poly res = {flint_malloc((size_t) length * sizeof(char *)), length};
+
+    for (slong k = 0; k < length; k++)
+    {
+        const ring_poly coefficient = ring_coefficient(r, f.num, RING_X, length - 1 - k);
+
+        res.coeffs[k] = ring_frac_text(r, ring_frac_make(r, coefficient, f.den));
+        ring_keep(r, mark, NULL, 0);
+    }
+    return res;
+}
+
+void
+landen_image_init(landen_image_t res)
+{
+    *res = (landen_image_struct){.variable = "x"};
+}
+
+void
+landen_image_clear(landen_image_t res)
+{
+    text_poly_clear(&res->num);
+    text_poly_clear(&res->den);
+    text_poly_clear(&(landen_text_poly){res->conditions, res->condition_count});
+}
+
+/* Adds the condition, unless it plainly holds or is there already. */
+static void
+add_condition(landen_image_t res, ring_t r, ring_poly side, const char *relation)
+{
+    if (side == NULL || !ring_has_symbol(r, side) || ring_is_plainly_positive(r, side))
+        return;
+
+    char *const text = closed_condition_text(r, side, relation);
+    for (slong k = 0; k < res->condition_count; k++)
+        if (strcmp(res->conditions[k], text) == 0)
+        {
+            flint_free(text);
+            return;
+        }
+    res->conditions =
+        flint_realloc(res->conditions, (size_t) (res->condition_count + 1) * sizeof(char *));
+    res->conditions[res->condition_count++] = text;
+}
+
+/* The ring takes each generator to be real. A change of variable needs a rate, and two different
+   ends. */
+static void
+find_conditions(landen_image_t res, form_struct *form)
+{
+    ring_struct *const r = form->ring;
+
+    for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
+    {
+        int is_strict;
+        const ring_poly side = ring_domain(&is_strict, r, r->generators + k);
+
+        add_condition(res, r, side, is_strict ? ">" : ">=");
+    }
+    add_condition(res, r, form->rate.num, "!=");
+    if (form->ends[0].infinity == 0 && form->ends[1].infinity == 0)
+        add_condition(res, r, ring_frac_sub(r, form->ends[1].position, form->ends[0].position).num,
+                      "!=");
+}
+
+typedef struct
+{
+    landen_text_work_func show;
+    void *data;
+} viewer;
+
+static void
+show_as_text(void *data, ring_t r, const ring_frac *work)
+{
+    const viewer *const v = data;
+    landen_text_poly texts[TRANSFORM_WORK_COUNT];
+
+    for (int k = 0; k < TRANSFORM_WORK_COUNT; k++)
+        texts[k] = text_poly(r, work[k]);
+    if (r->status == LANDEN_OK)
+        v->show(v->data, texts);
+    for (int k = 0; k < TRANSFORM_WORK_COUNT; k++)
+        text_poly_clear(texts + k);
+}
+
+/* Whether the text of the result would read differently with x as its variable. */
+static int
+has_x_in_a_symbol(const integral_data *data)
+{
+    const ring_struct *const r = data->form->ring;
+
+    for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
+    {
+        const char *const name = r->generators[k].text;
+
+        if (strchr(name, '(') == NULL && strchr(name, 'x') != NULL && !spelling_is_greek(name))
+            return data->statement->variable[0] != '\0';
+    }
+    return 0;
+}
+
+landen_status
+landen_integral_transform(landen_image_t res, landen_text_work_func show, void *data,
+                          landen_integral_t integral, slong order, slong steps, int flags,
+                          landen_ctx_t ctx)
+{
+    landen_status status = integral_check(integral, ctx);
+
+    if (status == LANDEN_OK)
+        status = ctx_check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
+    if (status == LANDEN_OK)
+        status = ctx_check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
+    if (status == LANDEN_OK)
+        status = ctx_check_flags(flags, ANY_FLAG, ctx);
+
+    form_struct *const form =
+        status == LANDEN_OK ? integral_form(&status, integral->data, ctx) : NULL;
+    if (status != LANDEN_OK)
+        return status;
+    landen_image_clear(res);
+    landen_image_init(res);
+
+    ring_struct *const r = form->ring;
+    const slong mark = ring_mark(r);
+    ring_frac f = form_reduce_to_line(&res->half_line, form);
+    res->assumes_convergence = form_first_symbol(form) != NULL;
+    if (!res->assumes_convergence && r->status == LANDEN_OK)
+        r->status = integral_check_convergence(integral->data, ctx);
+    integral_check_shape(form, f, res->half_line, integral_variable(integral->data));
+    find_conditions(res, form);
+    f = transform_symbolic(r, show != NULL ? show_as_text : NULL, &(viewer){show, data}, f, order,
+                           steps, flags);
+    res->num = text_poly(r, ring_frac_of(r, f.num));
+    res->den = text_poly(r, ring_frac_of(r, f.den));
+    res->symbols = integral->data->statement->symbols;
+    if (has_x_in_a_symbol(integral->data))
+        res->variable = integral->data->statement->variable;
+    ring_keep(r, mark, NULL, 0);
+    return ctx_finish(r->status, ctx);
+}

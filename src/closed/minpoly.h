@@ -1,0 +1,19 @@
+/* The exact value of an integral over the line, which is pi times an algebraic number. */
+#ifndef CLOSED_MINPOLY_H
+#define CLOSED_MINPOLY_H
+
+#include "number/algebraic.h"
+#include "core/integrand.h"
+
+/* Sets res to multiple times the integral of f over pi, for a convergent f in lowest terms. Past
+   the size limits it sets *why_not to a static reason instead; otherwise to NULL. */
+landen_status exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
+                               const fmpq_t multiple, landen_ctx_t ctx);
+
+/* Moves square factors from d to the b of b sqrt(d), as far as small primes show them. */
+void exact_extract_square(fmpz_t b, fmpz_t d);
+
+/* pi x in closed form, to release with flint_free; NULL if x has a degree above 2. */
+char *exact_closed_form(const qqbar_t x);
+
+#endif

@@ -1,0 +1,331 @@
+/* The ball of a constant expression. A real one has an imaginary part of exactly 0. */
+#include "number/constant.h"
+#include "number/function.h"
+#include "core/accuracy.h"
+#include "core/stack.h"
+
+typedef struct
+{
+    const tree_struct *tree;
+    slong prec;
+    int is_complex;         /* whether the value may leave the real line */
+    int checking;           /* whether to enforce the size limit */
+    const tree_node *fault; /* the first node that gave no finite ball, or NULL */
+    landen_status status;   /* LANDEN_OK if more precision may cure the fault */
+    const char *cause;
+} evaluation;
+
+static void
+blame(evaluation *run, const tree_node *node, landen_status status, const char *cause)
+{
+    if (run->fault != NULL)
+        return;
+    run->fault = node;
+    run->status = status;
+    run->cause = cause;
+}
+
+static void evaluate(acb_t res, evaluation *run, slong index);
+
+/* A ball cannot show that 0.1*10 - 1 is zero or that 1/3*3 is whole, and the exact form can. */
+static void
+sharpen(acb_t x, const evaluation *run, slong index)
+{
+    symbolic_t exact;
+    fmpq_t rational;
+
+    if (acb_is_exact(x) || !acb_is_finite(x) || (acb_is_real(x) && !acb_contains_int(x)) ||
+        !arb_contains_zero(acb_imagref(x)))
+        return;
+    symbolic_init(exact);
+    fmpq_init(rational);
+    if (symbolic_set_tree(exact, run->tree, index) && symbolic_get_fmpq(rational, exact, 0))
+        acb_set_fmpq(x, rational, run->prec);
+    symbolic_clear(exact);
+    fmpq_clear(rational);
+}
+
+/* A ball across the negative axis would not shrink under a root or a logarithm. */
+static int
+straddles_cut(const acb_t z)
+{
+    return !acb_is_real(z) && arb_contains_zero(acb_imagref(z)) && !arb_is_positive(acb_realref(z));
+}
+
+static void
+evaluate_fold(acb_t res, evaluation *run, const tree_node *node)
+{
+    acb_t operand;
+
+    acb_init(operand);
+    acb_set_ui(res, node->kind == NODE_PRODUCT);
+    for (slong child = node->child; child != NO_NODE && run->fault == NULL;
+         child = run->tree->nodes[child].next)
+    {
+        const tree_node *const term = run->tree->nodes + child;
+
+        evaluate(operand, run, child);
+        if (node->kind == NODE_SUM)
+            (term->inverted ? acb_sub : acb_add)(res, res, operand, run->prec);
+        else if (!term->inverted)
+            acb_mul(res, res, operand, run->prec);
+        else
+        {
+            if (acb_contains_zero(operand))
+                sharpen(operand, run, child);
+            if (acb_is_zero(operand))
+                blame(run, term, LANDEN_INVALID, "division by zero");
+            acb_div(res, res, operand, run->prec);
+        }
+    }
+    acb_clear(operand);
+}
+
+/* Whether the node is a fraction with an even denominator. Under an odd one, a negative number has
+   both a real root and a principal one. */
+static int
+is_even_root(const evaluation *run, slong index)
+{
+    symbolic_t exact;
+    fmpq_t rational;
+
+    symbolic_init(exact);
+    fmpq_init(rational);
+    const int is_even = symbolic_set_tree(exact, run->tree, index) &&
+                        symbolic_get_fmpq(rational, exact, 0) &&
+                        fmpz_is_even(fmpq_denref(rational));
+    symbolic_clear(exact);
+    fmpq_clear(rational);
+    return is_even;
+}
+
+static void
+evaluate_power(acb_t res, evaluation *run, const tree_node *node)
+{
+    const slong exponent_node = run->tree->nodes[node->child].next;
+    acb_t base, exponent;
+
+    acb_init(base);
+    acb_init(exponent);
+    evaluate(base, run, node->child);
+    evaluate(exponent, run, exponent_node);
+    if (!arb_is_positive(acb_realref(base)))
+    {
+        if (acb_contains_zero(base) || straddles_cut(base))
+            sharpen(base, run, node->child);
+        sharpen(exponent, run, exponent_node);
+    }
+
+    const int is_real = acb_is_real(base) && acb_is_real(exponent);
+    const int leaves_line =
+        is_real && arb_is_negative(acb_realref(base)) && !acb_contains_int(exponent);
+    if (acb_is_zero(base) && arb_is_negative(acb_realref(exponent)))
+        blame(run, node, LANDEN_INVALID, "division by zero");
+    if (leaves_line && !run->is_complex)
+        blame(run, node, LANDEN_INVALID, "a fractional power of a negative number is not real");
+    else if (leaves_line && !is_even_root(run, exponent_node))
+        blame(run, node, LANDEN_INVALID,
+              "ambiguous: this power of a negative number is not real on the principal branch. "
+              "Write cbrt for the real cube root, or exp(I*pi*...) for the principal value");
+    acb_zero(res);
+    if (straddles_cut(base) && !acb_is_int(exponent))
+        acb_indeterminate(res);
+    else if (!is_real || leaves_line)
+        acb_pow(res, base, exponent, run->prec);
+    else if (!acb_is_zero(base) || !arb_is_positive(acb_realref(exponent)))
+        arb_pow(acb_realref(res), acb_realref(base), acb_realref(exponent), run->prec);
+    acb_clear(base);
+    acb_clear(exponent);
+}
+
+static void
+apply(acb_t res, const evaluation *run, int function, const acb_t z)
+{
+    const int has_cut = function == FUNCTION_SQRT || function == FUNCTION_LOG;
+
+    acb_zero(res);
+    if (has_cut && straddles_cut(z))
+        acb_indeterminate(res);
+    else if (!acb_is_real(z) || (has_cut && run->is_complex && arb_is_negative(acb_realref(z))))
+        function_complex(res, function, z, run->prec);
+    else
+        function_real(acb_realref(res), function, acb_realref(z), run->prec);
+}
+
+static void
+evaluate_function(acb_t res, evaluation *run, const tree_node *node)
+{
+    acb_t argument;
+
+    acb_init(argument);
+    evaluate(argument, run, node->child);
+    apply(res, run, node->detail, argument);
+    if (!acb_is_finite(res) && run->fault == NULL)
+    {
+        sharpen(argument, run, node->child);
+        apply(res, run, node->detail, argument);
+        if (!acb_is_finite(res) &&
+            (acb_is_real(argument) ? function_is_outside(node->detail, acb_realref(argument))
+                                   : !function_has_complex(node->detail)))
+            blame(run, node, LANDEN_INVALID, "the argument is outside the function's real domain");
+    }
+    acb_clear(argument);
+}
+
+static int
+is_out_of_range(const acb_t x)
+{
+    const slong range = WORD(1) << CONSTANT_EXPONENT_BITS;
+    mag_t size;
+
+    mag_init(size);
+    acb_get_mag(size, x);
+    const int outside = !mag_is_zero(size) &&
+                        (mag_cmp_2exp_si(size, range) > 0 || mag_cmp_2exp_si(size, -range) < 0);
+    mag_clear(size);
+    return outside;
+}
+
+static void
+evaluate(acb_t res, evaluation *run, slong index)
+{
+    const tree_node *const node = run->tree->nodes + index;
+
+    acb_zero(res);
+    switch (node->kind)
+    {
+        case NODE_NUMBER:
+            acb_set_fmpq(res, node->value, run->prec);
+            break;
+        case NODE_I:
+            acb_onei(res);
+            if (!run->is_complex)
+                blame(run, node, LANDEN_INVALID, "this must be real, and has the imaginary unit");
+            break;
+        case NODE_ROOT:
+            qqbar_get_acb(res, node->root, run->prec);
+            if (qqbar_is_real(node->root))
+                arb_zero(acb_imagref(res));
+            else if (!run->is_complex)
+                blame(run, node, LANDEN_INVALID, "this must be real, and that root is not");
+            break;
+        case NODE_PI:
+            arb_const_pi(acb_realref(res), run->prec);
+            break;
+        case NODE_E:
+            arb_const_e(acb_realref(res), run->prec);
+            break;
+        case NODE_SUM:
+        case NODE_PRODUCT:
+            evaluate_fold(res, run, node);
+            break;
+        case NODE_POWER:
+            evaluate_power(res, run, node);
+            break;
+        case NODE_FUNCTION:
+            evaluate_function(res, run, node);
+            break;
+        default:
+            blame(run, node, LANDEN_INVALID, "infinity cannot be part of an expression");
+    }
+    if (!acb_is_finite(res))
+        blame(run, node, LANDEN_OK, NULL);
+    else if (run->checking && is_out_of_range(res))
+        blame(run, node, LANDEN_LIMIT,
+              "the size of this constant is past the fixed limit of 10^(+-20000000)");
+    if (run->fault != NULL)
+        acb_indeterminate(res);
+}
+
+typedef struct
+{
+    acb_struct *res;
+    const constant_data *data;
+    slong prec;
+} ball_job;
+
+static void
+evaluate_root(void *data)
+{
+    const ball_job *const job = data;
+    evaluation run = {
+        .tree = job->data->tree, .prec = job->prec, .is_complex = job->data->is_complex};
+
+    evaluate(job->res, &run, job->data->root);
+}
+
+void
+constant_get_acb(acb_t res, const landen_constant_t c, slong prec)
+{
+    ball_job job = {res, c->data, prec};
+
+    if (c->data->depth <= SHALLOW_NESTING)
+        evaluate_root(&job);
+    else if (!stack_run_deep(evaluate_root, &job))
+        acb_indeterminate(res);
+}
+
+landen_status
+constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_complex,
+                       landen_ctx_t ctx)
+{
+    evaluation run = {.tree = tree, .is_complex = is_complex, .checking = 1};
+    accuracy_loop loop = {.guard = 64,
+                          .max_guard = SEPARATION_BITS,
+                          .obstacle = "cannot tell whether this has a finite value,"};
+    acb_t value;
+
+    acb_init(value);
+    while (accuracy_try(&loop, ctx))
+    {
+        run.prec = loop.prec;
+        run.fault = NULL;
+        evaluate(value, &run, node);
+        loop.is_done = run.fault == NULL || run.status == LANDEN_INVALID;
+    }
+    acb_clear(value);
+
+    if (run.fault == NULL)
+        return LANDEN_OK;
+    *fault = run.fault->position;
+    return run.status != LANDEN_OK ? FAIL(ctx, run.status, "%s", run.cause) : loop.status;
+}
+
+int
+constant_node_is_positive(const tree_t tree, slong node)
+{
+    evaluation run = {.tree = tree, .prec = 256, .checking = 1};
+    acb_t value;
+
+    acb_init(value);
+    evaluate(value, &run, node);
+
+    const int is_positive = arb_is_positive(acb_realref(value));
+    acb_clear(value);
+    return is_positive;
+}
+
+/* The sign of an infinity under any number of signs, or else 0. */
+static int
+infinite_sign(const tree_t tree, slong index)
+{
+    const tree_node *node = tree->nodes + index;
+    int sign = 1;
+
+    while (node->kind == NODE_SUM && tree->nodes[node->child].next == NO_NODE)
+    {
+        node = tree->nodes + node->child;
+        sign = node->inverted ? -sign : sign;
+    }
+    return node->kind == NODE_INFINITY ? sign : 0;
+}
+
+landen_status
+constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx)
+{
+    tree_mark_names(data->tree);
+    data->infinity = infinite_sign(data->tree, data->root);
+    return data->infinity != 0 || data->tree->nodes[data->root].has_symbol
+               ? LANDEN_OK
+               : constant_validate_node(fault, data->tree, data->root, data->is_complex, ctx);
+}

@@ -1,0 +1,205 @@
+#include "number/constant.h"
+
+#include "core/accuracy.h"
+#include "core/stack.h"
+
+void
+landen_constant_init(landen_constant_t c)
+{
+    c->data = NULL;
+}
+
+void
+landen_constant_clear(landen_constant_t c)
+{
+    if (c->data == NULL)
+        return;
+    tree_clear(c->data->tree);
+    fmpq_clear(c->data->last_place);
+    flint_free(c->data->text);
+    flint_free(c->data);
+    c->data = NULL;
+}
+
+constant_data *
+constant_reset(landen_constant_t c)
+{
+    landen_constant_clear(c);
+    c->data = flint_calloc(1, sizeof(constant_data));
+    tree_init(c->data->tree);
+    fmpq_init(c->data->last_place);
+    return c->data;
+}
+
+void
+constant_swap(landen_constant_t c, landen_constant_t d)
+{
+    constant_data *const data = c->data;
+    c->data = d->data;
+    d->data = data;
+}
+
+void
+landen_constant_set_fmpq(landen_constant_t c, const fmpq_t value)
+{
+    constant_data *const data = constant_reset(c);
+
+    data->root = tree_add(data->tree, NODE_NUMBER, NO_NODE, 0);
+    data->is_undefined = fmpz_is_zero(fmpq_denref(value));
+    if (!data->is_undefined)
+        fmpq_set_fmpz_frac(data->tree->nodes[data->root].value, fmpq_numref(value),
+                           fmpq_denref(value));
+    data->text = data->is_undefined ? utf8_copy("1/0", 3) : tree_text(data->tree, data->root);
+}
+
+landen_status
+constant_check(const landen_constant_struct *c, slong count, landen_ctx_t ctx)
+{
+    for (slong i = 0; i < count; i++)
+        if (constant_is_set(c + i) && c[i].data->is_undefined)
+            return FAIL(ctx, LANDEN_INVALID, "division by zero: a constant has the denominator 0");
+    return LANDEN_OK;
+}
+
+const char *
+landen_constant_text(const landen_constant_t c)
+{
+    return c->data == NULL ? NULL : c->data->text;
+}
+
+typedef struct
+{
+    symbolic_struct *res;
+    const constant_data *data;
+    int found;
+} symbolic_job;
+
+static void
+find_symbolic(void *data)
+{
+    symbolic_job *const job = data;
+    job->found = symbolic_set_tree(job->res, job->data->tree, job->data->root);
+}
+
+int
+constant_get_symbolic(symbolic_t res, const landen_constant_t c)
+{
+    symbolic_job job = {res, c->data, 0};
+
+    if (c->data->depth > SHALLOW_NESTING)
+        stack_run_deep(find_symbolic, &job);
+    else
+        find_symbolic(&job);
+    return job.found;
+}
+
+int
+constant_get_fmpq(fmpq_t res, const landen_constant_t c, int power)
+{
+    symbolic_t exact;
+
+    symbolic_init(exact);
+    const int found = constant_get_symbolic(exact, c) && symbolic_get_fmpq(res, exact, power);
+    symbolic_clear(exact);
+    return found;
+}
+
+int
+constant_sum_get_fmpq(fmpq_t res, const landen_constant_t c, int sign, const landen_constant_t d,
+                      int power)
+{
+    symbolic_t sum, term;
+
+    if (sign < 0 && strcmp(c->data->text, d->data->text) == 0)
+    {
+        fmpq_zero(res);
+        return 1;
+    }
+    symbolic_init(sum);
+    symbolic_init(term);
+    const int found = constant_get_symbolic(sum, c) && constant_get_symbolic(term, d) &&
+                      symbolic_add(sum, term, sign < 0) && symbolic_get_fmpq(res, sum, power);
+    symbolic_clear(sum);
+    symbolic_clear(term);
+    return found;
+}
+
+void
+constant_get_arb(arb_t res, const landen_constant_t c, slong prec)
+{
+    acb_t value;
+
+    acb_init(value);
+    constant_get_acb(value, c, prec);
+    arb_swap(res, acb_realref(value));
+    acb_clear(value);
+}
+
+int
+constant_get_accurate_acb(acb_t res, const landen_constant_t c, slong prec)
+{
+    symbolic_t exact;
+
+    constant_get_acb(res, c, prec + 32);
+    if (acb_is_exact(res) || (acb_rel_accuracy_bits(res) >= prec && !acb_contains_int(res)))
+        return 1;
+
+    /* Something cancels, or the value may be whole. The exact form knows, if there is one. */
+    symbolic_init(exact);
+    const int is_exact = constant_get_symbolic(exact, c);
+    accuracy_loop loop = {.base = prec, .guard = 32, .max_guard = 4 * (prec + SEPARATION_BITS)};
+    while (accuracy_try(&loop, NULL))
+    {
+        if (is_exact)
+            symbolic_get_acb(res, exact, loop.prec);
+        else
+            constant_get_acb(res, c, loop.prec);
+        loop.is_done = acb_rel_accuracy_bits(res) >= prec;
+    }
+    symbolic_clear(exact);
+    return loop.is_done;
+}
+
+int
+constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
+{
+    acb_t value;
+
+    acb_init(value);
+    const int is_accurate = constant_get_accurate_acb(value, c, prec);
+    arb_swap(res, acb_realref(value));
+    acb_clear(value);
+    return is_accurate;
+}
+
+static slong
+tree_bits(const tree_t tree)
+{
+    slong bits = 0;
+
+    for (slong i = 0; i < tree->length; i++)
+        bits += (slong) fmpq_height_bits(tree->nodes[i].value);
+    return bits;
+}
+
+slong
+constant_bits(const landen_constant_t c)
+{
+    symbolic_t exact;
+    arb_t value;
+    slong bits = tree_bits(c->data->tree);
+
+    if (c->data->infinity != 0)
+        return 0;
+    symbolic_init(exact);
+    arb_init(value);
+    if (constant_get_accurate(value, c, 8) && !arb_is_zero(value))
+        bits += labs(arf_abs_bound_lt_2exp_si(arb_midref(value)));
+    /* 1 + 10^-1000 is of ordinary size, and long all the same. */
+    if (constant_get_symbolic(exact, c))
+        for (slong k = 0; k < COUNT_OF(exact->terms); k++)
+            bits += qqbar_height_bits(exact->terms + k);
+    symbolic_clear(exact);
+    arb_clear(value);
+    return bits;
+}

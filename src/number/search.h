@@ -1,0 +1,163 @@
+/* The search for a closed form: its algebraic numbers, sums of logarithms, and its budget.
+
+   Values never change, and belong to the search. An operation that would pass the budget is not
+   started: it gives NULL or a failed sum, and so does every operation on those. */
+#ifndef NUMBER_SEARCH_H
+#define NUMBER_SEARCH_H
+
+#include <stdint.h>
+
+#include "number/constant.h"
+
+typedef const qqbar_struct *number;
+
+/* Every atom is real. */
+typedef enum
+{
+    ATOM_LOG, /* log |b| */
+    ATOM_PI,
+    ATOM_ANGLE,  /* arg b, for b above the real line */
+    ATOM_ARCTAN, /* arg(b)/2, for b on the upper half of the unit circle */
+    ATOM_OTHER   /* any other constant */
+} atom_kind;
+
+typedef struct
+{
+    atom_kind kind;
+    number b;
+    landen_constant_t constant; /* of ATOM_OTHER */
+    const char *text;           /* or NULL until it is written */
+} atom;
+
+#define PI_ATOM 0
+#define MAX_FACTORS 4
+
+/* z, times i if has_i, times powers of atoms in their order. */
+typedef struct
+{
+    number z;
+    int has_i, count;
+    struct
+    {
+        int atom, exponent;
+    } factors[MAX_FACTORS];
+} term;
+
+/* All zeros is the sum 0. No two terms are rational multiples of each other. */
+typedef struct
+{
+    term *terms;
+    slong length, alloc;
+    int has_failed;
+} sum;
+
+#define FAILED_SUM ((sum){.has_failed = 1})
+
+/* A list that grows in the search's memory. */
+typedef struct
+{
+    void *items;
+    slong length, alloc;
+} closed_list;
+
+typedef struct
+{
+    landen_ctx_struct *ctx;
+    landen_status status; /* LANDEN_CANCELLED, or else LANDEN_OK */
+    double effort, work;  /* work is what is left, in about microseconds */
+    int has_declined;     /* an operation, for its cost */
+    ulong order;          /* a common denominator of the multiples of pi that were met */
+
+    closed_list atoms, logarithms, spellings;
+    struct closed_block *blocks;
+} search;
+
+void closed_search_init(search *s, double effort, landen_ctx_t ctx);
+void closed_search_clear(search *s);
+
+/* Starts a stage, with that share of the budget. */
+void closed_allow(search *s, double share);
+
+/* Whether that much work may be done, and then counts it. */
+int closed_afford(search *s, double work);
+
+/* Notes that multiples of pi with this denominator occur. */
+void closed_note_order(search *s, slong denominator);
+
+void *closed_alloc(search *s, size_t size); /* zeros */
+void *closed_append(search *s, closed_list *list, size_t item_size);
+fmpq *closed_new_fmpq(search *s);
+qqbar_struct *closed_new_number(search *s);
+const char *closed_own(search *s, char *text);
+#define CLOSED_FORMAT(s, ...) closed_own(s, utf8_format(__VA_ARGS__))
+
+/* Algebraic numbers. Roots are the principal ones. */
+number closed_fmpq(search *s, const fmpq_t value);
+number closed_si(search *s, slong above, slong below);
+number closed_i(search *s);
+number closed_unit(search *s, slong p, slong q); /* exp(pi i p/q) */
+number closed_add(search *s, number x, number y);
+number closed_sub(search *s, number x, number y);
+number closed_mul(search *s, number x, number y);
+number closed_div(search *s, number x, number y);
+number closed_scale(search *s, number x, slong above, slong below);
+number closed_conj(search *s, number x);
+number closed_pow(search *s, number x, slong exponent);
+number closed_root(search *s, number x, slong index);
+number closed_evaluate(search *s, const fmpq_poly_t f, number x);
+
+/* The enclosed root of an irreducible polynomial. */
+number closed_enclosed(search *s, const fmpz_poly_t poly, algebraic_enclosure enclose,
+                       const void *data);
+
+/* Each gives a rational number, or NULL if there is none: x itself, x/y, and the mean of x's
+   conjugates. */
+const fmpq *closed_get_fmpq(search *s, number x);
+const fmpq *closed_ratio(search *s, number x, number y);
+const fmpq *closed_mean(search *s, number x);
+
+/* The simplest fraction in the ball, if it has at most that many bits; or NULL. */
+const fmpq *closed_guess_fmpq(search *s, const arb_t x, slong bits);
+
+/* Whether z^n is rational for an n > 0 that its angle suggests, and then both. The angle is then
+ *multiple pi/n. */
+int closed_is_on_circle(fmpq_t power, slong *n, slong *multiple, search *s, number z);
+
+/* Sums. */
+void closed_push(search *s, sum *res, term t);
+sum closed_sum_of(search *s, number z);
+sum closed_atom(search *s, int index);
+sum closed_plus(search *s, sum a, sum b);
+sum closed_minus(search *s, sum a, sum b);
+sum closed_times(search *s, sum a, sum b);
+sum closed_times_si(search *s, sum a, slong above, slong below);
+sum closed_times_i(search *s, sum a);
+sum closed_conjugate(search *s, sum a);
+
+int closed_same_atoms(const term *a, const term *b);
+
+/* The terms of a that have the atoms of t, without them; and in *rest, unless NULL, the others. */
+sum closed_select(sum *rest, search *s, sum a, const term *t);
+
+/* A sum without atoms as one number; or NULL. */
+number closed_collapse(search *s, sum a);
+
+/* Whether the coefficients of each product of atoms provably add up to 0. */
+int closed_is_zero(search *s, sum a);
+
+atom *closed_get_atom(const search *s, int index);
+void closed_atom_get_arb(arb_t res, const atom *a, slong prec);
+void closed_get_acb(acb_t res, const search *s, sum a, slong prec);
+
+/* The atom of this kind and number, which is added if it is new. No relation is sought. */
+int closed_find_atom(search *s, atom_kind kind, number b);
+
+/* log |b| and the principal arg b, as rational sums of atoms. Each relation among the atoms that is
+   found and verified is used (Lemma 31). */
+sum closed_log_size(search *s, number b);
+sum closed_angle(search *s, number b);
+
+/* The value of a finite constant without parameters. */
+sum closed_read(search *s, const landen_constant_t c);
+
+#endif
