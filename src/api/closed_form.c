@@ -13,14 +13,14 @@ static const char PAST_BUDGET[] =
     "the search passed its limit of work; a higher effort allows more";
 
 static landen_status
-find_formula(closed_formula *res, form_struct *form, const char *variable, int is_principal,
+find_formula(formula_result *res, form_struct *form, const char *variable, int is_principal,
              double effort)
 {
     ring_struct *const r = form->ring;
     int is_half_line;
     ring_frac f = form_reduce_to_line(&is_half_line, form);
 
-    *res = (closed_formula){NULL, NULL, 0};
+    *res = (formula_result){NULL, NULL, 0};
     if (r->status == LANDEN_INVALID)
         ctx_set_message(r->ctx, "a formula needs an integral over the whole line, or one that a "
                                 "symmetry reduces to it");
@@ -29,7 +29,7 @@ find_formula(closed_formula *res, form_struct *form, const char *variable, int i
         r->status = FAIL(r->ctx, LANDEN_INVALID,
                          "no formula is known for a principal value through a pole");
     f = ring_frac_realise(r, ring_frac_scale(r, f, 1, is_half_line ? 2 : 1));
-    return r->status != LANDEN_OK ? r->status : closed_find_formula(res, r, f, effort);
+    return r->status != LANDEN_OK ? r->status : formula_find(res, r, f, effort);
 }
 
 landen_status
@@ -39,7 +39,7 @@ integral_find_formula(landen_answer_t res, landen_integral_t integral, landen_ct
     form_struct *const form = integral_form(&status, integral->data, ctx);
     const slong mark = ring_mark(form->ring);
     char cause[sizeof(ctx->message)], lack[sizeof(ctx->message)];
-    closed_formula found;
+    formula_result found;
 
     status = find_formula(&found, form, integral_variable(integral->data), integral->is_principal,
                           integral->effort);
@@ -78,8 +78,8 @@ find_parts(exact_value *res, search *s, form_struct *form, int is_complex)
             closed_integral(res->factors + k, &why_not, s, form,
                             (k == 0 ? ring_frac_real : ring_frac_imaginary)(r, form->f));
 
-        const sum part = closed_times(s, res->parts[k], res->factors[k]);
-        res->total = closed_plus(s, res->total, k == 0 ? part : closed_times_i(s, part));
+        const sum part = sum_times(s, res->parts[k], res->factors[k]);
+        res->total = sum_plus(s, res->total, k == 0 ? part : sum_times_i(s, part));
     }
     return !res->total.has_failed ? NULL : why_not != NULL ? why_not : PAST_BUDGET;
 }
@@ -130,7 +130,7 @@ read_back(landen_constant_t res, const char *text, const landen_answer_t answer,
     int agrees = acb_overlaps(found, value);
     if (agrees && !total.has_failed)
     {
-        closed_get_acb(value, s, total, prec);
+        sum_get_acb(value, s, total, prec);
         agrees = acb_overlaps(found, value);
     }
     acb_clear(found);
@@ -148,7 +148,7 @@ shows_nonzero(const search *s, sum a, slong max_bits)
     acb_init(ball);
     while (!a.has_failed && accuracy_try(&loop, NULL))
     {
-        closed_get_acb(ball, s, a, loop.prec);
+        sum_get_acb(ball, s, a, loop.prec);
         loop.is_done = !acb_contains_zero(ball);
     }
     acb_clear(ball);
@@ -167,10 +167,10 @@ judge(landen_result_t res, search *s, sum value, const landen_constant_t form,
         res->verdict = LANDEN_VERDICT_PROVED;
         return;
     }
-    closed_allow(s, 1);
+    search_allow(s, 1);
 
-    const sum difference = closed_minus(s, value, closed_read(s, claim));
-    if (!shows_nonzero(s, difference, 256) && closed_is_zero(s, difference))
+    const sum difference = sum_minus(s, value, sum_read(s, claim));
+    if (!shows_nonzero(s, difference, 256) && sum_is_zero(s, difference))
         res->verdict = LANDEN_VERDICT_PROVED;
     else if (shows_nonzero(s, difference, REFUTATION_BITS + 4 * constant_bits(claim)))
     {
@@ -185,15 +185,15 @@ find_minpoly(landen_result_t res, search *s, sum value)
 {
     const term pi = {NULL, 0, 1, {{PI_ATOM, 1}}};
     sum rest;
-    const sum coefficient = closed_select(&rest, s, value, &pi);
+    const sum coefficient = sum_select(&rest, s, value, &pi);
 
-    closed_allow(s, 0.1);
+    search_allow(s, 0.1);
 
-    const number multiple = rest.length == 0 ? closed_collapse(s, coefficient) : NULL;
+    const number multiple = rest.length == 0 ? sum_collapse(s, coefficient) : NULL;
     if (multiple != NULL && qqbar_is_real(multiple) && qqbar_degree(multiple) <= MAX_MINPOLY_DEGREE)
     {
         fmpz_poly_set(res->minpoly, QQBAR_POLY(multiple));
-        res->expression = exact_closed_form(multiple);
+        res->expression = closed_quadratic_form(multiple);
         res->why_not_exact = NULL;
     }
     else if (!value.has_failed)
@@ -207,13 +207,13 @@ static const char *
 try_formula(search *s, form_struct *form, double effort)
 {
     landen_ctx_struct quiet = *s->ctx;
-    closed_formula found;
+    formula_result found;
 
     form->ring->ctx = &quiet;
     form->ring->status = LANDEN_OK;
 
     const landen_status status = find_formula(&found, form, "x", 0, effort);
-    const char *const text = found.text != NULL ? closed_own(s, found.text) : NULL;
+    const char *const text = found.text != NULL ? search_own(s, found.text) : NULL;
     for (slong k = 0; k < found.condition_count; k++)
         flint_free(found.conditions[k]);
     flint_free(found.conditions);
@@ -242,8 +242,8 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
         status = read_back(written, text, res, s, value.total);
     if (text != NULL && status == LANDEN_OK)
     {
-        closed_allow(s, 0.3);
-        value.total = value.total.has_failed ? closed_read(s, written) : value.total;
+        search_allow(s, 0.3);
+        value.total = value.total.has_failed ? sum_read(s, written) : value.total;
         res->closed_form = utf8_format("%s", text);
         res->why_no_closed_form = NULL;
     }
@@ -274,10 +274,10 @@ integral_find_closed_form(landen_answer_t res, landen_integral_t integral, const
     }
 
     const slong mark = ring_mark(form->ring);
-    closed_search_init(&s, integral->effort, ctx);
+    search_init(&s, integral->effort, ctx);
     status = search_form(res, &s, form, fmpz_poly_is_zero(res->real->minpoly) ? NULL : multiple,
                          integral->data->problem->value);
-    closed_search_clear(&s);
+    search_clear(&s);
     ring_keep(form->ring, mark, NULL, 0);
     if (res->closed_form == NULL && res->real->expression != NULL)
     {

@@ -48,7 +48,7 @@ may_vanish(ring_t r, ring_poly a)
 static void
 add_exception(int *count, ring_t r, ring_poly a, const char *words)
 {
-    char *const text = a != NULL ? closed_formula_text(r, a) : NULL;
+    char *const text = a != NULL ? formula_text(r, a) : NULL;
     const char *const joint = (*count)++ == 0 ? ", unless" : " or";
 
     if (text != NULL && strlen(text) <= LONGEST_QUOTED_CONDITION)

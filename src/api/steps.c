@@ -108,7 +108,7 @@ add_condition(landen_image_t res, ring_t r, ring_poly side, const char *relation
     if (side == NULL || !ring_has_symbol(r, side) || ring_is_plainly_positive(r, side))
         return;
 
-    char *const text = closed_condition_text(r, side, relation);
+    char *const text = formula_condition_text(r, side, relation);
     for (slong k = 0; k < res->condition_count; k++)
         if (strcmp(res->conditions[k], text) == 0)
         {

@@ -31,7 +31,7 @@ read_frac(job *j, ring_frac a)
 
     const sum res =
         j->r->status == LANDEN_OK && landen_constant_set_str(c, text, &quiet) == LANDEN_OK
-            ? closed_read(j->s, c)
+            ? sum_read(j->s, c)
             : FAILED_SUM;
     landen_constant_clear(c);
     flint_free(text);
@@ -62,8 +62,7 @@ find_end(path_end *res, job *j, const form_end *end)
     res->infinity = end->infinity != 0 ? end->infinity : -is_infinite;
     if (is_infinite)
         return 1;
-    res->position =
-        closed_collapse(j->s, read_frac(j, ring_frac_div(j->r, end->above, end->below)));
+    res->position = sum_collapse(j->s, read_frac(j, ring_frac_div(j->r, end->above, end->below)));
     if (res->position == NULL && !j->s->has_declined)
         j->why_not =
             "a limit is not an algebraic number in the variable that makes the integrand rational";
@@ -79,7 +78,7 @@ count_turns(job *j, const form_end *end)
         r, ring_frac_add(r, ring_frac_div(r, end->position, ring_pi(r)), ring_frac_si(r, 1, 1)), 1,
         2);
     accuracy_loop loop = {.guard = 64, .max_guard = SEPARATION_BITS};
-    fmpq *const res = closed_new_fmpq(j->s);
+    fmpq *const res = search_new_fmpq(j->s);
     arb_t ball;
 
     arb_init(ball);
@@ -93,7 +92,7 @@ count_turns(job *j, const form_end *end)
         loop.is_done = arb_get_unique_fmpz(fmpq_numref(res), ball);
     }
     arb_clear(ball);
-    return loop.is_done && r->status == LANDEN_OK ? closed_fmpq(j->s, res) : NULL;
+    return loop.is_done && r->status == LANDEN_OK ? number_fmpq(j->s, res) : NULL;
 }
 
 /* Sets the turns if the interval is a whole number of them. */
@@ -102,7 +101,7 @@ has_whole_turns(job *j)
 {
     const form_end *const ends = j->form->ends;
     const ring_frac length = ring_frac_sub(j->r, ends[1].position, ends[0].position);
-    fmpq *const turns = closed_new_fmpq(j->s);
+    fmpq *const turns = search_new_fmpq(j->s);
     int is_whole = ring_is_zero(j->r, length.num) && ends[0].infinity == ends[1].infinity;
 
     if (ends[0].infinity != 0 && ends[1].infinity != 0)
@@ -115,7 +114,7 @@ has_whole_turns(job *j)
                        turns, j->r,
                        ring_frac_scale(j->r, ring_frac_div(j->r, length, ring_pi(j->r)), 1, 2)) &&
                    fmpz_is_one(fmpq_denref(turns));
-    j->way.turns = is_whole ? closed_fmpq(j->s, turns) : closed_si(j->s, 0, 1);
+    j->way.turns = is_whole ? number_fmpq(j->s, turns) : number_si(j->s, 0, 1);
     return is_whole;
 }
 
@@ -128,7 +127,7 @@ find_path(job *j)
     if (j->has_path || !j->way.has_segment)
         return 1;
     if (j->form->chart == CHART_PERIODIC)
-        j->way.turns = closed_sub(j->s, count_turns(j, ends + 1), count_turns(j, ends));
+        j->way.turns = number_sub(j->s, count_turns(j, ends + 1), count_turns(j, ends));
     j->has_path = j->way.turns != NULL && find_end(&j->way.from, j, ends) &&
                   find_end(&j->way.to, j, ends + 1);
     return j->has_path;
@@ -139,7 +138,7 @@ static const char *
 find_added_poles(const job *j, pole_set *set)
 {
     const slong prec = 128 + 2 * ring_bits(j->den) + 4 * ring_degree(j->r, j->den, RING_X);
-    char *const is_added = closed_alloc(j->s, (size_t) set->degree);
+    char *const is_added = search_alloc(j->s, (size_t) set->degree);
     arb_poly_t den;
     acb_t z;
 
@@ -178,7 +177,7 @@ find_logarithms(job *j, const hermite_t h)
         const double n = (double) h->factors->p[k].length;
 
         res.has_failed =
-            !closed_afford(j->s, n * n * (n + (double) poly_bits(h->factors->p + k)) / 100) ||
+            !search_afford(j->s, n * n * (n + (double) poly_bits(h->factors->p + k)) / 100) ||
             !safe_fmpz_poly_factor(factors, h->factors->p + k);
     }
     if (factors->num > 1)
@@ -187,12 +186,11 @@ find_logarithms(job *j, const hermite_t h)
     {
         pole_set set;
 
-        res =
-            closed_poles_init(&set, j->s, factors->p + k, h->log_num, h->log_slope)
-                ? closed_plus(j->s, res,
-                              closed_logarithms(j->s, &set, &j->way,
-                                                j->den != NULL ? find_added_poles(j, &set) : NULL))
-                : FAILED_SUM;
+        res = closed_poles_init(&set, j->s, factors->p + k, h->log_num, h->log_slope)
+                  ? sum_plus(j->s, res,
+                             closed_logarithms(j->s, &set, &j->way,
+                                               j->den != NULL ? find_added_poles(j, &set) : NULL))
+                  : FAILED_SUM;
         closed_poles_clear(&set);
     }
     fmpz_poly_factor_clear(factors);
@@ -239,7 +237,7 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
 
     const double work =
         length * (double) f->den->length * (length + (double) integrand_bits(f)) / 500;
-    const int is_affordable = j->r->status == LANDEN_OK && closed_afford(j->s, work);
+    const int is_affordable = j->r->status == LANDEN_OK && search_afford(j->s, work);
     if (is_affordable)
         integrand_reduce(f, f);
     if (is_affordable && hermite_reduce(h, f, &quiet) == LANDEN_OK)
@@ -247,7 +245,7 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
         const sum logarithms = find_logarithms(j, h);
 
         j->logarithms =
-            closed_plus(j->s, j->logarithms, closed_times(j->s, logarithms, read_frac(j, scale)));
+            sum_plus(j->s, j->logarithms, sum_times(j->s, logarithms, read_frac(j, scale)));
         if (j->way.has_segment)
             j->antiderivative = ring_frac_add(j->r, j->antiderivative,
                                               ring_frac_mul(j->r, rational_part(j->r, h), scale));
@@ -289,7 +287,7 @@ rationalise(job *j, ring_frac f)
 
         j->den = f.den;
         j->logarithms.has_failed |=
-            !closed_afford(j->s, size * size * (double) ring_degree(r, relation, k) *
+            !search_afford(j->s, size * size * (double) ring_degree(r, relation, k) *
                                      (1 + (double) ring_bits(norm) / 64)) ||
             !fmpq_mpoly_resultant(resultant, norm, relation, k, r->flint);
         if (j->logarithms.has_failed)
@@ -338,7 +336,7 @@ closed_integral(sum *factor, const char **why_not, search *s, form_struct *form,
 
     const ring_frac rational = ring_cancel(r, j.antiderivative);
     const ring_frac start = value_at(r, rational, form->ends);
-    return closed_plus(
-        s, read_frac(&j, ring_frac_sub(r, value_at(r, rational, form->ends + 1), start)),
-        j.logarithms);
+    return sum_plus(s,
+                    read_frac(&j, ring_frac_sub(r, value_at(r, rational, form->ends + 1), start)),
+                    j.logarithms);
 }

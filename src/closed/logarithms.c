@@ -92,7 +92,7 @@ find_quotient_poly(fmpz_poly_t res, const job *j)
                                    4 * n,
                           .max_guard = WORD(1) << 24};
     while (accuracy_try(&loop, NULL) &&
-           closed_afford(j->s, (double) (n * n) * (double) loop.prec / 200))
+           search_afford(j->s, (double) (n * n) * (double) loop.prec / 200))
     {
         acb_poly_one(product);
         for (slong k = 0; k < n; k++)
@@ -121,13 +121,13 @@ single_quotient(search *s, const path *way, number z)
     const path_end *const from = &way->from, *const to = &way->to;
 
     if (from->infinity != 0)
-        return closed_scale(s, closed_sub(s, to->position, z), from->infinity, 1);
+        return number_scale(s, number_sub(s, to->position, z), from->infinity, 1);
 
-    const number below = closed_sub(s, from->position, z);
+    const number below = number_sub(s, from->position, z);
     if (to->infinity != 0)
-        return closed_div(s, closed_si(s, to->infinity, 1), below);
-    return closed_add(s, closed_div(s, closed_sub(s, to->position, from->position), below),
-                      closed_si(s, 1, 1));
+        return number_div(s, number_si(s, to->infinity, 1), below);
+    return number_add(s, number_div(s, number_sub(s, to->position, from->position), below),
+                      number_si(s, 1, 1));
 }
 
 static int
@@ -142,9 +142,9 @@ side_of_pole(const pole_set *set, slong index)
 static sum
 group_angle(const job *j, slong group, number quotient)
 {
-    const sum principal = closed_angle(j->s, quotient);
+    const sum principal = sum_angle(j->s, quotient);
     accuracy_loop loop = {.guard = 64, .max_guard = SEPARATION_BITS};
-    fmpq *const multiple = closed_new_fmpq(j->s);
+    fmpq *const multiple = search_new_fmpq(j->s);
     acb_t total, z, above, below;
 
     acb_init(total);
@@ -153,7 +153,7 @@ group_angle(const job *j, slong group, number quotient)
     acb_init(below);
     while (!principal.has_failed && accuracy_try(&loop, NULL))
     {
-        closed_get_acb(total, j->s, principal, loop.prec);
+        sum_get_acb(total, j->s, principal, loop.prec);
         for (slong k = group; k < j->set->degree; k++)
         {
             if (j->groups[k] != group || side_of_pole(j->set, k) == 0)
@@ -176,9 +176,9 @@ group_angle(const job *j, slong group, number quotient)
     acb_clear(below);
     if (!loop.is_done)
         return FAILED_SUM;
-    return closed_minus(j->s, principal,
-                        closed_times(j->s, closed_sum_of(j->s, closed_fmpq(j->s, multiple)),
-                                     closed_atom(j->s, PI_ATOM)));
+    return sum_minus(
+        j->s, principal,
+        sum_times(j->s, sum_of(j->s, number_fmpq(j->s, multiple)), sum_atom(j->s, PI_ATOM)));
 }
 
 static int
@@ -223,11 +223,11 @@ weigh_segment(sum *weights, job *j, const char *is_left_out)
             size += j->groups[other] == k;
         j->group = k;
 
-        const number quotient = has_groups ? closed_enclosed(s, poly, enclose_quotient, j)
+        const number quotient = has_groups ? number_enclosed(s, poly, enclose_quotient, j)
                                            : single_quotient(s, j->way, z);
-        const sum real = closed_log_size(s, quotient);
-        weights[k] = closed_times_si(
-            s, closed_plus(s, real, closed_times_i(s, group_angle(j, k, quotient))), 1, size);
+        const sum real = sum_log_size(s, quotient);
+        weights[k] = sum_times_si(s, sum_plus(s, real, sum_times_i(s, group_angle(j, k, quotient))),
+                                  1, size);
         is_done = !weights[k].has_failed;
     }
     fmpz_poly_clear(poly);
@@ -248,16 +248,16 @@ collect(search *s, pole_set *set, sum *weights)
 
             for (slong k = 0; k < set->degree; k++)
             {
-                const sum part = closed_select(weights + k, s, weights[k], &t);
+                const sum part = sum_select(weights + k, s, weights[k], &t);
 
                 fmpq_zero(rationals + k);
                 res.has_failed |=
                     part.has_failed || part.length > 1 ||
                     (part.length == 1 && !algebraic_get_fmpq(rationals + k, part.terms->z));
             }
-            res = closed_plus(s, res,
-                              closed_times(s, closed_weigh(s, set, rationals, t.has_i),
-                                           closed_atom(s, t.factors->atom)));
+            res = sum_plus(s, res,
+                           sum_times(s, closed_weigh(s, set, rationals, t.has_i),
+                                     sum_atom(s, t.factors->atom)));
         }
     for (slong k = 0; k < set->degree; k++)
         res.has_failed |= weights[k].has_failed;
@@ -268,10 +268,9 @@ collect(search *s, pole_set *set, sum *weights)
 sum
 closed_logarithms(search *s, pole_set *set, const path *way, const char *is_left_out)
 {
-    sum *const weights = closed_alloc(s, (size_t) set->degree * sizeof(sum));
-    job j = {s, set, way, closed_alloc(s, (size_t) set->degree * sizeof(slong)), 0};
-    const sum turn =
-        closed_times_i(s, closed_times(s, closed_sum_of(s, way->turns), closed_atom(s, PI_ATOM)));
+    sum *const weights = search_alloc(s, (size_t) set->degree * sizeof(sum));
+    job j = {s, set, way, search_alloc(s, (size_t) set->degree * sizeof(slong)), 0};
+    const sum turn = sum_times_i(s, sum_times(s, sum_of(s, way->turns), sum_atom(s, PI_ATOM)));
 
     if (fmpq_poly_is_zero(set->residue))
         return (sum){.length = 0};
@@ -279,7 +278,6 @@ closed_logarithms(search *s, pole_set *set, const path *way, const char *is_left
         return FAILED_SUM;
     for (slong k = 0; k < set->degree; k++)
         if (is_left_out == NULL || !is_left_out[k])
-            weights[k] =
-                closed_plus(s, weights[k], closed_times_si(s, turn, side_of_pole(set, k), 1));
+            weights[k] = sum_plus(s, weights[k], sum_times_si(s, turn, side_of_pole(set, k), 1));
     return collect(s, set, weights);
 }

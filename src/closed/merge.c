@@ -26,12 +26,12 @@ static number
 coefficient_of(search *s, sum value, int index)
 {
     const term t = term_of(index);
-    const sum terms = closed_select(NULL, s, value, &t);
+    const sum terms = sum_select(NULL, s, value, &t);
 
     for (slong k = 0; k < terms.length; k++)
         if (!qqbar_is_real(terms.terms[k].z) || terms.length > 3)
             return NULL;
-    return closed_collapse(s, terms);
+    return sum_collapse(s, terms);
 }
 
 /* log b, or arg(b)/2 up to a multiple of pi/2. */
@@ -44,8 +44,8 @@ atom_for(search *s, atom_kind kind, number b)
         return (sum){.length = 0};
 
     const int side = kind == ATOM_LOG ? 1 : qqbar_sgn_im(b);
-    return closed_times_si(
-        s, closed_atom(s, closed_find_atom(s, kind, side < 0 ? closed_conj(s, b) : b)), side, 1);
+    return sum_times_si(s, sum_atom(s, search_find_atom(s, kind, side < 0 ? number_conj(s, b) : b)),
+                        side, 1);
 }
 
 /* old, written as fresh plus the multiple of pi/PI_PARTS by which they are known to differ. */
@@ -53,21 +53,20 @@ static sum
 balance(search *s, sum old, sum fresh)
 {
     const slong prec = 128;
-    const sum pi = closed_times_si(s, closed_atom(s, PI_ATOM), 1, PI_PARTS);
-    fmpq *const multiple = closed_new_fmpq(s);
+    const sum pi = sum_times_si(s, sum_atom(s, PI_ATOM), 1, PI_PARTS);
+    fmpq *const multiple = search_new_fmpq(s);
     acb_t gap, unit;
 
     acb_init(gap);
     acb_init(unit);
-    closed_get_acb(gap, s, closed_minus(s, old, fresh), prec);
-    closed_get_acb(unit, s, pi, prec);
+    sum_get_acb(gap, s, sum_minus(s, old, fresh), prec);
+    sum_get_acb(unit, s, pi, prec);
     acb_div(gap, gap, unit, prec);
 
     const int is_found = arb_get_unique_fmpz(fmpq_numref(multiple), acb_realref(gap));
     acb_clear(gap);
     acb_clear(unit);
-    return is_found ? closed_plus(s, fresh,
-                                  closed_times(s, pi, closed_sum_of(s, closed_fmpq(s, multiple))))
+    return is_found ? sum_plus(s, fresh, sum_times(s, pi, sum_of(s, number_fmpq(s, multiple))))
                     : FAILED_SUM;
 }
 
@@ -76,29 +75,29 @@ static sum
 replace(search *s, sum value, sum coefficient, sum old, sum fresh)
 {
     for (slong k = 0; k < old.length; k++)
-        closed_select(&value, s, value, old.terms + k);
-    return closed_plus(s, value, closed_times(s, coefficient, balance(s, old, fresh)));
+        sum_select(&value, s, value, old.terms + k);
+    return sum_plus(s, value, sum_times(s, coefficient, balance(s, old, fresh)));
 }
 
 /* Gives the atom a real number, if that is small. */
 static sum
 make_real(search *s, sum value, int index)
 {
-    const atom a = *closed_get_atom(s, index);
+    const atom a = *search_get_atom(s, index);
     const term t = term_of(index);
-    const sum coefficient = closed_select(NULL, s, value, &t);
+    const sum coefficient = sum_select(NULL, s, value, &t);
 
     if (coefficient.length == 0 || (a.kind != ATOM_LOG && a.kind != ATOM_ANGLE) ||
         qqbar_is_real(a.b))
         return value;
 
-    const number b = (a.kind == ATOM_LOG ? closed_mul : closed_div)(s, a.b, closed_conj(s, a.b));
+    const number b = (a.kind == ATOM_LOG ? number_mul : number_div)(s, a.b, number_conj(s, a.b));
     if (b == NULL || qqbar_degree(b) > FLINT_MAX(MAX_DEGREE, qqbar_degree(a.b)))
         return value;
 
-    const sum fresh = a.kind == ATOM_LOG ? closed_times_si(s, atom_for(s, ATOM_LOG, b), 1, 2)
+    const sum fresh = a.kind == ATOM_LOG ? sum_times_si(s, atom_for(s, ATOM_LOG, b), 1, 2)
                                          : atom_for(s, ATOM_ARCTAN, b);
-    const sum res = replace(s, value, coefficient, closed_atom(s, index), fresh);
+    const sum res = replace(s, value, coefficient, sum_atom(s, index), fresh);
     return res.has_failed ? value : res;
 }
 
@@ -127,13 +126,13 @@ static void
 offer(choice *c, number coefficient, sum old, slong multiple, number b)
 {
     search *const s = c->s;
-    const atom first = *closed_get_atom(s, old.terms->factors->atom);
+    const atom first = *search_get_atom(s, old.terms->factors->atom);
 
     if (b == NULL || qqbar_degree(b) > FLINT_MAX(MAX_DEGREE, qqbar_degree(first.b)))
         return;
 
-    const sum res = replace(s, c->value, closed_sum_of(s, coefficient), old,
-                            closed_times_si(s, atom_for(s, first.kind, b), multiple, 1));
+    const sum res = replace(s, c->value, sum_of(s, coefficient), old,
+                            sum_times_si(s, atom_for(s, first.kind, b), multiple, 1));
     const char *const text = closed_render(s, res);
     if (text != NULL && measure(text) < c->length + c->slack)
     {
@@ -147,19 +146,19 @@ static void
 offer_merge(choice *c, item a, item b)
 {
     search *const s = c->s;
-    const fmpq *const ratio = closed_ratio(s, a.coefficient, b.coefficient);
+    const fmpq *const ratio = number_ratio(s, a.coefficient, b.coefficient);
 
     if (ratio == NULL || fmpq_height_bits(ratio) > MAX_RATIO_BITS ||
-        closed_get_atom(s, a.index)->kind != closed_get_atom(s, b.index)->kind)
+        search_get_atom(s, a.index)->kind != search_get_atom(s, b.index)->kind)
         return;
 
     const slong m = fmpz_get_si(fmpq_numref(ratio)), n = fmpz_get_si(fmpq_denref(ratio));
-    const sum old = closed_plus(s, closed_times_si(s, closed_atom(s, a.index), m, 1),
-                                closed_times_si(s, closed_atom(s, b.index), n, 1));
-    const number product = closed_mul(s, closed_pow(s, closed_get_atom(s, a.index)->b, m),
-                                      closed_pow(s, closed_get_atom(s, b.index)->b, n));
+    const sum old = sum_plus(s, sum_times_si(s, sum_atom(s, a.index), m, 1),
+                             sum_times_si(s, sum_atom(s, b.index), n, 1));
+    const number product = number_mul(s, number_pow(s, search_get_atom(s, a.index)->b, m),
+                                      number_pow(s, search_get_atom(s, b.index)->b, n));
     if (!old.has_failed)
-        offer(c, closed_scale(s, b.coefficient, 1, n), old, 1, product);
+        offer(c, number_scale(s, b.coefficient, 1, n), old, 1, product);
 }
 
 /* A root is worth trying only if it stays in the number's own degree. */
@@ -167,7 +166,7 @@ static number
 small_root(search *s, number b, slong index)
 {
     const number root = b != NULL && qqbar_degree(b) * index <= WORD(2) * MAX_DEGREE
-                            ? closed_root(s, b, index)
+                            ? number_root(s, b, index)
                             : NULL;
     return root != NULL && qqbar_degree(root) <= (index == 2 ? 2 : 1) * qqbar_degree(b) ? root
                                                                                         : NULL;
@@ -177,14 +176,14 @@ static void
 offer_alone(choice *c, item a)
 {
     search *const s = c->s;
-    const atom old = *closed_get_atom(s, a.index);
-    const sum own = closed_atom(s, a.index);
+    const atom old = *search_get_atom(s, a.index);
+    const sum own = sum_atom(s, a.index);
 
     if (own.has_failed)
         return;
     if (old.kind == ATOM_LOG)
     {
-        offer(c, a.coefficient, own, -1, closed_pow(s, old.b, -1));
+        offer(c, a.coefficient, own, -1, number_pow(s, old.b, -1));
         for (slong index = 2; index <= 7 && !c->has_moved; index += 1 + (index > 2))
         {
             const number root = small_root(s, old.b, index);
@@ -199,20 +198,20 @@ offer_alone(choice *c, item a)
     }
 
     /* The turn that takes the multiple of pi into the angle. */
-    const fmpq *const parts = closed_ratio(
-        s, closed_scale(s, coefficient_of(s, c->value, PI_ATOM), PI_PARTS, 1), a.coefficient);
+    const fmpq *const parts = number_ratio(
+        s, number_scale(s, coefficient_of(s, c->value, PI_ATOM), PI_PARTS, 1), a.coefficient);
     if (parts != NULL && fmpz_is_one(fmpq_denref(parts)))
         offer(c, a.coefficient, own, 1,
-              closed_mul(s, old.b,
-                         closed_unit(s, 2 * (slong) fmpz_fdiv_ui(fmpq_numref(parts), PI_PARTS),
+              number_mul(s, old.b,
+                         number_unit(s, 2 * (slong) fmpz_fdiv_ui(fmpq_numref(parts), PI_PARTS),
                                      PI_PARTS)));
-    offer(c, a.coefficient, own, 1, closed_scale(s, old.b, -1, 1));
+    offer(c, a.coefficient, own, 1, number_scale(s, old.b, -1, 1));
     for (int sign = 1; sign >= -1; sign -= 2)
     {
-        const number root = small_root(s, closed_scale(s, old.b, sign, 1), 2);
+        const number root = small_root(s, number_scale(s, old.b, sign, 1), 2);
 
         offer(c, a.coefficient, own, 2, root);
-        offer(c, a.coefficient, own, 2, closed_scale(s, root, -1, 1));
+        offer(c, a.coefficient, own, 2, number_scale(s, root, -1, 1));
     }
 }
 
@@ -223,7 +222,7 @@ find_items(item *items, search *s, sum value)
 
     for (int k = 0; k < s->atoms.length; k++)
     {
-        const atom *const a = closed_get_atom(s, k);
+        const atom *const a = search_get_atom(s, k);
 
         if (a->kind != ATOM_ARCTAN && !(a->kind == ATOM_LOG && qqbar_is_real(a->b)))
             continue;
@@ -245,7 +244,7 @@ closed_merge(search *s, sum value)
     choice c = {s, value, value, text != NULL ? measure(text) : 0, 0, 0};
     for (int round = 0; round < MAX_ROUNDS && text != NULL; round++)
     {
-        item *const items = closed_alloc(s, (size_t) s->atoms.length * sizeof(item));
+        item *const items = search_alloc(s, (size_t) s->atoms.length * sizeof(item));
         const slong count = find_items(items, s, c.value);
         c.has_moved = 0;
 

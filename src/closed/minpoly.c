@@ -273,8 +273,8 @@ factor_denominator(fmpz_poly_factor_t res, const hermite_t h)
 }
 
 landen_status
-exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
-                 const fmpq_t multiple, landen_ctx_t ctx)
+closed_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
+                  const fmpq_t multiple, landen_ctx_t ctx)
 {
     qqbar_t factor;
     hermite_t h;

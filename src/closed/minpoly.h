@@ -7,13 +7,13 @@
 
 /* Sets res to multiple times the integral of f over pi, for a convergent f in lowest terms. Past
    the size limits it sets *why_not to a static reason instead; otherwise to NULL. */
-landen_status exact_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
-                               const fmpq_t multiple, landen_ctx_t ctx);
+landen_status closed_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
+                                const fmpq_t multiple, landen_ctx_t ctx);
 
 /* Moves square factors from d to the b of b sqrt(d), as far as small primes show them. */
-void exact_extract_square(fmpz_t b, fmpz_t d);
+void closed_extract_square(fmpz_t b, fmpz_t d);
 
 /* pi x in closed form, to release with flint_free; NULL if x has a degree above 2. */
-char *exact_closed_form(const qqbar_t x);
+char *closed_quadratic_form(const qqbar_t x);
 
 #endif

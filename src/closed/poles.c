@@ -20,7 +20,7 @@ closed_poles_init(pole_set *set, search *s, const fmpz_poly_t poly, const fmpq_p
 
     set->poly = poly;
     set->degree = fmpz_poly_degree(poly);
-    set->entries = closed_alloc(s, (size_t) set->degree * sizeof(slong));
+    set->entries = search_alloc(s, (size_t) set->degree * sizeof(slong));
     fmpq_poly_init(set->modulus);
     fmpq_poly_init(set->residue);
     fmpq_poly_init(set->num);
@@ -29,7 +29,7 @@ closed_poles_init(pole_set *set, search *s, const fmpz_poly_t poly, const fmpq_p
     fmpz_poly_init(set->residue_poly);
     roots_init(set->roots);
     quiet.progress = NULL;
-    if (!closed_afford(
+    if (!search_afford(
             s, 200 + n * n * (20 + n * (poly_size(slope) + (double) poly_bits(poly)) / 500)) ||
         roots_isolate(set->roots, poly, &quiet) != LANDEN_OK)
         return 0;
@@ -103,13 +103,13 @@ enclose_at_pole(acb_t res, const void *data, slong prec)
 number
 closed_pole(search *s, pole_set *set, slong index)
 {
-    return closed_enclosed(s, set->poly, enclose_at_pole, &(at_pole){set, index, closed_pole_ball});
+    return number_enclosed(s, set->poly, enclose_at_pole, &(at_pole){set, index, closed_pole_ball});
 }
 
 const fmpq *
 closed_trace(search *s, const pole_set *set, const fmpq_poly_t f)
 {
-    fmpq *const res = closed_new_fmpq(s);
+    fmpq *const res = search_new_fmpq(s);
 
     poly_trace(res, f, set->power_sums);
     return res;
@@ -123,7 +123,7 @@ find_residue_poly(search *s, pole_set *set)
     const double bits = poly_size(set->num) + poly_size(set->slope) + poly_size(set->modulus) + 8;
 
     if (set->residue_poly->length == 0 &&
-        closed_afford(s, pow(n, 4) * bits / 5000 + n * pow(n * bits / 64, 1.5)))
+        search_afford(s, pow(n, 4) * bits / 5000 + n * pow(n * bits / 64, 1.5)))
     {
         poly_of_values(set->residue_poly, set->num, set->slope, set->modulus);
         poly_radical(set->residue_poly, set->residue_poly);
@@ -134,7 +134,7 @@ find_residue_poly(search *s, pole_set *set)
 number
 closed_residue(search *s, pole_set *set, slong index)
 {
-    return find_residue_poly(s, set) ? closed_enclosed(s, set->residue_poly, enclose_at_pole,
+    return find_residue_poly(s, set) ? number_enclosed(s, set->residue_poly, enclose_at_pole,
                                                        &(at_pole){set, index, closed_residue_ball})
                                      : NULL;
 }

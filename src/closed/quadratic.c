@@ -6,7 +6,7 @@
 /* qqbar's own search takes 0.2 s at 2000 bits, so this one tries only small primes, and what they
    leave as a whole. */
 void
-exact_extract_square(fmpz_t b, fmpz_t d)
+closed_extract_square(fmpz_t b, fmpz_t d)
 {
     fmpz_t small, repeated;
 
@@ -77,7 +77,7 @@ write_form(const fmpz_t a, fmpz_t b, const fmpz_t d, const fmpz_t c)
 }
 
 char *
-exact_closed_form(const qqbar_t x)
+closed_quadratic_form(const qqbar_t x)
 {
     if (qqbar_degree(x) > 2)
         return NULL;
@@ -87,7 +87,7 @@ exact_closed_form(const qqbar_t x)
     fmpz *const parts = _fmpz_vec_init(5);
     qqbar_get_quadratic(parts, parts + 1, parts + 2, parts + 3, x, 0);
     if (qqbar_degree(x) == 2)
-        exact_extract_square(parts + 1, parts + 2);
+        closed_extract_square(parts + 1, parts + 2);
     _fmpz_vec_content(parts + 4, parts, 2);
     fmpz_gcd(parts + 4, parts + 4, parts + 3);
     _fmpz_vec_scalar_divexact_fmpz(parts, parts, 2, parts + 4);

@@ -43,7 +43,7 @@ times(search *s, spelling x, int sign, const char *above, const char *below)
         return x;
 
     const piece p = closed_as_piece(s, x);
-    fmpq *const q = closed_new_fmpq(s);
+    fmpq *const q = search_new_fmpq(s);
     fmpq_mul_si(q, p.q, sign);
     return closed_piece(s, q,
                         CLOSED_FORMAT(s, "%s%s%s", p.above, *p.above && *above ? "*" : "", above),
@@ -58,8 +58,8 @@ root_of(search *s, spelling x, int sign, slong index)
         return x;
 
     /* Whole powers leave the root, and what stays inside has whole coefficients. */
-    fmpq *const content = closed_new_fmpq(s), *const divisor = closed_new_fmpq(s);
-    piece *const inside = closed_alloc(s, (size_t) x.length * sizeof(piece));
+    fmpq *const content = search_new_fmpq(s), *const divisor = search_new_fmpq(s);
+    piece *const inside = search_alloc(s, (size_t) x.length * sizeof(piece));
     fmpq_abs(content, closed_as_piece(s, x).q);
 
     const spelling scale = closed_radical(s, content, index);
@@ -69,7 +69,7 @@ root_of(search *s, spelling x, int sign, slong index)
     fmpq_mul_si(divisor, divisor, sign);
     for (slong k = 0; k < x.length; k++)
     {
-        fmpq *const q = closed_new_fmpq(s);
+        fmpq *const q = search_new_fmpq(s);
 
         fmpq_div(q, x.pieces[k].q, divisor);
         inside[k] = (piece){q, x.pieces[k].above, x.pieces[k].below};
@@ -97,8 +97,8 @@ static spelling
 as_root(search *s, number x, slong index, int depth)
 {
     const int sign = qqbar_sgn_re(x);
-    const number power = closed_pow(s, closed_scale(s, x, sign, 1), index);
-    const fmpq *const rational = closed_get_fmpq(s, power);
+    const number power = number_pow(s, number_scale(s, x, sign, 1), index);
+    const fmpq *const rational = number_get_fmpq(s, power);
 
     if (rational != NULL)
         return times(s, closed_radical(s, rational, index), sign, "", "");
@@ -112,17 +112,17 @@ as_two_halves(search *s, number x, int depth)
     qqbar_ptr conjugates = _qqbar_vec_init(4);
     spelling res = NO_SPELLING;
 
-    if (closed_afford(s, 500 + (double) qqbar_height_bits(x)))
+    if (search_afford(s, 500 + (double) qqbar_height_bits(x)))
         qqbar_conjugates(conjugates, x);
     for (int k = 0; k < 4 && res.length == 0; k++)
     {
         const int is_partner = qqbar_degree(conjugates + k) == 4 && qqbar_is_real(conjugates + k);
         const number mean =
-            is_partner ? closed_scale(s, closed_add(s, x, conjugates + k), 1, 2) : NULL;
+            is_partner ? number_scale(s, number_add(s, x, conjugates + k), 1, 2) : NULL;
 
         if (mean != NULL && qqbar_degree(mean) == 2)
             res = both(s, spell_nicely(s, mean, depth + 1),
-                       spell_nicely(s, closed_sub(s, x, mean), depth + 2));
+                       spell_nicely(s, number_sub(s, x, mean), depth + 2));
     }
     _qqbar_vec_clear(conjugates, 4);
     return res;
@@ -132,23 +132,23 @@ as_two_halves(search *s, number x, int depth)
 static spelling
 as_cube_roots(search *s, number x, int depth)
 {
-    fmpq *const p = closed_new_fmpq(s), *const q = closed_new_fmpq(s);
+    fmpq *const p = search_new_fmpq(s), *const q = search_new_fmpq(s);
 
     fmpq_set_fmpz_frac(p, QQBAR_COEFFS(x) + 1, QQBAR_COEFFS(x) + 3);
     fmpq_set_fmpz_frac(q, QQBAR_COEFFS(x), QQBAR_COEFFS(x) + 3);
 
-    const number half = closed_scale(s, closed_fmpq(s, q), -1, 2);
+    const number half = number_scale(s, number_fmpq(s, q), -1, 2);
     const number root =
-        closed_root(s,
-                    closed_add(s, closed_pow(s, half, 2),
-                               closed_pow(s, closed_scale(s, closed_fmpq(s, p), 1, 3), 3)),
+        number_root(s,
+                    number_add(s, number_pow(s, half, 2),
+                               number_pow(s, number_scale(s, number_fmpq(s, p), 1, 3), 3)),
                     2);
     spelling parts[2] = {NO_SPELLING, NO_SPELLING};
     for (int k = 0; k < 2 && root != NULL && qqbar_is_real(root); k++)
     {
-        const number cube = closed_add(s, half, closed_scale(s, root, 1 - 2 * k, 1));
+        const number cube = number_add(s, half, number_scale(s, root, 1 - 2 * k, 1));
         const int sign = cube != NULL ? qqbar_sgn_re(cube) : 0;
-        const fmpq *const rational = closed_get_fmpq(s, closed_scale(s, cube, sign, 1));
+        const fmpq *const rational = number_get_fmpq(s, number_scale(s, cube, sign, 1));
 
         if (sign != 0)
             parts[k] = rational != NULL ? times(s, closed_radical(s, rational, 3), sign, "", "")
@@ -176,16 +176,16 @@ confirm_multiple(search *s, number x, const arb_t ball, slong index, int functio
     arb_init(power);
     arb_pow_ui(power, ball, (ulong) index, prec);
 
-    const fmpq *const radicand = closed_guess_fmpq(s, power, prec / 3);
+    const fmpq *const radicand = number_guess_fmpq(s, power, prec / 3);
     arb_clear(power);
-    if (radicand == NULL || !algebraic_at_angle(value = closed_new_number(s), function,
+    if (radicand == NULL || !algebraic_at_angle(value = search_new_number(s), function,
                                                 &(const fmpq){angle[0], angle[1]}))
         return NO_SPELLING;
 
     const int sign = qqbar_sgn_re(x);
     const number radical =
-        closed_scale(s, closed_root(s, closed_fmpq(s, radicand), index), sign, 1);
-    const number product = (exponent > 0 ? closed_mul : closed_div)(s, radical, value);
+        number_scale(s, number_root(s, number_fmpq(s, radicand), index), sign, 1);
+    const number product = (exponent > 0 ? number_mul : number_div)(s, radical, value);
     const char *const text = angle_text(s, function, angle[0], angle[1]);
     return product != NULL && qqbar_equal(product, x)
                ? times(s, closed_radical(s, radicand, index), sign, exponent > 0 ? text : "",
@@ -208,7 +208,7 @@ as_multiple(search *s, number x, slong n)
     qqbar_get_arb(ball, x, prec);
     for (slong p = 1; 2 * p < n && res.length == 0; p++)
     {
-        if (n_gcd((ulong) p, (ulong) n) > 1 || !closed_afford(s, (double) prec / 3))
+        if (n_gcd((ulong) p, (ulong) n) > 1 || !search_afford(s, (double) prec / 3))
             continue;
         arb_sin_cos_pi_fmpq(values + FUNCTION_SIN, values + FUNCTION_COS, &(const fmpq){p, n},
                             prec);
@@ -243,7 +243,7 @@ as_cosines(search *s, number x, slong n, slong count)
     fmpz_poly_init(chebyshev);
     for (slong k = 0; k < count; k++)
     {
-        fmpq *const angle = closed_new_fmpq(s);
+        fmpq *const angle = search_new_fmpq(s);
 
         fmpq_set_si(angle, k, (ulong) n);
         arb_cos_pi_fmpq(acb_realref(values + k), angle, prec);
@@ -251,13 +251,13 @@ as_cosines(search *s, number x, slong n, slong count)
     qqbar_get_acb(values + count, x, prec);
 
     const int is_found =
-        closed_afford(s, 100 + pow((double) count, 3) * (double) prec / 500) &&
+        search_afford(s, 100 + pow((double) count, 3) * (double) prec / 500) &&
         _qqbar_acb_lindep(relation, values, count + 1, 1, prec) &&
         !fmpz_is_zero(relation + count) &&
         labs(_fmpz_vec_max_bits(relation, count + 1)) < (prec - 64) / (count + 1) - 12;
     for (slong k = 0; k < count && is_found; k++)
     {
-        fmpq *const q = closed_new_fmpq(s);
+        fmpq *const q = search_new_fmpq(s);
         const slong shared = (slong) n_gcd((ulong) k, (ulong) n);
 
         fmpq_set_fmpz_frac(q, relation + k, relation + count);
@@ -273,9 +273,9 @@ as_cosines(search *s, number x, slong n, slong count)
                     s, q, k == 0 ? "" : angle_text(s, FUNCTION_COS, k / shared, n / shared), ""));
     }
 
-    qqbar_struct *const cosine = closed_new_number(s);
+    qqbar_struct *const cosine = search_new_number(s);
     const number found = is_found && algebraic_at_angle(cosine, FUNCTION_COS, &(const fmpq){1, n})
-                             ? closed_evaluate(s, total, cosine)
+                             ? number_evaluate(s, total, cosine)
                              : NULL;
     _acb_vec_clear(values, count + 1);
     _fmpz_vec_clear(relation, count + 1);
@@ -308,7 +308,7 @@ static spelling
 find_spelling(search *s, number x, int depth)
 {
     const slong degree = qqbar_degree(x), stride = stride_of(x);
-    const fmpq *const mean = closed_mean(s, x);
+    const fmpq *const mean = number_mean(s, x);
     spelling res = NO_SPELLING;
 
     if (degree == 1)
@@ -317,7 +317,7 @@ find_spelling(search *s, number x, int depth)
         return as_root(s, x, stride, depth);
     if (!fmpq_is_zero(mean))
         res = both(s, closed_piece(s, mean, "", ""),
-                   spell_nicely(s, closed_sub(s, x, closed_fmpq(s, mean)), depth + 1));
+                   spell_nicely(s, number_sub(s, x, number_fmpq(s, mean)), depth + 1));
     else if (degree == 4)
         res = as_two_halves(s, x, depth);
     else if (degree == 3)
@@ -328,10 +328,10 @@ find_spelling(search *s, number x, int depth)
         res = shorter(s, res, as_trigonometric(s, x));
     if (degree > 2 && depth == 0 && length_of(s, res) > 24)
     {
-        const spelling inverse = spell_nicely(s, closed_pow(s, x, -1), 2);
+        const spelling inverse = spell_nicely(s, number_pow(s, x, -1), 2);
         const piece p =
             inverse.length > 0 ? closed_as_piece(s, inverse) : (piece){NULL, NULL, NULL};
-        fmpq *const q = p.q != NULL ? closed_new_fmpq(s) : NULL;
+        fmpq *const q = p.q != NULL ? search_new_fmpq(s) : NULL;
 
         if (q != NULL)
             fmpq_inv(q, p.q);
@@ -366,7 +366,7 @@ closed_spell(search *s, number x)
         res = 2 * length_of(s, named) < length_of(s, res) ? named : res;
     }
     if (res.length > 0)
-        *(known_spelling *) closed_append(s, &s->spellings, sizeof(known_spelling)) =
+        *(known_spelling *) search_append(s, &s->spellings, sizeof(known_spelling)) =
             (known_spelling){x, res};
     return res;
 }

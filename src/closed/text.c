@@ -10,7 +10,7 @@
 spelling
 closed_piece(search *s, const fmpq *q, const char *above, const char *below)
 {
-    piece *const res = closed_alloc(s, sizeof(piece));
+    piece *const res = search_alloc(s, sizeof(piece));
 
     *res = (piece){q, above, below};
     return (spelling){res, q != NULL && above != NULL && below != NULL};
@@ -19,7 +19,7 @@ closed_piece(search *s, const fmpq *q, const char *above, const char *below)
 spelling
 closed_join(search *s, spelling a, spelling b)
 {
-    piece *const pieces = closed_alloc(s, (size_t) (a.length + b.length) * sizeof(piece));
+    piece *const pieces = search_alloc(s, (size_t) (a.length + b.length) * sizeof(piece));
     slong length = 0;
 
     for (slong k = 0; k < a.length + b.length; k++)
@@ -34,7 +34,7 @@ closed_join(search *s, spelling a, spelling b)
             pieces[length++] = next;
         else
         {
-            fmpq *const total = closed_new_fmpq(s);
+            fmpq *const total = search_new_fmpq(s);
 
             fmpq_add(total, pieces[like].q, next.q);
             pieces[like].q = total;
@@ -53,7 +53,7 @@ product(search *s, const char *a, const char *b)
 static const char *
 factor_text(search *s, const fmpz_t n)
 {
-    const char *const text = fmpz_is_pm1(n) ? "" : closed_own(s, landen_integer_get_str(n));
+    const char *const text = fmpz_is_pm1(n) ? "" : search_own(s, landen_integer_get_str(n));
     return text + (text[0] == '-');
 }
 
@@ -99,7 +99,7 @@ piece_by_piece(search *s, spelling x, const fmpq *divisor, const char *above, co
 
     for (slong k = 0; k < x.length; k++)
     {
-        fmpq *const q = closed_new_fmpq(s);
+        fmpq *const q = search_new_fmpq(s);
 
         fmpq_div(q, x.pieces[k].q, divisor);
         if (!fmpq_is_zero(q))
@@ -113,7 +113,7 @@ piece_by_piece(search *s, spelling x, const fmpq *divisor, const char *above, co
 piece
 closed_as_piece(search *s, spelling x)
 {
-    fmpq *const content = closed_new_fmpq(s);
+    fmpq *const content = search_new_fmpq(s);
     int has_positive = 0;
 
     if (x.length == 1)
@@ -150,29 +150,29 @@ typedef struct
 } power;
 
 static void
-add_powers(closed_list *powers, search *s, const fmpz_t n, slong sign)
+add_powers(search_list *powers, search *s, const fmpz_t n, slong sign)
 {
-    fmpz *rest = fmpq_numref(closed_new_fmpq(s));
+    fmpz *rest = fmpq_numref(search_new_fmpq(s));
 
     fmpz_set(rest, n);
     for (ulong k = 1; k <= TRIAL_PRIMES && !fmpz_is_one(rest); k++)
     {
         const fmpz prime = (slong) n_nth_prime(k);
         const slong count = fmpz_divisible(rest, &prime) ? fmpz_remove(rest, rest, &prime) : 0;
-        fmpz *const base = count > 0 ? fmpq_numref(closed_new_fmpq(s)) : NULL;
+        fmpz *const base = count > 0 ? fmpq_numref(search_new_fmpq(s)) : NULL;
 
         if (count == 0)
             continue;
         fmpz_set(base, &prime);
-        *(power *) closed_append(s, powers, sizeof(power)) = (power){base, sign * count};
+        *(power *) search_append(s, powers, sizeof(power)) = (power){base, sign * count};
     }
     for (slong index = 1; index != 0 && !fmpz_is_one(rest);)
     {
-        fmpz *const root = fmpq_numref(closed_new_fmpq(s));
+        fmpz *const root = fmpq_numref(search_new_fmpq(s));
 
         index = fmpz_is_perfect_power(root, rest);
         if (index == 0)
-            *(power *) closed_append(s, powers, sizeof(power)) = (power){rest, sign};
+            *(power *) search_append(s, powers, sizeof(power)) = (power){rest, sign};
         sign *= index;
         rest = root;
     }
@@ -182,12 +182,12 @@ add_powers(closed_list *powers, search *s, const fmpz_t n, slong sign)
 spelling
 closed_radical(search *s, const fmpq_t radicand, slong index)
 {
-    fmpq *const outside = closed_new_fmpq(s), *const inside = closed_new_fmpq(s);
-    fmpq *const part = closed_new_fmpq(s);
-    closed_list list = {NULL, 0, 0};
+    fmpq *const outside = search_new_fmpq(s), *const inside = search_new_fmpq(s);
+    fmpq *const part = search_new_fmpq(s);
+    search_list list = {NULL, 0, 0};
     ulong common = 0;
 
-    if (!closed_afford(s, 50 + (double) fmpq_height_bits(radicand) * (double) index))
+    if (!search_afford(s, 50 + (double) fmpq_height_bits(radicand) * (double) index))
         return (spelling){NULL, 0};
     add_powers(&list, s, fmpq_numref(radicand), 1);
     add_powers(&list, s, fmpq_denref(radicand), -1);
@@ -228,14 +228,14 @@ decimal_text(search *s, const arb_t x, slong digits)
         return "0.0";
     landen_ball_get_str(&mid, &rad, x, digits);
     flint_free(rad);
-    return CLOSED_FORMAT(s, "%s%s", closed_own(s, mid), strpbrk(mid, ".e") == NULL ? ".0" : "");
+    return CLOSED_FORMAT(s, "%s%s", search_own(s, mid), strpbrk(mid, ".e") == NULL ? ".0" : "");
 }
 
 const char *
 closed_name_root(search *s, number x)
 {
     const double n = (double) qqbar_degree(x);
-    const char *const poly = closed_own(s, fmpz_poly_get_str_pretty(QQBAR_POLY(x), "x"));
+    const char *const poly = search_own(s, fmpz_poly_get_str_pretty(QQBAR_POLY(x), "x"));
     landen_ctx_struct quiet = *s->ctx;
     landen_status status = LANDEN_INVALID;
     const char *point = NULL;
@@ -246,7 +246,7 @@ closed_name_root(search *s, number x)
     acb_init(ball);
     quiet.progress = NULL;
     for (slong digits = FIRST_ROOT_DIGITS; status == LANDEN_INVALID && digits <= MAX_ROOT_DIGITS &&
-                                           closed_afford(s, 200 + 10 * n * n);
+                                           search_afford(s, 200 + 10 * n * n);
          digits *= 2)
     {
         qqbar_get_acb(ball, x, landen_digits_to_prec(digits));

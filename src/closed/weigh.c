@@ -94,7 +94,7 @@ matching_sign(const fmpq_poly_t g, number root, pole_set *set, const fmpz *weigh
 static number
 by_square_root(search *s, pole_set *set, const fmpz *weights)
 {
-    fmpq *const square = closed_new_fmpq(s);
+    fmpq *const square = search_new_fmpq(s);
     number res = NULL;
     fmpz_poly_t multiple;
     fmpq_poly_t g, other;
@@ -104,7 +104,7 @@ by_square_root(search *s, pole_set *set, const fmpz *weights)
     fmpq_poly_init(other);
     if (guess_multiple(multiple, fmpq_numref(square), set, weights))
     {
-        const number root = closed_root(s, closed_fmpq(s, square), 2);
+        const number root = number_root(s, number_fmpq(s, square), 2);
 
         fmpq_poly_derivative(other, set->modulus);
         poly_invert_modulo(g, other, set->modulus);
@@ -118,8 +118,8 @@ by_square_root(search *s, pole_set *set, const fmpz *weights)
         safe_fmpq_poly_mul(g, g, set->residue);
         safe_fmpq_poly_rem(g, g, set->modulus);
         if (sign != 0)
-            res = closed_div(s, closed_fmpq(s, closed_trace(s, set, g)),
-                             closed_scale(s, root, sign, 1));
+            res = number_div(s, number_fmpq(s, closed_trace(s, set, g)),
+                             number_scale(s, root, sign, 1));
     }
     fmpz_poly_clear(multiple);
     fmpq_poly_clear(g);
@@ -132,7 +132,7 @@ static sum
 by_halves(search *s, pole_set *set, const fmpq *weights)
 {
     const slong n = set->degree;
-    fmpz *const signs = closed_alloc(s, (size_t) n * sizeof(fmpz));
+    fmpz *const signs = search_alloc(s, (size_t) n * sizeof(fmpz));
     const fmpq *other = weights;
     slong balance = 0;
 
@@ -145,18 +145,18 @@ by_halves(search *s, pole_set *set, const fmpq *weights)
         balance += signs[k];
     }
 
-    const number first = closed_fmpq(s, weights), second = closed_fmpq(s, other);
-    const number mean = closed_scale(s, closed_add(s, first, second), 1, 2);
+    const number first = number_fmpq(s, weights), second = number_fmpq(s, other);
+    const number mean = number_scale(s, number_add(s, first, second), 1, 2);
     const sum even =
-        closed_sum_of(s, closed_mul(s, mean, closed_fmpq(s, closed_trace(s, set, set->residue))));
+        sum_of(s, number_mul(s, mean, number_fmpq(s, closed_trace(s, set, set->residue))));
     if (balance == n)
         return even;
     if (balance != 0 || n < LEAST_DEGREE ||
-        !closed_afford(s, pow((double) n, 2) * (10 + (double) (n * poly_bits(set->poly)) / 200)))
+        !search_afford(s, pow((double) n, 2) * (10 + (double) (n * poly_bits(set->poly)) / 200)))
         return FAILED_SUM;
-    return closed_plus(
+    return sum_plus(
         s, even,
-        closed_sum_of(s, closed_mul(s, closed_sub(s, first, mean), by_square_root(s, set, signs))));
+        sum_of(s, number_mul(s, number_sub(s, first, mean), by_square_root(s, set, signs))));
 }
 
 /* Sets exponents[k] to the a for which pole k is a positive number times exp(2 pi i a/order). Some
@@ -203,7 +203,7 @@ typedef struct
 static int
 find_circle(circle *c, search *s, pole_set *set)
 {
-    fmpq *const power = closed_new_fmpq(s), *const root = closed_new_fmpq(s);
+    fmpq *const power = search_new_fmpq(s), *const root = search_new_fmpq(s);
     slong index = 0, n, multiple;
 
     while (index < set->degree - 1 &&
@@ -211,7 +211,7 @@ find_circle(circle *c, search *s, pole_set *set)
         index++;
 
     const number z = closed_pole(s, set, index);
-    if (z == NULL || !closed_is_on_circle(power, &n, &multiple, s, z))
+    if (z == NULL || !number_is_on_circle(power, &n, &multiple, s, z))
         return 0;
     fmpq_abs(power, power);
     for (c->period = 1; n % c->period != 0 ||
@@ -219,13 +219,13 @@ find_circle(circle *c, search *s, pole_set *set)
                         !fmpz_root(fmpq_denref(root), fmpq_denref(power), n / c->period);)
         c->period++;
     c->radix = root;
-    c->radius = closed_root(s, closed_fmpq(s, root), c->period);
+    c->radius = number_root(s, number_fmpq(s, root), c->period);
     c->order = n % 2 == 0 ? 2 * n : 4 * n;
-    c->unit = closed_unit(s, 2, c->order);
-    c->exponents = closed_alloc(s, (size_t) set->degree * sizeof(slong));
-    closed_note_order(s, n);
+    c->unit = number_unit(s, 2, c->order);
+    c->exponents = search_alloc(s, (size_t) set->degree * sizeof(slong));
+    search_note_order(s, n);
     return c->unit != NULL &&
-           closed_afford(s, pow((double) set->degree, 2) * (double) c->order / 16) &&
+           search_afford(s, pow((double) set->degree, 2) * (double) c->order / 16) &&
            find_exponents(c->exponents, set, c->order);
 }
 
@@ -274,9 +274,9 @@ by_circle(search *s, pole_set *set, const fmpq *weights, int has_i)
         gather(part, &c, set, weights, has_i, start);
         safe_fmpq_poly_rem(part, part, cyclotomic);
         if (part->length > 0)
-            closed_push(s, &res,
-                        (term){.z = closed_mul(s, closed_evaluate(s, part, c.unit),
-                                               closed_pow(s, c.radius, start))});
+            sum_push(s, &res,
+                     (term){.z = number_mul(s, number_evaluate(s, part, c.unit),
+                                            number_pow(s, c.radius, start))});
     }
     fmpq_poly_clear(part);
     fmpq_poly_clear(cyclotomic);
@@ -289,16 +289,16 @@ closed_weigh(search *s, pole_set *set, const fmpq *weights, int has_i)
     sum res = by_halves(s, set, weights);
 
     if (!res.has_failed)
-        return has_i ? closed_times_i(s, res) : res;
+        return has_i ? sum_times_i(s, res) : res;
     res = by_circle(s, set, weights, has_i);
     if (!res.has_failed)
         return res;
     res = (sum){.length = 0};
     for (slong k = 0; k < set->degree && !res.has_failed; k++)
         if (!fmpq_is_zero(weights + k))
-            closed_push(
+            sum_push(
                 s, &res,
-                (term){.z = closed_mul(s, closed_residue(s, set, k), closed_fmpq(s, weights + k)),
+                (term){.z = number_mul(s, closed_residue(s, set, k), number_fmpq(s, weights + k)),
                        .has_i = has_i});
     return res;
 }

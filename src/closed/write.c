@@ -18,23 +18,23 @@ number_text(search *s, number x)
 static const char *
 call(search *s, const char *format, const char *argument)
 {
-    return argument != NULL ? closed_own(s, utf8_format("%s(%s)", format, argument)) : NULL;
+    return argument != NULL ? search_own(s, utf8_format("%s(%s)", format, argument)) : NULL;
 }
 
 /* tan(arg(u)/2) */
 static number
 tangent_of(search *s, number u)
 {
-    const number one = closed_si(s, 1, 1);
-    return closed_mul(s,
-                      closed_sub(s, closed_div(s, closed_si(s, 2, 1), closed_add(s, u, one)), one),
-                      closed_i(s));
+    const number one = number_si(s, 1, 1);
+    return number_mul(s,
+                      number_sub(s, number_div(s, number_si(s, 2, 1), number_add(s, u, one)), one),
+                      number_i(s));
 }
 
 static const char *
 atom_text(search *s, int index)
 {
-    const atom a = *closed_get_atom(s, index);
+    const atom a = *search_get_atom(s, index);
     const char *text = a.text;
 
     if (text != NULL)
@@ -49,7 +49,7 @@ atom_text(search *s, int index)
         text = call(s, "log",
                     qqbar_is_real(a.b) ? number_text(s, a.b)
                                        : call(s, "abs", closed_name_root(s, a.b)));
-    return closed_get_atom(s, index)->text = text;
+    return search_get_atom(s, index)->text = text;
 }
 
 /* The product of t's atoms that have an exponent of that sign. */
@@ -97,7 +97,7 @@ spell_coefficient(search *s, sum a)
 static int
 rank(const search *s, const term *t)
 {
-    return t->count == 0 ? 0 : 1 + (int) closed_get_atom(s, t->factors[t->count - 1].atom)->kind;
+    return t->count == 0 ? 0 : 1 + (int) search_get_atom(s, t->factors[t->count - 1].atom)->kind;
 }
 
 const char *
@@ -112,7 +112,7 @@ closed_render(search *s, sum value)
         for (slong k = 1; k < value.length; k++)
             first = rank(s, value.terms + k) < rank(s, &first) ? value.terms[k] : first;
 
-        const spelling coefficient = spell_coefficient(s, closed_select(&value, s, value, &first));
+        const spelling coefficient = spell_coefficient(s, sum_select(&value, s, value, &first));
         text = closed_text_sum(
             s, text,
             closed_text(s, coefficient, atoms_text(s, &first, 1), atoms_text(s, &first, -1)));
@@ -134,9 +134,9 @@ take_real_parts(search *s, sum a)
 
         /* Of z and its conjugate, keep the one whose square is in the upper half plane. */
         if (side != 0 && side * qqbar_csgn(t.z) < 0)
-            t.z = closed_scale(s, closed_conj(s, t.z), t.has_i ? -1 : 1, 1);
+            t.z = number_scale(s, number_conj(s, t.z), t.has_i ? -1 : 1, 1);
         if (side != 0 || !t.has_i)
-            closed_push(s, &upper, t);
+            sum_push(s, &upper, t);
     }
     res.has_failed = upper.has_failed;
     for (slong k = 0; k < upper.length; k++)
@@ -146,18 +146,18 @@ take_real_parts(search *s, sum a)
 
         if (!qqbar_is_real(t.z) && (stubborn == NULL || stubborn->length != degree + 1))
         {
-            number part = closed_scale(
-                s, (t.has_i ? closed_sub : closed_add)(s, t.z, closed_conj(s, t.z)), 1, 2);
+            number part = number_scale(
+                s, (t.has_i ? number_sub : number_add)(s, t.z, number_conj(s, t.z)), 1, 2);
 
             if (part != NULL && (degree <= MAX_EXPANDED_DEGREE || qqbar_degree(part) <= degree))
-                part = t.has_i ? closed_mul(s, part, closed_i(s)) : part;
+                part = t.has_i ? number_mul(s, part, number_i(s)) : part;
             else
                 part = NULL;
             stubborn = part == NULL ? QQBAR_POLY(t.z) : stubborn;
             t.has_i &= part == NULL;
             t.z = part != NULL ? part : t.z;
         }
-        closed_push(s, &res, t);
+        sum_push(s, &res, t);
     }
     return res;
 }
@@ -166,7 +166,7 @@ take_real_parts(search *s, sum a)
 static number
 try_collapse(search *s, sum a)
 {
-    number res = closed_si(s, 0, 1);
+    number res = number_si(s, 0, 1);
     slong largest = 0;
 
     for (slong k = 0; k < a.length; k++)
@@ -177,7 +177,7 @@ try_collapse(search *s, sum a)
     }
     for (slong k = 0; k < a.length && res != NULL; k++)
         res = qqbar_degree(res) <= (largest <= 2 ? 4 : MAX_COLLAPSED_DEGREE / 2)
-                  ? closed_add(s, res, a.terms[k].z)
+                  ? number_add(s, res, a.terms[k].z)
                   : NULL;
     return res;
 }
@@ -204,24 +204,24 @@ simplify_coefficients(search *s, sum value, number multiple)
     /* Other atoms then cancel by a relation that was missed, which changes the coefficient of pi.
      */
     if (multiple != NULL && !has_only_pi(value))
-        return closed_times(s, closed_sum_of(s, multiple), closed_atom(s, PI_ATOM));
+        return sum_times(s, sum_of(s, multiple), sum_atom(s, PI_ATOM));
 
     sum res = {.has_failed = value.has_failed};
 
     while (value.length > 0 && !res.has_failed)
     {
         term atoms = value.terms[0];
-        sum coefficient = take_real_parts(s, closed_select(&value, s, value, &atoms));
+        sum coefficient = take_real_parts(s, sum_select(&value, s, value, &atoms));
         const number whole = multiple != NULL         ? multiple
                              : coefficient.length > 1 ? try_collapse(s, coefficient)
                                                       : NULL;
 
         if (whole != NULL && qqbar_degree(whole) <= MAX_COLLAPSED_DEGREE &&
-            length_of(s, closed_sum_of(s, whole)) <= length_of(s, coefficient))
-            coefficient = closed_sum_of(s, whole);
-        atoms.z = closed_si(s, 1, 1);
+            length_of(s, sum_of(s, whole)) <= length_of(s, coefficient))
+            coefficient = sum_of(s, whole);
+        atoms.z = number_si(s, 1, 1);
         atoms.has_i = 0;
-        res = closed_plus(s, res, closed_times(s, coefficient, (sum){&atoms, 1, 1, 0}));
+        res = sum_plus(s, res, sum_times(s, coefficient, (sum){&atoms, 1, 1, 0}));
     }
     return res;
 }
@@ -233,12 +233,12 @@ closed_write(search *s, sum value, sum factor, number multiple)
     const int is_plain =
         factor.length == 1 && factor.terms->count == 0 && qqbar_is_one(factor.terms->z);
 
-    closed_allow(s, 1);
+    search_allow(s, 1);
 
     const sum simple = simplify_coefficients(s, value, is_plain ? multiple : NULL);
-    closed_allow(s, 0.6);
+    search_allow(s, 0.6);
 
     const sum merged = closed_merge(s, simple);
-    closed_allow(s, 0.3);
-    return closed_render(s, closed_times(s, merged.has_failed ? simple : merged, factor));
+    search_allow(s, 0.3);
+    return closed_render(s, sum_times(s, merged.has_failed ? simple : merged, factor));
 }

@@ -30,7 +30,7 @@ known_sign(formula_job *j, ring_poly a)
 }
 
 void
-closed_know_nonzero(formula_job *j, ring_poly a)
+formula_know_nonzero(formula_job *j, ring_poly a)
 {
     remember(&j->nonzero, &j->nonzero_count, a);
 }
@@ -44,27 +44,27 @@ doubt(formula_job *j, ring_poly a)
 
     if (a->zpoly->length == 1 && first->kind == GENERATOR_OTHER && first->argument.num != NULL &&
         first->function == FUNCTION_ABS)
-        closed_require_nonzero(j, first->argument);
+        formula_require_nonzero(j, first->argument);
     else if (known_sign(j, a) == 0)
         remember(&j->doubted, &j->doubted_count, a);
 }
 
 void
-closed_require_nonzero(formula_job *j, ring_frac a)
+formula_require_nonzero(formula_job *j, ring_frac a)
 {
-    formula_factors f = closed_factor(j, a);
+    formula_factors f = formula_factor(j, a);
 
     for (slong k = 0; k < f.count; k++)
         if (ring_degree(j->ring, f.bases[k], RING_X) == 0)
             doubt(j, f.bases[k]);
-    closed_factors_clear(&f);
+    formula_factors_clear(&f);
 }
 
 void
-closed_require_positive(formula_job *j, ring_frac a)
+formula_require_positive(formula_job *j, ring_frac a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = closed_factor(j, a);
+    formula_factors f = formula_factor(j, a);
     ring_poly rest = ring_si(r, fmpq_sgn(f.unit->content));
 
     for (slong k = 0; k < f.count; k++)
@@ -86,7 +86,7 @@ closed_require_positive(formula_job *j, ring_frac a)
     else if (fmpq_sgn(rest->content) <= 0)
         RING_FAIL(r, LANDEN_INVALID,
                   "a factor of the denominator has zeros on the wrong side for all values");
-    closed_factors_clear(&f);
+    formula_factors_clear(&f);
 }
 
 /* A positive generator whose square is the radicand. */
@@ -94,7 +94,7 @@ static ring_poly
 add_root(formula_job *j, const char *function, ring_poly argument, ring_poly radicand)
 {
     ring_struct *const r = j->ring;
-    char *const inside = closed_formula_text(r, argument);
+    char *const inside = formula_text(r, argument);
     const ring_generator description = {utf8_format("%s(%s)", function, inside),
                                         .kind = GENERATOR_ROOT,
                                         .argument = ring_frac_of(r, radicand), .index = 2};
@@ -104,16 +104,16 @@ add_root(formula_job *j, const char *function, ring_poly argument, ring_poly rad
 }
 
 ring_frac
-closed_positive_root(formula_job *j, ring_frac a)
+formula_positive_root(formula_job *j, ring_frac a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = closed_factor(j, a);
+    formula_factors f = formula_factor(j, a);
     fmpq *const scale = _fmpq_vec_init(2), *const whole = scale + 1;
 
     fmpz_one(fmpq_numref(scale));
     fmpz_mul(fmpq_numref(whole), fmpq_numref(f.unit->content), fmpq_denref(f.unit->content));
     if (!fmpq_is_zero(whole))
-        exact_extract_square(fmpq_numref(scale), fmpq_numref(whole));
+        closed_extract_square(fmpq_numref(scale), fmpq_numref(whole));
     fmpq_div_fmpz(scale, scale, fmpq_denref(f.unit->content));
 
     ring_frac res = ring_frac_of(r, ring_fmpq(r, scale));
@@ -134,6 +134,6 @@ closed_positive_root(formula_job *j, ring_frac a)
     if (!ring_equal(r, inside, r->one))
         res.num = ring_mul(r, res.num, add_root(j, "sqrt", inside, inside));
     _fmpq_vec_clear(scale, 2);
-    closed_factors_clear(&f);
+    formula_factors_clear(&f);
     return res;
 }

@@ -45,7 +45,7 @@ get_top_degrees(double *first, double *second, const ring_t r, ring_poly a)
 }
 
 void
-closed_cofactors(ring_poly *a, ring_poly *b, formula_job *j)
+formula_cofactors(ring_poly *a, ring_poly *b, formula_job *j)
 {
     double first, second;
 
@@ -116,18 +116,18 @@ add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
 }
 
 formula_factors
-closed_factor(formula_job *j, ring_frac a)
+formula_factor(formula_job *j, ring_frac a)
 {
     formula_factors res = {.unit = j->ring->one};
 
-    closed_cofactors(&a.num, &a.den, j);
+    formula_cofactors(&a.num, &a.den, j);
     add_factors(&res, j, a.num, 1);
     add_factors(&res, j, a.den, -1);
     return res;
 }
 
 void
-closed_factors_clear(formula_factors *f)
+formula_factors_clear(formula_factors *f)
 {
     flint_free(f->bases);
     flint_free(f->exponents);

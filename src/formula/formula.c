@@ -29,12 +29,12 @@ require_domain(formula_job *j, const ring_generator *g)
 
     if (side != NULL && j->ring->status == LANDEN_OK)
     {
-        closed_require_positive(j, ring_frac_of(j->ring, side));
+        formula_require_positive(j, ring_frac_of(j->ring, side));
         if (j->ring->status == LANDEN_INVALID)
             ctx_set_message(j->ring->ctx, "a formula takes %.100s to be real, which it is not",
                             g->text);
     }
-    closed_require_nonzero(j, ring_frac_of(j->ring, g->argument.den));
+    formula_require_nonzero(j, ring_frac_of(j->ring, g->argument.den));
 }
 
 /* Gives the job's ring a free copy of each generator, and returns the copy of f. */
@@ -82,7 +82,7 @@ cancelled(formula_job *j, ring_frac a)
 {
     if (j->ring->status == LANDEN_OK)
         j->ring->status = ctx_progress("looking for a formula", 0, 0, j->ring->ctx);
-    closed_cofactors(&a.num, &a.den, j);
+    formula_cofactors(&a.num, &a.den, j);
 
     const ring_poly content = ring_fmpq(j->ring, a.den->content);
     return (ring_frac){ring_divide_exactly(j->ring, a.num, content),
@@ -97,7 +97,7 @@ remainder_of(formula_job *j, ring_frac a, ring_frac b)
     const slong degree = ring_degree(r, b.num, RING_X);
     ring_poly divisor = b.num, lead = ring_lead(r, divisor, RING_X);
 
-    closed_cofactors(&divisor, &lead, j);
+    formula_cofactors(&divisor, &lead, j);
 
     const slong mark = ring_mark(r);
     while (r->status == LANDEN_OK && ring_degree(r, a.num, RING_X) >= degree)
@@ -134,7 +134,7 @@ recur(formula_job *j, ring_frac B, ring_frac V)
         if (ring_degree(r, Q.num, RING_X) != degree - 1)
             RING_FAIL(r, LANDEN_INVALID, "%s", OTHER_SHAPE);
         else if (is_test)
-            closed_require_positive(j, lead_of(r, Q));
+            formula_require_positive(j, lead_of(r, Q));
         B = remainder_of(j, B, P);
         if (degree == 1 || r->status != LANDEN_OK)
             break;
@@ -173,11 +173,11 @@ quadratic_part(formula_job *j, ring_poly a)
     const slong doubts = j->doubted_count;
 
     /* A positive gap makes c nonzero, but must not stand in for a condition that it rests on. */
-    closed_require_positive(j, ring_frac_of(r, gap));
+    formula_require_positive(j, ring_frac_of(r, gap));
     if (!ring_is_zero(r, b.num) && j->doubted_count == doubts)
-        closed_know_nonzero(j, ring_mul(r, c.num, c.den));
+        formula_know_nonzero(j, ring_mul(r, c.num, c.den));
 
-    const ring_frac root = closed_positive_root(j, (ring_frac){gap, ring_mul(r, c.den, c.den)});
+    const ring_frac root = formula_positive_root(j, (ring_frac){gap, ring_mul(r, c.den, c.den)});
     return ring_frac_add(r, ring_frac_of(r, ring_power_of(r, RING_X, 1)),
                          ring_frac_scale(r, ring_frac_add(r, b, times_poly(r, root, r->i)), 1, 2));
 }
@@ -218,14 +218,14 @@ quartic_part(formula_job *j, ring_poly a)
             is_rational = looks_positive(ring_mul(r, v.num, v.den)) &&
                           get_square_root(&u, r, ring_frac_add(r, b, ring_frac_scale(r, v, 2, 1)));
         }
-    closed_require_positive(j, is_rational ? v : c);
+    formula_require_positive(j, is_rational ? v : c);
     if (!is_rational)
-        v = closed_positive_root(j, c);
+        v = formula_positive_root(j, c);
     u = ring_frac_add(r, b, ring_frac_scale(r, v, 2, 1));
-    u = (ring_frac){closed_replace_powers(r, ring_mul(r, u.num, u.den)),
-                    closed_replace_powers(r, ring_mul(r, u.den, u.den))};
-    closed_require_positive(j, u);
-    u = times_poly(r, closed_positive_root(j, u), ring_mul(r, r->i, ring_power_of(r, RING_X, 1)));
+    u = (ring_frac){formula_replace_powers(r, ring_mul(r, u.num, u.den)),
+                    formula_replace_powers(r, ring_mul(r, u.den, u.den))};
+    formula_require_positive(j, u);
+    u = times_poly(r, formula_positive_root(j, u), ring_mul(r, r->i, ring_power_of(r, RING_X, 1)));
     return ring_frac_sub(r, ring_frac_add(r, ring_frac_of(r, ring_power_of(r, RING_X, 2)), u), v);
 }
 
@@ -254,7 +254,7 @@ static ring_frac
 filter_part(formula_job *j, ring_poly a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = closed_factor(j, ring_frac_of(r, rotate(r, a, 1)));
+    formula_factors f = formula_factor(j, ring_frac_of(r, rotate(r, a, 1)));
     const int is_pair =
         f.count == 2 && ring_degree(r, f.bases[0], RING_X) == ring_degree(r, f.bases[1], RING_X);
     const ring_poly h = !is_pair ? r->one : f.bases[!may_be_stable(r, f.bases[0])];
@@ -262,7 +262,7 @@ filter_part(formula_job *j, ring_poly a)
     const ring_frac res = ring_frac_realise(r, (ring_frac){part, ring_lead(r, part, RING_X)});
     const ring_frac monic = {a, ring_lead(r, a, RING_X)};
 
-    closed_factors_clear(&f);
+    formula_factors_clear(&f);
     if (!ring_is_zero(r,
                       ring_frac_sub(r, ring_frac_mul(r, res, ring_frac_conj(r, res)), monic).num))
         RING_FAIL(r, LANDEN_INVALID, "%s", OTHER_SHAPE);
@@ -290,12 +290,12 @@ integrate(formula_job *j, ring_frac f)
     ring_struct *const r = j->ring;
     ring_frac V = ring_frac_of(r, r->one);
 
-    closed_require_nonzero(j, ring_frac_of(r, f.den));
+    formula_require_nonzero(j, ring_frac_of(r, f.den));
     f = cancelled(j, f);
     if (ring_is_zero(r, f.num))
         return f;
 
-    formula_factors factors = closed_factor(j, ring_frac_of(r, f.den));
+    formula_factors factors = formula_factor(j, ring_frac_of(r, f.den));
     for (slong k = 0; k < factors.count && r->status == LANDEN_OK; k++)
         if (ring_degree(r, factors.bases[k], RING_X) > 0)
         {
@@ -304,27 +304,27 @@ integrate(formula_job *j, ring_frac f)
                 j,
                 ring_frac_mul(r, V, ring_frac_pow(r, part, &(const fmpz){factors.exponents[k]})));
         }
-    closed_factors_clear(&factors);
+    formula_factors_clear(&factors);
 
     const ring_poly lead = ring_lead(r, f.den, RING_X);
-    closed_require_nonzero(j, ring_frac_of(r, lead));
+    formula_require_nonzero(j, ring_frac_of(r, lead));
     f = recur(j, ring_frac_of(r, f.num), V);
     return cancelled(j, (ring_frac){ring_mul(r, f.num, ring_pi(r).num), ring_mul(r, f.den, lead)});
 }
 
 landen_status
-closed_find_formula(closed_formula *res, const ring_t source, ring_frac f, double effort)
+formula_find(formula_result *res, const ring_t source, ring_frac f, double effort)
 {
     const slong size = source->free_end + source->size - source->algebraic_start + 8 +
                        GENERATORS_PER_DEGREE * ring_degree(source, f.den, RING_X);
     formula_job j = {.max_terms = MAX_TERMS * effort, .work_left = MAX_WORK * effort};
 
-    *res = (closed_formula){NULL, NULL, 0};
+    *res = (formula_result){NULL, NULL, 0};
     ring_init(j.ring, FLINT_MIN(size, RING_MAX_SIZE), source->ctx);
 
     const ring_frac value = integrate(&j, copy_generators(&j, source, f));
     if (j.ring->status == LANDEN_OK)
-        closed_write_formula(res, &j, value);
+        formula_write(res, &j, value);
 
     const landen_status status = j.ring->status;
     flint_free(j.positive);

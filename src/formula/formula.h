@@ -11,13 +11,12 @@ typedef struct
     char *text;
     char **conditions;
     slong condition_count;
-} closed_formula;
+} formula_result;
 
 /* The integral of f, which falls like x^-2 and has a real denominator (Lemma 34). Another shape of
    denominator gives LANDEN_INVALID, and too much work LANDEN_LIMIT. The caller takes over the
    texts. */
-landen_status closed_find_formula(closed_formula *res, const ring_t source, ring_frac f,
-                                  double effort);
+landen_status formula_find(formula_result *res, const ring_t source, ring_frac f, double effort);
 
 /* The rest are its parts. All generators but i are free in this ring, so that nothing is ever
    divided by a conjugate, which might vanish. */
@@ -36,32 +35,32 @@ typedef struct
 } formula_factors;
 
 /* ring_cofactors, paid for from the work that is left. Past a limit, the job fails. */
-void closed_cofactors(ring_poly *a, ring_poly *b, formula_job *j);
+void formula_cofactors(ring_poly *a, ring_poly *b, formula_job *j);
 
 /* The factors of the numerator, and those of the denominator with negative exponents. */
-formula_factors closed_factor(formula_job *j, ring_frac a);
-void closed_factors_clear(formula_factors *f);
+formula_factors formula_factor(formula_job *j, ring_frac a);
+void formula_factors_clear(formula_factors *f);
 
 /* Each adds a condition, unless the earlier ones imply it. A false one fails. */
-void closed_require_positive(formula_job *j, ring_frac a);
-void closed_require_nonzero(formula_job *j, ring_frac a);
+void formula_require_positive(formula_job *j, ring_frac a);
+void formula_require_nonzero(formula_job *j, ring_frac a);
 
 /* Notes that the conditions imply this. */
-void closed_know_nonzero(formula_job *j, ring_poly a);
+void formula_know_nonzero(formula_job *j, ring_poly a);
 
 /* The positive square root of what the conditions make positive. */
-ring_frac closed_positive_root(formula_job *j, ring_frac a);
+ring_frac formula_positive_root(formula_job *j, ring_frac a);
 
 /* a with the squares of its square roots, and the like, replaced. */
-ring_poly closed_replace_powers(ring_t r, ring_poly a);
+ring_poly formula_replace_powers(ring_t r, ring_poly a);
 
 /* The text of a, with its positive terms first. Release it with flint_free. */
-char *closed_formula_text(ring_t r, ring_poly a);
+char *formula_text(ring_t r, ring_poly a);
 
 /* The same for a in that relation to 0. */
-char *closed_condition_text(ring_t r, ring_poly a, const char *relation);
+char *formula_condition_text(ring_t r, ring_poly a, const char *relation);
 
 /* Sets the texts of the value and of the conditions. */
-void closed_write_formula(closed_formula *res, formula_job *j, ring_frac value);
+void formula_write(formula_result *res, formula_job *j, ring_frac value);
 
 #endif

@@ -5,7 +5,7 @@
 #define TIDY_ROUNDS 2
 
 char *
-closed_formula_text(ring_t r, ring_poly a)
+formula_text(ring_t r, ring_poly a)
 {
     fmpq_mpoly_struct *const positive = ring_new(r);
     ulong exponents[RING_MAX_SIZE];
@@ -39,7 +39,7 @@ is_root(const ring_t r, slong generator)
 }
 
 ring_poly
-closed_replace_powers(ring_t r, ring_poly a)
+formula_replace_powers(ring_t r, ring_poly a)
 {
     for (slong k = r->free_end - 1; k >= RING_FIRST_FREE; k--)
     {
@@ -88,7 +88,7 @@ static ring_frac
 tidy(formula_job *j, ring_frac a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = closed_factor(j, a);
+    formula_factors f = formula_factor(j, a);
 
     a = ring_frac_of(r, f.unit);
     for (slong k = 0; k < f.count; k++)
@@ -98,10 +98,10 @@ tidy(formula_job *j, ring_frac a)
 
         *side = ring_mul(r, *side,
                          f.bases[k]->zpoly->length == 1
-                             ? closed_replace_powers(r, ring_pow(r, f.bases[k], exponent))
-                             : ring_pow(r, closed_replace_powers(r, f.bases[k]), exponent));
+                             ? formula_replace_powers(r, ring_pow(r, f.bases[k], exponent))
+                             : ring_pow(r, formula_replace_powers(r, f.bases[k]), exponent));
     }
-    closed_factors_clear(&f);
+    formula_factors_clear(&f);
     ring_cofactors(&a.num, &a.den, r);
     if (!ring_is_zero(r, a.num))
     {
@@ -156,7 +156,7 @@ write_value(formula_job *j, ring_frac value)
     if (ring_is_zero(r, value.num))
         return utf8_format("0");
 
-    formula_factors f = closed_factor(j, value);
+    formula_factors f = formula_factor(j, value);
     char *sides[2] = {utf8_copy("", 0), utf8_copy("", 0)};
     int counts[2] = {0, 0};
     fmpq_t unit;
@@ -182,8 +182,8 @@ write_value(formula_job *j, ring_frac value)
                 f.bases[index]->zpoly->length > 1 || fmpq_sgn(f.bases[index]->content) < 0;
 
             if (is_sum == (k >= f.count) && (f.exponents[index] < 0) == side)
-                append_factor(sides + side, counts + side, closed_formula_text(r, f.bases[index]),
-                              is_sum, labs(f.exponents[index]));
+                append_factor(sides + side, counts + side, formula_text(r, f.bases[index]), is_sum,
+                              labs(f.exponents[index]));
         }
     }
 
@@ -194,7 +194,7 @@ write_value(formula_job *j, ring_frac value)
     flint_free(sides[0]);
     flint_free(sides[1]);
     fmpq_clear(unit);
-    closed_factors_clear(&f);
+    formula_factors_clear(&f);
     return text;
 }
 
@@ -207,9 +207,9 @@ write_tidily(formula_job *j, ring_frac value)
 }
 
 char *
-closed_condition_text(ring_t r, ring_poly a, const char *relation)
+formula_condition_text(ring_t r, ring_poly a, const char *relation)
 {
-    char *const side = closed_formula_text(r, a);
+    char *const side = formula_text(r, a);
     char *const text = utf8_format("%s %s 0", side, relation);
 
     flint_free(side);
@@ -217,11 +217,11 @@ closed_condition_text(ring_t r, ring_poly a, const char *relation)
 }
 
 static void
-add_condition(closed_formula *res, ring_t r, ring_poly a, const char *relation)
+add_condition(formula_result *res, ring_t r, ring_poly a, const char *relation)
 {
     res->conditions =
         flint_realloc(res->conditions, (size_t) (res->condition_count + 1) * sizeof(char *));
-    res->conditions[res->condition_count++] = closed_condition_text(r, a, relation);
+    res->conditions[res->condition_count++] = formula_condition_text(r, a, relation);
 }
 
 static int
@@ -234,12 +234,12 @@ divides_any(ring_t r, ring_poly a, const ring_poly *list, slong count)
 }
 
 void
-closed_write_formula(closed_formula *res, formula_job *j, ring_frac value)
+formula_write(formula_result *res, formula_job *j, ring_frac value)
 {
     ring_struct *const r = j->ring;
 
     /* Factors may lose their roots only once they are multiplied out. */
-    const ring_frac expanded = {closed_replace_powers(r, value.num), value.den};
+    const ring_frac expanded = {formula_replace_powers(r, value.num), value.den};
     res->text = write_tidily(j, value);
     if (!ring_equal(r, expanded.num, value.num) &&
         expanded.num->zpoly->length <= 2 * value.num->zpoly->length &&

@@ -17,15 +17,15 @@ find_exact_value(qqbar_t exact, landen_result_t res, const plan_t plan, landen_c
     landen_status status = LANDEN_OK;
 
     if (!is_zero && !fmpq_is_zero(plan->multiple))
-        status = exact_line_value(exact, &res->why_not_exact, plan->line, plan->multiple, ctx);
+        status = closed_line_value(exact, &res->why_not_exact, plan->line, plan->multiple, ctx);
     else if (!is_zero && plan_has_pieces(plan))
         res->why_not_exact = NOT_OVER_THE_LINE;
     else if (!is_zero)
-        status = exact_line_value(exact, &res->why_not_exact, plan->f, plan->turns, ctx);
+        status = closed_line_value(exact, &res->why_not_exact, plan->f, plan->turns, ctx);
     if (status == LANDEN_OK && res->why_not_exact == NULL)
     {
         fmpz_poly_set(res->minpoly, QQBAR_POLY(exact));
-        res->expression = exact_closed_form(exact);
+        res->expression = closed_quadratic_form(exact);
         if (qqbar_is_zero(exact))
             arb_zero(res->value);
     }

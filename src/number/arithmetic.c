@@ -32,38 +32,38 @@ factoring_cost(double degree, double bits)
 }
 
 number
-closed_fmpq(search *s, const fmpq_t value)
+number_fmpq(search *s, const fmpq_t value)
 {
-    qqbar_struct *const res = closed_new_number(s);
+    qqbar_struct *const res = search_new_number(s);
 
     qqbar_set_fmpq(res, value);
     return res;
 }
 
 number
-closed_si(search *s, slong above, slong below)
+number_si(search *s, slong above, slong below)
 {
-    fmpq *const value = closed_new_fmpq(s);
+    fmpq *const value = search_new_fmpq(s);
 
     fmpq_set_si(value, below < 0 ? -above : above, (ulong) labs(below));
-    return closed_fmpq(s, value);
+    return number_fmpq(s, value);
 }
 
 number
-closed_i(search *s)
+number_i(search *s)
 {
-    qqbar_struct *const res = closed_new_number(s);
+    qqbar_struct *const res = search_new_number(s);
 
     qqbar_i(res);
     return res;
 }
 
 number
-closed_unit(search *s, slong p, slong q)
+number_unit(search *s, slong p, slong q)
 {
-    qqbar_struct *const res = closed_new_number(s);
+    qqbar_struct *const res = search_new_number(s);
 
-    if (!closed_afford(s, plain_cost((double) q, 64)))
+    if (!search_afford(s, plain_cost((double) q, 64)))
         return NULL;
     qqbar_exp_pi_i(res, p, (ulong) q);
     return res;
@@ -76,9 +76,9 @@ combine(search *s, number x, number y, void (*operation)(qqbar_t, const qqbar_t,
         return NULL;
 
     const double m = degree_of(x), n = degree_of(y), bits = n * bits_of(x) + m * bits_of(y);
-    qqbar_struct *const res = closed_new_number(s);
+    qqbar_struct *const res = search_new_number(s);
     const double cost = (m == 1 || n == 1 ? plain_cost : factoring_cost)(m * n, bits);
-    if (!closed_afford(s, cost))
+    if (!search_afford(s, cost))
         return NULL;
     operation(res, x, y);
     algebraic_leave_cluster(res);
@@ -89,19 +89,19 @@ combine(search *s, number x, number y, void (*operation)(qqbar_t, const qqbar_t,
 }
 
 number
-closed_add(search *s, number x, number y)
+number_add(search *s, number x, number y)
 {
     return combine(s, x, y, qqbar_add);
 }
 
 number
-closed_sub(search *s, number x, number y)
+number_sub(search *s, number x, number y)
 {
     return combine(s, x, y, qqbar_sub);
 }
 
 number
-closed_mul(search *s, number x, number y)
+number_mul(search *s, number x, number y)
 {
     return x != NULL && qqbar_is_one(x)   ? y
            : y != NULL && qqbar_is_one(y) ? x
@@ -109,30 +109,30 @@ closed_mul(search *s, number x, number y)
 }
 
 number
-closed_div(search *s, number x, number y)
+number_div(search *s, number x, number y)
 {
     return y == NULL || qqbar_is_zero(y) ? NULL : combine(s, x, y, qqbar_div);
 }
 
 number
-closed_scale(search *s, number x, slong above, slong below)
+number_scale(search *s, number x, slong above, slong below)
 {
-    return closed_mul(s, x, closed_si(s, above, below));
+    return number_mul(s, x, number_si(s, above, below));
 }
 
 number
-closed_conj(search *s, number x)
+number_conj(search *s, number x)
 {
     if (x == NULL || qqbar_is_real(x))
         return x;
 
-    qqbar_struct *const res = closed_new_number(s);
+    qqbar_struct *const res = search_new_number(s);
     qqbar_conj(res, x);
     return res;
 }
 
 number
-closed_evaluate(search *s, const fmpq_poly_t f, number x)
+number_evaluate(search *s, const fmpq_poly_t f, number x)
 {
     if (x == NULL)
         return NULL;
@@ -140,8 +140,8 @@ closed_evaluate(search *s, const fmpq_poly_t f, number x)
     const double n = degree_of(x);
     const double bits = (double) labs(_fmpz_vec_max_bits(f->coeffs, f->length)) +
                         (double) fmpz_bits(f->den) + (double) f->length * (bits_of(x) - 1);
-    qqbar_struct *const res = closed_new_number(s);
-    if (!closed_afford(s, 50 + n * plain_cost(n, n * bits) / 10 + plain_cost(1, bits)))
+    qqbar_struct *const res = search_new_number(s);
+    if (!search_afford(s, 50 + n * plain_cost(n, n * bits) / 10 + plain_cost(1, bits)))
         return NULL;
 
     /* Calcium would reduce f without our check. */
@@ -163,7 +163,7 @@ reduce_power(fmpq_poly_t res, search *s, number x, ulong exponent)
 {
     fmpq_poly_t modulus;
 
-    if (!closed_afford(s, plain_cost(degree_of(x), (double) exponent * bits_of(x))))
+    if (!search_afford(s, plain_cost(degree_of(x), (double) exponent * bits_of(x))))
         return 0;
     fmpq_poly_init(modulus);
     fmpq_poly_set_fmpz_poly(modulus, QQBAR_POLY(x));
@@ -179,30 +179,30 @@ reduce_power(fmpq_poly_t res, search *s, number x, ulong exponent)
 }
 
 number
-closed_pow(search *s, number x, slong exponent)
+number_pow(search *s, number x, slong exponent)
 {
     fmpq_poly_t power;
 
     if (exponent < 0)
-        x = closed_div(s, closed_si(s, 1, 1), x);
+        x = number_div(s, number_si(s, 1, 1), x);
     if (x == NULL || labs(exponent) == 1)
         return x;
     fmpq_poly_init(power);
 
     const number res =
-        reduce_power(power, s, x, (ulong) labs(exponent)) ? closed_evaluate(s, power, x) : NULL;
+        reduce_power(power, s, x, (ulong) labs(exponent)) ? number_evaluate(s, power, x) : NULL;
     fmpq_poly_clear(power);
     return res;
 }
 
 number
-closed_root(search *s, number x, slong index)
+number_root(search *s, number x, slong index)
 {
     if (x == NULL || index == 1)
         return x;
 
-    qqbar_struct *const res = closed_new_number(s);
-    if (!closed_afford(s, factoring_cost(degree_of(x) * (double) index, bits_of(x))))
+    qqbar_struct *const res = search_new_number(s);
+    if (!search_afford(s, factoring_cost(degree_of(x) * (double) index, bits_of(x))))
         return NULL;
     qqbar_root_ui(res, x, (ulong) index);
     algebraic_leave_cluster(res);
@@ -210,21 +210,21 @@ closed_root(search *s, number x, slong index)
 }
 
 number
-closed_enclosed(search *s, const fmpz_poly_t poly, algebraic_enclosure enclose, const void *data)
+number_enclosed(search *s, const fmpz_poly_t poly, algebraic_enclosure enclose, const void *data)
 {
-    qqbar_struct *const res = closed_new_number(s);
+    qqbar_struct *const res = search_new_number(s);
     const double bits = (double) labs(fmpz_poly_max_bits(poly));
 
-    return closed_afford(s, 50 + 4 * plain_cost((double) poly->length, bits)) &&
+    return search_afford(s, 50 + 4 * plain_cost((double) poly->length, bits)) &&
                    algebraic_set_root(res, poly, 1, enclose, data)
                ? res
                : NULL;
 }
 
 const fmpq *
-closed_get_fmpq(search *s, number x)
+number_get_fmpq(search *s, number x)
 {
-    fmpq *const res = closed_new_fmpq(s);
+    fmpq *const res = search_new_fmpq(s);
     return x != NULL && algebraic_get_fmpq(res, x) ? res : NULL;
 }
 
@@ -245,13 +245,13 @@ may_be_multiple(number x, number y, const fmpq_t ratio)
 
 /* The norms of x and y give the only possible size of a rational ratio. */
 const fmpq *
-closed_ratio(search *s, number x, number y)
+number_ratio(search *s, number x, number y)
 {
     if (x == NULL || y == NULL || qqbar_degree(x) != qqbar_degree(y) || qqbar_is_zero(y))
         return NULL;
 
     const slong n = qqbar_degree(x);
-    fmpq *const ratio = closed_new_fmpq(s), *const power = closed_new_fmpq(s);
+    fmpq *const ratio = search_new_fmpq(s), *const power = search_new_fmpq(s);
     fmpz_mul(fmpq_numref(power), QQBAR_COEFFS(x), QQBAR_COEFFS(y) + n);
     fmpz_mul(fmpq_denref(power), QQBAR_COEFFS(y), QQBAR_COEFFS(x) + n);
     fmpq_canonicalise(power);
@@ -265,15 +265,15 @@ closed_ratio(search *s, number x, number y)
         fmpq_neg(ratio, ratio);
 
     const number multiple =
-        may_be_multiple(x, y, ratio) ? closed_mul(s, y, closed_fmpq(s, ratio)) : NULL;
+        may_be_multiple(x, y, ratio) ? number_mul(s, y, number_fmpq(s, ratio)) : NULL;
     return multiple != NULL && qqbar_equal(multiple, x) ? ratio : NULL;
 }
 
 const fmpq *
-closed_mean(search *s, number x)
+number_mean(search *s, number x)
 {
     const slong n = qqbar_degree(x);
-    fmpq *const res = closed_new_fmpq(s);
+    fmpq *const res = search_new_fmpq(s);
 
     fmpq_set_fmpz_frac(res, QQBAR_COEFFS(x) + n - 1, QQBAR_COEFFS(x) + n);
     fmpq_div_fmpz(res, res, &(const fmpz){-n});
@@ -281,7 +281,7 @@ closed_mean(search *s, number x)
 }
 
 const fmpq *
-closed_guess_fmpq(search *s, const arb_t x, slong bits)
+number_guess_fmpq(search *s, const arb_t x, slong bits)
 {
     fmpq *const ends = _fmpq_vec_init(3), *res = NULL;
 
@@ -291,14 +291,14 @@ closed_guess_fmpq(search *s, const arb_t x, slong bits)
         poly_ball_bounds(ends, ends + 1, x);
         fmpq_simplest_between(ends + 2, ends, ends + 1);
         if ((slong) fmpq_height_bits(ends + 2) <= bits)
-            fmpq_swap(res = closed_new_fmpq(s), ends + 2);
+            fmpq_swap(res = search_new_fmpq(s), ends + 2);
     }
     _fmpq_vec_clear(ends, 3);
     return res;
 }
 
 int
-closed_is_on_circle(fmpq_t power, slong *n, slong *multiple, search *s, number z)
+number_is_on_circle(fmpq_t power, slong *n, slong *multiple, search *s, number z)
 {
     const slong prec = 128;
     fmpq_poly_t rest;
@@ -315,7 +315,7 @@ closed_is_on_circle(fmpq_t power, slong *n, slong *multiple, search *s, number z
 
     /* Once z^n is real, n angle is whole, and so it is the only whole number in its narrow ball. */
     const fmpq *const guess =
-        arb_rel_accuracy_bits(angle) > 64 ? closed_guess_fmpq(s, angle, MAX_ANGLE_BITS) : NULL;
+        arb_rel_accuracy_bits(angle) > 64 ? number_guess_fmpq(s, angle, MAX_ANGLE_BITS) : NULL;
     int is_on = guess != NULL;
     if (is_on)
     {

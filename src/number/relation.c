@@ -14,13 +14,13 @@ typedef struct
 } known_logarithm;
 
 atom *
-closed_get_atom(const search *s, int index)
+search_get_atom(const search *s, int index)
 {
     return (atom *) s->atoms.items + index;
 }
 
 void
-closed_atom_get_arb(arb_t res, const atom *a, slong prec)
+atom_get_arb(arb_t res, const atom *a, slong prec)
 {
     acb_t b;
 
@@ -45,15 +45,15 @@ closed_atom_get_arb(arb_t res, const atom *a, slong prec)
 }
 
 int
-closed_find_atom(search *s, atom_kind kind, number b)
+search_find_atom(search *s, atom_kind kind, number b)
 {
     int index = 0;
 
-    while (index < s->atoms.length && (closed_get_atom(s, index)->kind != kind ||
-                                       !qqbar_equal(closed_get_atom(s, index)->b, b)))
+    while (index < s->atoms.length && (search_get_atom(s, index)->kind != kind ||
+                                       !qqbar_equal(search_get_atom(s, index)->b, b)))
         index++;
     if (index == s->atoms.length)
-        *(atom *) closed_append(s, &s->atoms, sizeof(atom)) = (atom){.kind = kind, .b = b};
+        *(atom *) search_append(s, &s->atoms, sizeof(atom)) = (atom){.kind = kind, .b = b};
     return index;
 }
 
@@ -73,7 +73,7 @@ get_values(acb_ptr res, const relation *r, slong prec)
 
     for (int k = 0; k <= r->count; k++)
     {
-        closed_atom_get_arb(acb_realref(res + k), r->members + k, prec);
+        atom_get_arb(acb_realref(res + k), r->members + k, prec);
         if (!acb_contains_zero(res + k))
             smallest =
                 FLINT_MIN(smallest, arf_abs_bound_lt_2exp_si(arb_midref(acb_realref(res + k))));
@@ -90,7 +90,7 @@ suggest(relation *r, search *s)
 
     prec += get_values(values, r, prec + 2 * qqbar_height_bits(r->members[r->count].b));
 
-    int is_found = closed_afford(s, 100 + pow((double) length, 3) * (double) prec / 500);
+    int is_found = search_afford(s, 100 + pow((double) length, 3) * (double) prec / 500);
     if (is_found)
     {
         get_values(values, r, 2 * prec);
@@ -105,20 +105,20 @@ suggest(relation *r, search *s)
 static number
 multiply_out(search *s, const relation *r)
 {
-    number product = closed_si(s, 1, 1);
+    number product = number_si(s, 1, 1);
 
     for (int k = 0; k <= r->count && product != NULL; k++)
         if (r->members[k].b != NULL && !fmpz_is_zero(r->coefficients + k))
-            product = closed_mul(s, product,
-                                 closed_pow(s, r->members[k].b, fmpz_get_si(r->coefficients + k)));
+            product = number_mul(s, product,
+                                 number_pow(s, r->members[k].b, fmpz_get_si(r->coefficients + k)));
     return product;
 }
 
 static int
 has_size_one(search *s, number z)
 {
-    const number inverse = closed_pow(s, z, -1);
-    return inverse != NULL && qqbar_equal(inverse, closed_conj(s, z));
+    const number inverse = number_pow(s, z, -1);
+    return inverse != NULL && qqbar_equal(inverse, number_conj(s, z));
 }
 
 /* Whether the ball of the relation's sum is inside (-1, 1), where 0 is the only multiple of pi. */
@@ -158,23 +158,23 @@ solve(search *s, const relation *r)
     sum res = {.length = 0};
 
     for (int k = 0; k < r->count; k++)
-        closed_push(
+        sum_push(
             s, &res,
             (term){
-                closed_si(s, -fmpz_get_si(r->coefficients + k), own), 0, 1, {{r->indices[k], 1}}});
+                number_si(s, -fmpz_get_si(r->coefficients + k), own), 0, 1, {{r->indices[k], 1}}});
     if (res.length == 1 && res.terms->factors->atom == PI_ATOM)
-        closed_note_order(s, labs(own));
+        search_note_order(s, labs(own));
     return res;
 }
 
 static sum
 relate(search *s, atom_kind kind, number b)
 {
-    relation *const r = closed_alloc(s, sizeof(relation));
+    relation *const r = search_alloc(s, sizeof(relation));
 
     for (int k = 0; k < s->atoms.length && r->count < MAX_BASIS; k++)
     {
-        const atom *const a = closed_get_atom(s, k);
+        const atom *const a = search_get_atom(s, k);
 
         if (a->kind != kind && !(a->kind == ATOM_PI && kind == ATOM_ANGLE))
             continue;
@@ -185,7 +185,7 @@ relate(search *s, atom_kind kind, number b)
 
     const sum res = r->count > 0 && suggest(r, s) && verify(s, r, kind)
                         ? solve(s, r)
-                        : closed_atom(s, closed_find_atom(s, kind, b));
+                        : sum_atom(s, search_find_atom(s, kind, b));
     _fmpz_vec_zero(r->coefficients, r->count + 1);
     return res;
 }
@@ -194,22 +194,22 @@ relate(search *s, atom_kind kind, number b)
 static sum
 find_logarithm(search *s, atom_kind kind, number b)
 {
-    fmpq *const power = closed_new_fmpq(s);
+    fmpq *const power = search_new_fmpq(s);
     slong n, multiple;
 
     if (kind == ATOM_LOG && has_size_one(s, b))
         return (sum){.length = 0};
-    if (qqbar_is_real(b) || !closed_is_on_circle(power, &n, &multiple, s, b))
+    if (qqbar_is_real(b) || !number_is_on_circle(power, &n, &multiple, s, b))
         return relate(s, kind, b);
-    closed_note_order(s, n);
-    return kind == ATOM_LOG ? closed_times_si(s, closed_log_size(s, closed_fmpq(s, power)), 1, n)
-                            : closed_times_si(s, closed_atom(s, PI_ATOM), multiple, n);
+    search_note_order(s, n);
+    return kind == ATOM_LOG ? sum_times_si(s, sum_log_size(s, number_fmpq(s, power)), 1, n)
+                            : sum_times_si(s, sum_atom(s, PI_ATOM), multiple, n);
 }
 
 static sum
 recall(search *s, atom_kind kind, number b)
 {
-    if (b == NULL || !closed_afford(s, (double) s->logarithms.length))
+    if (b == NULL || !search_afford(s, (double) s->logarithms.length))
         return FAILED_SUM;
     for (slong k = 0; k < s->logarithms.length; k++)
     {
@@ -221,28 +221,28 @@ recall(search *s, atom_kind kind, number b)
 
     const sum value = find_logarithm(s, kind, b);
     if (!value.has_failed)
-        *(known_logarithm *) closed_append(s, &s->logarithms, sizeof(known_logarithm)) =
+        *(known_logarithm *) search_append(s, &s->logarithms, sizeof(known_logarithm)) =
             (known_logarithm){kind, b, value};
     return value;
 }
 
 sum
-closed_log_size(search *s, number b)
+sum_log_size(search *s, number b)
 {
     if (b == NULL || qqbar_is_zero(b))
         return FAILED_SUM;
-    b = closed_scale(s, b, qqbar_csgn(b), 1);
-    return recall(s, ATOM_LOG, b != NULL && qqbar_sgn_im(b) < 0 ? closed_conj(s, b) : b);
+    b = number_scale(s, b, qqbar_csgn(b), 1);
+    return recall(s, ATOM_LOG, b != NULL && qqbar_sgn_im(b) < 0 ? number_conj(s, b) : b);
 }
 
 sum
-closed_angle(search *s, number b)
+sum_angle(search *s, number b)
 {
     if (b == NULL || qqbar_is_zero(b))
         return FAILED_SUM;
 
     const int side = qqbar_sgn_im(b);
     if (side == 0)
-        return closed_times_si(s, closed_atom(s, PI_ATOM), qqbar_sgn_re(b) < 0, 1);
-    return closed_times_si(s, recall(s, ATOM_ANGLE, side < 0 ? closed_conj(s, b) : b), side, 1);
+        return sum_times_si(s, sum_atom(s, PI_ATOM), qqbar_sgn_re(b) < 0, 1);
+    return sum_times_si(s, recall(s, ATOM_ANGLE, side < 0 ? number_conj(s, b) : b), side, 1);
 }

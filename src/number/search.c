@@ -7,9 +7,9 @@
 #define BYTES_PER_WORK 64
 #define MAX_ORDER 4096
 
-struct closed_block
+struct search_block
 {
-    struct closed_block *next;
+    struct search_block *next;
     void (*release)(void *);
     void *data;
 };
@@ -17,30 +17,30 @@ struct closed_block
 static void *
 hold(search *s, void *data, void (*release)(void *))
 {
-    struct closed_block *const block = flint_malloc(sizeof(struct closed_block));
+    struct search_block *const block = flint_malloc(sizeof(struct search_block));
 
-    *block = (struct closed_block){s->blocks, release, data};
+    *block = (struct search_block){s->blocks, release, data};
     s->blocks = block;
     s->work -= 1;
     return data;
 }
 
 void
-closed_search_init(search *s, double effort, landen_ctx_t ctx)
+search_init(search *s, double effort, landen_ctx_t ctx)
 {
     *s = (search){.ctx = ctx, .effort = effort, .order = 1};
-    ((atom *) closed_append(s, &s->atoms, sizeof(atom)))->kind = ATOM_PI;
-    closed_allow(s, 1);
+    ((atom *) search_append(s, &s->atoms, sizeof(atom)))->kind = ATOM_PI;
+    search_allow(s, 1);
 }
 
 void
-closed_search_clear(search *s)
+search_clear(search *s)
 {
     for (int k = 0; k < s->atoms.length; k++)
-        landen_constant_clear(closed_get_atom(s, k)->constant);
+        landen_constant_clear(search_get_atom(s, k)->constant);
     while (s->blocks != NULL)
     {
-        struct closed_block *const block = s->blocks;
+        struct search_block *const block = s->blocks;
 
         s->blocks = block->next;
         block->release(block->data);
@@ -49,14 +49,14 @@ closed_search_clear(search *s)
 }
 
 void
-closed_allow(search *s, double share)
+search_allow(search *s, double share)
 {
     s->work = share * fmin(FULL_WORK * s->effort, s->ctx->max_memory / BYTES_PER_WORK);
     s->has_declined = 0;
 }
 
 int
-closed_afford(search *s, double work)
+search_afford(search *s, double work)
 {
     if (s->status == LANDEN_OK && work > 1000)
         s->status = ctx_progress("looking for a closed form", 0, 0, s->ctx);
@@ -68,27 +68,27 @@ closed_afford(search *s, double work)
 }
 
 void
-closed_note_order(search *s, slong denominator)
+search_note_order(search *s, slong denominator)
 {
     const ulong order = s->order / n_gcd(s->order, (ulong) denominator) * (ulong) denominator;
     s->order = order <= MAX_ORDER ? order : s->order;
 }
 
 void *
-closed_alloc(search *s, size_t size)
+search_alloc(search *s, size_t size)
 {
     s->work -= (double) size / BYTES_PER_WORK;
     return hold(s, flint_calloc(1, size + 1), flint_free);
 }
 
 void *
-closed_append(search *s, closed_list *list, size_t item_size)
+search_append(search *s, search_list *list, size_t item_size)
 {
     if (list->length == list->alloc)
     {
         list->alloc = 2 * list->alloc + 4;
 
-        void *const items = closed_alloc(s, (size_t) list->alloc * item_size);
+        void *const items = search_alloc(s, (size_t) list->alloc * item_size);
         if (list->length > 0)
             memcpy(items, list->items, (size_t) list->length * item_size);
         list->items = items;
@@ -103,7 +103,7 @@ release_fmpq(void *value)
 }
 
 fmpq *
-closed_new_fmpq(search *s)
+search_new_fmpq(search *s)
 {
     return hold(s, _fmpq_vec_init(1), release_fmpq);
 }
@@ -115,14 +115,14 @@ release_number(void *value)
 }
 
 qqbar_struct *
-closed_new_number(search *s)
+search_new_number(search *s)
 {
     s->work -= 4;
     return hold(s, _qqbar_vec_init(1), release_number);
 }
 
 const char *
-closed_own(search *s, char *text)
+search_own(search *s, char *text)
 {
     s->work -= (double) strlen(text) / BYTES_PER_WORK;
     return hold(s, text, flint_free);

@@ -58,7 +58,7 @@ typedef struct
 {
     void *items;
     slong length, alloc;
-} closed_list;
+} search_list;
 
 typedef struct
 {
@@ -68,96 +68,96 @@ typedef struct
     int has_declined;     /* an operation, for its cost */
     ulong order;          /* a common denominator of the multiples of pi that were met */
 
-    closed_list atoms, logarithms, spellings;
-    struct closed_block *blocks;
+    search_list atoms, logarithms, spellings;
+    struct search_block *blocks;
 } search;
 
-void closed_search_init(search *s, double effort, landen_ctx_t ctx);
-void closed_search_clear(search *s);
+void search_init(search *s, double effort, landen_ctx_t ctx);
+void search_clear(search *s);
 
 /* Starts a stage, with that share of the budget. */
-void closed_allow(search *s, double share);
+void search_allow(search *s, double share);
 
 /* Whether that much work may be done, and then counts it. */
-int closed_afford(search *s, double work);
+int search_afford(search *s, double work);
 
 /* Notes that multiples of pi with this denominator occur. */
-void closed_note_order(search *s, slong denominator);
+void search_note_order(search *s, slong denominator);
 
-void *closed_alloc(search *s, size_t size); /* zeros */
-void *closed_append(search *s, closed_list *list, size_t item_size);
-fmpq *closed_new_fmpq(search *s);
-qqbar_struct *closed_new_number(search *s);
-const char *closed_own(search *s, char *text);
-#define CLOSED_FORMAT(s, ...) closed_own(s, utf8_format(__VA_ARGS__))
+void *search_alloc(search *s, size_t size); /* zeros */
+void *search_append(search *s, search_list *list, size_t item_size);
+fmpq *search_new_fmpq(search *s);
+qqbar_struct *search_new_number(search *s);
+const char *search_own(search *s, char *text);
+#define CLOSED_FORMAT(s, ...) search_own(s, utf8_format(__VA_ARGS__))
 
 /* Algebraic numbers. Roots are the principal ones. */
-number closed_fmpq(search *s, const fmpq_t value);
-number closed_si(search *s, slong above, slong below);
-number closed_i(search *s);
-number closed_unit(search *s, slong p, slong q); /* exp(pi i p/q) */
-number closed_add(search *s, number x, number y);
-number closed_sub(search *s, number x, number y);
-number closed_mul(search *s, number x, number y);
-number closed_div(search *s, number x, number y);
-number closed_scale(search *s, number x, slong above, slong below);
-number closed_conj(search *s, number x);
-number closed_pow(search *s, number x, slong exponent);
-number closed_root(search *s, number x, slong index);
-number closed_evaluate(search *s, const fmpq_poly_t f, number x);
+number number_fmpq(search *s, const fmpq_t value);
+number number_si(search *s, slong above, slong below);
+number number_i(search *s);
+number number_unit(search *s, slong p, slong q); /* exp(pi i p/q) */
+number number_add(search *s, number x, number y);
+number number_sub(search *s, number x, number y);
+number number_mul(search *s, number x, number y);
+number number_div(search *s, number x, number y);
+number number_scale(search *s, number x, slong above, slong below);
+number number_conj(search *s, number x);
+number number_pow(search *s, number x, slong exponent);
+number number_root(search *s, number x, slong index);
+number number_evaluate(search *s, const fmpq_poly_t f, number x);
 
 /* The enclosed root of an irreducible polynomial. */
-number closed_enclosed(search *s, const fmpz_poly_t poly, algebraic_enclosure enclose,
+number number_enclosed(search *s, const fmpz_poly_t poly, algebraic_enclosure enclose,
                        const void *data);
 
 /* Each gives a rational number, or NULL if there is none: x itself, x/y, and the mean of x's
    conjugates. */
-const fmpq *closed_get_fmpq(search *s, number x);
-const fmpq *closed_ratio(search *s, number x, number y);
-const fmpq *closed_mean(search *s, number x);
+const fmpq *number_get_fmpq(search *s, number x);
+const fmpq *number_ratio(search *s, number x, number y);
+const fmpq *number_mean(search *s, number x);
 
 /* The simplest fraction in the ball, if it has at most that many bits; or NULL. */
-const fmpq *closed_guess_fmpq(search *s, const arb_t x, slong bits);
+const fmpq *number_guess_fmpq(search *s, const arb_t x, slong bits);
 
 /* Whether z^n is rational for an n > 0 that its angle suggests, and then both. The angle is then
  *multiple pi/n. */
-int closed_is_on_circle(fmpq_t power, slong *n, slong *multiple, search *s, number z);
+int number_is_on_circle(fmpq_t power, slong *n, slong *multiple, search *s, number z);
 
 /* Sums. */
-void closed_push(search *s, sum *res, term t);
-sum closed_sum_of(search *s, number z);
-sum closed_atom(search *s, int index);
-sum closed_plus(search *s, sum a, sum b);
-sum closed_minus(search *s, sum a, sum b);
-sum closed_times(search *s, sum a, sum b);
-sum closed_times_si(search *s, sum a, slong above, slong below);
-sum closed_times_i(search *s, sum a);
-sum closed_conjugate(search *s, sum a);
+void sum_push(search *s, sum *res, term t);
+sum sum_of(search *s, number z);
+sum sum_atom(search *s, int index);
+sum sum_plus(search *s, sum a, sum b);
+sum sum_minus(search *s, sum a, sum b);
+sum sum_times(search *s, sum a, sum b);
+sum sum_times_si(search *s, sum a, slong above, slong below);
+sum sum_times_i(search *s, sum a);
+sum sum_conjugate(search *s, sum a);
 
-int closed_same_atoms(const term *a, const term *b);
+int sum_same_atoms(const term *a, const term *b);
 
 /* The terms of a that have the atoms of t, without them; and in *rest, unless NULL, the others. */
-sum closed_select(sum *rest, search *s, sum a, const term *t);
+sum sum_select(sum *rest, search *s, sum a, const term *t);
 
 /* A sum without atoms as one number; or NULL. */
-number closed_collapse(search *s, sum a);
+number sum_collapse(search *s, sum a);
 
 /* Whether the coefficients of each product of atoms provably add up to 0. */
-int closed_is_zero(search *s, sum a);
+int sum_is_zero(search *s, sum a);
 
-atom *closed_get_atom(const search *s, int index);
-void closed_atom_get_arb(arb_t res, const atom *a, slong prec);
-void closed_get_acb(acb_t res, const search *s, sum a, slong prec);
+atom *search_get_atom(const search *s, int index);
+void atom_get_arb(arb_t res, const atom *a, slong prec);
+void sum_get_acb(acb_t res, const search *s, sum a, slong prec);
 
 /* The atom of this kind and number, which is added if it is new. No relation is sought. */
-int closed_find_atom(search *s, atom_kind kind, number b);
+int search_find_atom(search *s, atom_kind kind, number b);
 
 /* log |b| and the principal arg b, as rational sums of atoms. Each relation among the atoms that is
    found and verified is used (Lemma 31). */
-sum closed_log_size(search *s, number b);
-sum closed_angle(search *s, number b);
+sum sum_log_size(search *s, number b);
+sum sum_angle(search *s, number b);
 
 /* The value of a finite constant without parameters. */
-sum closed_read(search *s, const landen_constant_t c);
+sum sum_read(search *s, const landen_constant_t c);
 
 #endif

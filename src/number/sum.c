@@ -3,7 +3,7 @@
 #include "number/search.h"
 
 int
-closed_same_atoms(const term *a, const term *b)
+sum_same_atoms(const term *a, const term *b)
 {
     return a->count == b->count &&
            memcmp(a->factors, b->factors, (size_t) a->count * sizeof(a->factors[0])) == 0;
@@ -12,43 +12,42 @@ closed_same_atoms(const term *a, const term *b)
 static void
 push_whole(search *s, sum *res, term t)
 {
-    res->has_failed |= t.z == NULL || !closed_afford(s, 1 + (double) res->length / 8);
+    res->has_failed |= t.z == NULL || !search_afford(s, 1 + (double) res->length / 8);
     if (res->has_failed || qqbar_is_zero(t.z))
         return;
     for (term *old = res->terms; old != NULL && old < res->terms + res->length; old++)
     {
-        const fmpq *const ratio = old->has_i == t.has_i && closed_same_atoms(old, &t)
-                                      ? closed_ratio(s, t.z, old->z)
-                                      : NULL;
+        const fmpq *const ratio =
+            old->has_i == t.has_i && sum_same_atoms(old, &t) ? number_ratio(s, t.z, old->z) : NULL;
 
         if (ratio == NULL)
             continue;
-        old->z = closed_mul(s, old->z, closed_add(s, closed_fmpq(s, ratio), closed_si(s, 1, 1)));
+        old->z = number_mul(s, old->z, number_add(s, number_fmpq(s, ratio), number_si(s, 1, 1)));
         res->has_failed |= old->z == NULL;
         if (old->z == NULL || qqbar_is_zero(old->z))
             memmove(old, old + 1, (size_t) (res->terms + --res->length - old) * sizeof(term));
         return;
     }
 
-    closed_list list = {res->terms, res->length, res->alloc};
-    *(term *) closed_append(s, &list, sizeof(term)) = t;
+    search_list list = {res->terms, res->length, res->alloc};
+    *(term *) search_append(s, &list, sizeof(term)) = t;
     *res = (sum){list.items, list.length, list.alloc, 0};
 }
 
 /* A number of degree 2 goes in as a rational and a real square root, perhaps times i. */
 void
-closed_push(search *s, sum *res, term t)
+sum_push(search *s, sum *res, term t)
 {
     if (t.z != NULL && qqbar_degree(t.z) == 2)
     {
         const number whole = t.z;
 
-        t.z = closed_fmpq(s, closed_mean(s, whole));
+        t.z = number_fmpq(s, number_mean(s, whole));
         push_whole(s, res, t);
-        t.z = closed_sub(s, whole, t.z);
+        t.z = number_sub(s, whole, t.z);
         if (t.z != NULL && !qqbar_is_real(t.z))
         {
-            t.z = (t.has_i ? closed_mul : closed_div)(s, t.z, closed_i(s));
+            t.z = (t.has_i ? number_mul : number_div)(s, t.z, number_i(s));
             t.has_i = !t.has_i;
         }
     }
@@ -56,28 +55,28 @@ closed_push(search *s, sum *res, term t)
 }
 
 sum
-closed_sum_of(search *s, number z)
+sum_of(search *s, number z)
 {
     sum res = {.length = 0};
 
-    closed_push(s, &res, (term){.z = z});
+    sum_push(s, &res, (term){.z = z});
     return res;
 }
 
 sum
-closed_atom(search *s, int index)
+sum_atom(search *s, int index)
 {
     sum res = {.length = 0};
 
-    closed_push(s, &res, (term){closed_si(s, 1, 1), 0, 1, {{index, 1}}});
+    sum_push(s, &res, (term){number_si(s, 1, 1), 0, 1, {{index, 1}}});
     return res;
 }
 
 sum
-closed_plus(search *s, sum a, sum b)
+sum_plus(search *s, sum a, sum b)
 {
     const slong alloc = a.length + b.length;
-    sum res = {closed_alloc(s, (size_t) alloc * sizeof(term)), a.length, alloc,
+    sum res = {search_alloc(s, (size_t) alloc * sizeof(term)), a.length, alloc,
                a.has_failed || b.has_failed};
 
     for (slong k = 0; k < a.length; k++)
@@ -88,9 +87,9 @@ closed_plus(search *s, sum a, sum b)
 }
 
 sum
-closed_minus(search *s, sum a, sum b)
+sum_minus(search *s, sum a, sum b)
 {
-    return closed_plus(s, a, closed_times_si(s, b, -1, 1));
+    return sum_plus(s, a, sum_times_si(s, b, -1, 1));
 }
 
 /* Multiplies res by a power of an atom, and returns whether that fits. */
@@ -118,7 +117,7 @@ multiply_atom(term *res, int index, int exponent)
 }
 
 sum
-closed_times(search *s, sum a, sum b)
+sum_times(search *s, sum a, sum b)
 {
     sum res = {.has_failed = a.has_failed || b.has_failed};
 
@@ -128,32 +127,32 @@ closed_times(search *s, sum a, sum b)
             const term *const other = b.terms + k;
             term t = a.terms[j];
 
-            t.z = closed_mul(s, t.z, other->z);
+            t.z = number_mul(s, t.z, other->z);
             if (t.has_i && other->has_i)
-                t.z = closed_scale(s, t.z, -1, 1);
+                t.z = number_scale(s, t.z, -1, 1);
             t.has_i ^= other->has_i;
             for (int f = 0; f < other->count; f++)
                 res.has_failed |=
                     !multiply_atom(&t, other->factors[f].atom, other->factors[f].exponent);
-            closed_push(s, &res, t);
+            sum_push(s, &res, t);
         }
     return res;
 }
 
 sum
-closed_times_si(search *s, sum a, slong above, slong below)
+sum_times_si(search *s, sum a, slong above, slong below)
 {
-    return closed_times(s, a, closed_sum_of(s, closed_si(s, above, below)));
+    return sum_times(s, a, sum_of(s, number_si(s, above, below)));
 }
 
 sum
-closed_times_i(search *s, sum a)
+sum_times_i(search *s, sum a)
 {
-    return closed_times(s, a, (sum){&(term){.z = closed_si(s, 1, 1), .has_i = 1}, 1, 1, 0});
+    return sum_times(s, a, (sum){&(term){.z = number_si(s, 1, 1), .has_i = 1}, 1, 1, 0});
 }
 
 sum
-closed_conjugate(search *s, sum a)
+sum_conjugate(search *s, sum a)
 {
     sum res = {.has_failed = a.has_failed};
 
@@ -161,22 +160,22 @@ closed_conjugate(search *s, sum a)
     {
         term t = a.terms[k];
 
-        t.z = closed_scale(s, closed_conj(s, t.z), t.has_i ? -1 : 1, 1);
+        t.z = number_scale(s, number_conj(s, t.z), t.has_i ? -1 : 1, 1);
         push_whole(s, &res, t);
     }
     return res;
 }
 
 sum
-closed_select(sum *rest, search *s, sum a, const term *t)
+sum_select(sum *rest, search *s, sum a, const term *t)
 {
     const size_t size = (size_t) a.length * sizeof(term);
-    sum parts[2] = {{closed_alloc(s, size), 0, a.length, a.has_failed},
-                    {closed_alloc(s, size), 0, a.length, a.has_failed}};
+    sum parts[2] = {{search_alloc(s, size), 0, a.length, a.has_failed},
+                    {search_alloc(s, size), 0, a.length, a.has_failed}};
 
     for (slong k = 0; k < a.length; k++)
     {
-        const int is_other = !closed_same_atoms(a.terms + k, t);
+        const int is_other = !sum_same_atoms(a.terms + k, t);
         term *const copy = parts[is_other].terms + parts[is_other].length++;
 
         *copy = a.terms[k];
@@ -191,8 +190,8 @@ closed_select(sum *rest, search *s, sum a, const term *t)
 static number
 add_terms(search *s, sum a, int has_i)
 {
-    char *const is_added = closed_alloc(s, (size_t) a.length);
-    number res = closed_si(s, 0, 1);
+    char *const is_added = search_alloc(s, (size_t) a.length);
+    number res = number_si(s, 0, 1);
 
     while (res != NULL)
     {
@@ -206,22 +205,22 @@ add_terms(search *s, sum a, int has_i)
             break;
 
         number z = a.terms[next].z;
-        const number mirror = closed_conj(s, z);
+        const number mirror = number_conj(s, z);
         is_added[next] = 1;
         for (slong k = 0; k < a.length && mirror != z; k++)
-            if (!is_added[k] && a.terms[k].has_i == has_i && closed_ratio(s, a.terms[k].z, mirror))
+            if (!is_added[k] && a.terms[k].has_i == has_i && number_ratio(s, a.terms[k].z, mirror))
             {
-                z = closed_add(s, z, a.terms[k].z);
+                z = number_add(s, z, a.terms[k].z);
                 is_added[k] = 1;
                 break;
             }
-        res = closed_add(s, res, z);
+        res = number_add(s, res, z);
     }
     return res;
 }
 
 number
-closed_collapse(search *s, sum a)
+sum_collapse(search *s, sum a)
 {
     for (slong k = 0; k < a.length; k++)
         a.has_failed |= a.terms[k].count > 0;
@@ -231,15 +230,15 @@ closed_collapse(search *s, sum a)
     const number plain = add_terms(s, a, 0), rotated = plain != NULL ? add_terms(s, a, 1) : NULL;
     return rotated != NULL && qqbar_is_zero(rotated)
                ? plain
-               : closed_add(s, plain, closed_mul(s, rotated, closed_i(s)));
+               : number_add(s, plain, number_mul(s, rotated, number_i(s)));
 }
 
 int
-closed_is_zero(search *s, sum a)
+sum_is_zero(search *s, sum a)
 {
     while (a.length > 0 && !a.has_failed)
     {
-        const number total = closed_collapse(s, closed_select(&a, s, a, a.terms));
+        const number total = sum_collapse(s, sum_select(&a, s, a, a.terms));
 
         if (total == NULL || !qqbar_is_zero(total))
             return 0;
@@ -248,7 +247,7 @@ closed_is_zero(search *s, sum a)
 }
 
 void
-closed_get_acb(acb_t res, const search *s, sum a, slong prec)
+sum_get_acb(acb_t res, const search *s, sum a, slong prec)
 {
     acb_t value;
     arb_t factor;
@@ -263,7 +262,7 @@ closed_get_acb(acb_t res, const search *s, sum a, slong prec)
             acb_mul_onei(value, value);
         for (int k = 0; k < t->count; k++)
         {
-            closed_atom_get_arb(factor, closed_get_atom(s, t->factors[k].atom), prec);
+            atom_get_arb(factor, search_get_atom(s, t->factors[k].atom), prec);
             arb_pow_fmpz(factor, factor, &(const fmpz){t->factors[k].exponent}, prec);
             acb_mul_arb(value, value, factor, prec);
         }

@@ -16,11 +16,11 @@ typedef struct
     double last_work;
     nmod_t prime; /* 0 if there is none */
     ulong values[RING_MAX_SIZE];
-} search;
+} gcd_search;
 
 /* A multiple of a's image, as a polynomial in one generator. Returns whether its degree is kept. */
 static int
-get_image(nmod_poly_t res, const search *s, ring_poly a, slong generator)
+get_image(nmod_poly_t res, const gcd_search *s, ring_poly a, slong generator)
 {
     ulong exponents[RING_MAX_SIZE];
 
@@ -42,7 +42,7 @@ get_image(nmod_poly_t res, const search *s, ring_poly a, slong generator)
 }
 
 static int
-solve_relation(search *s, slong generator)
+solve_relation(gcd_search *s, slong generator)
 {
     nmod_poly_factor_t roots;
     nmod_poly_t image;
@@ -61,11 +61,11 @@ solve_relation(search *s, slong generator)
 }
 
 static void
-search_init(search *s, ring_t r)
+start_search(gcd_search *s, ring_t r)
 {
     ulong prime = FIRST_PRIME;
 
-    *s = (search){.r = r, .last_work = r->work + MAX_GCD_WORK};
+    *s = (gcd_search){.r = r, .last_work = r->work + MAX_GCD_WORK};
     for (int attempt = 0; attempt < MAX_PRIMES; attempt++)
     {
         slong k = r->size - 1;
@@ -84,7 +84,7 @@ search_init(search *s, ring_t r)
 
 /* Whether the images show that no common factor has this generator. */
 static int
-are_plainly_coprime(const search *s, ring_poly a, ring_poly b, slong generator)
+are_plainly_coprime(const gcd_search *s, ring_poly a, ring_poly b, slong generator)
 {
     nmod_poly_t f, g;
 
@@ -102,7 +102,7 @@ are_plainly_coprime(const search *s, ring_poly a, ring_poly b, slong generator)
 }
 
 static int
-may_go_on(const search *s)
+may_go_on(const gcd_search *s)
 {
     return s->r->status == LANDEN_OK && s->r->work < s->last_work;
 }
@@ -136,11 +136,11 @@ ring_divide_exactly(ring_t r, ring_poly a, ring_poly divisor)
     return quotient != NULL ? quotient : r->one;
 }
 
-static ring_poly find_gcd(const search *s, ring_poly a, ring_poly b);
+static ring_poly find_gcd(const gcd_search *s, ring_poly a, ring_poly b);
 
 /* The gcd of common and the coefficients of a. */
 static ring_poly
-content(const search *s, ring_poly common, ring_poly a, slong generator)
+content(const gcd_search *s, ring_poly common, ring_poly a, slong generator)
 {
     ring_struct *const r = s->r;
     const slong mark = ring_mark(r);
@@ -151,13 +151,13 @@ content(const search *s, ring_poly common, ring_poly a, slong generator)
 }
 
 static ring_poly
-primitive_part(const search *s, ring_poly a, slong generator)
+primitive_part(const gcd_search *s, ring_poly a, slong generator)
 {
     return make_monic(s->r, ring_divide_exactly(s->r, a, content(s, s->r->zero, a, generator)));
 }
 
 static ring_poly
-pseudo_remainder(const search *s, ring_poly a, ring_poly b, slong generator)
+pseudo_remainder(const gcd_search *s, ring_poly a, ring_poly b, slong generator)
 {
     ring_struct *const r = s->r;
     const ring_poly lead = ring_lead(r, b, generator);
@@ -175,7 +175,7 @@ pseudo_remainder(const search *s, ring_poly a, ring_poly b, slong generator)
 
 /* The part of the gcd that has the generator. */
 static ring_poly
-euclid(const search *s, ring_poly a, ring_poly b, slong generator)
+euclid(const gcd_search *s, ring_poly a, ring_poly b, slong generator)
 {
     ring_struct *const r = s->r;
     const slong mark = ring_mark(r);
@@ -206,7 +206,7 @@ formal_gcd(ring_t r, ring_poly a, ring_poly b)
 }
 
 static ring_poly
-find_gcd(const search *s, ring_poly a, ring_poly b)
+find_gcd(const gcd_search *s, ring_poly a, ring_poly b)
 {
     ring_struct *const r = s->r;
     const slong first = ring_first_generator(r, a, RING_X);
@@ -230,11 +230,11 @@ ring_poly
 ring_gcd(ring_t r, ring_poly a, ring_poly b)
 {
     const slong mark = ring_mark(r);
-    search s;
+    gcd_search s;
 
     if (is_rational(r, a) && is_rational(r, b))
         return formal_gcd(r, a, b);
-    search_init(&s, r);
+    start_search(&s, r);
     return ring_keep_one(r, mark, make_monic(r, find_gcd(&s, a, b)));
 }
 

@@ -260,11 +260,11 @@ static number
 large_unit(search *s, slong offset)
 {
     const number trace =
-        closed_add(s, closed_pow(s, closed_si(s, 2, 1), 100), closed_si(s, offset, 1));
+        number_add(s, number_pow(s, number_si(s, 2, 1), 100), number_si(s, offset, 1));
     const number gap =
-        closed_root(s, closed_sub(s, closed_mul(s, trace, trace), closed_si(s, 4, 1)), 2);
+        number_root(s, number_sub(s, number_mul(s, trace, trace), number_si(s, 4, 1)), 2);
 
-    return closed_scale(s, closed_add(s, trace, gap), 1, 2);
+    return number_scale(s, number_add(s, trace, gap), 1, 2);
 }
 
 /* These two have the same norm, and agree to 100 bits. */
@@ -272,11 +272,11 @@ TEST(numbers_that_only_look_proportional_have_no_ratio)
 {
     search s;
 
-    closed_search_init(&s, 1, ctx);
+    search_init(&s, 1, ctx);
 
     const number x = large_unit(&s, 0), y = large_unit(&s, 1);
-    const fmpq *const ratio = closed_ratio(&s, closed_scale(&s, x, -3, 7), x);
+    const fmpq *const ratio = number_ratio(&s, number_scale(&s, x, -3, 7), x);
     assert_true(y != NULL && ratio != NULL && fmpq_equal(ratio, &(const fmpq){-3, 7}));
-    assert_null(closed_ratio(&s, x, y));
-    closed_search_clear(&s);
+    assert_null(number_ratio(&s, x, y));
+    search_clear(&s);
 }
