@@ -84,30 +84,21 @@ find_parts(exact_value *res, search *s, form_struct *form, int is_complex)
     return !res->total.has_failed ? NULL : why_not != NULL ? why_not : PAST_BUDGET;
 }
 
-static const char *
+static char *
 write_parts(search *s, const exact_value *value, number multiple)
 {
     s->effort /= value->count;
 
-    const char *const real = closed_write(s, value->parts[0], value->factors[0], multiple);
-    const char *const imaginary =
-        value->count > 1 ? closed_write(s, value->parts[1], value->factors[1], NULL) : "0";
+    slong res = closed_write(s, value->parts[0], value->factors[0], multiple);
+    if (value->count > 1)
+    {
+        const slong imaginary = closed_write(s, value->parts[1], value->factors[1], NULL);
 
+        if (imaginary == NO_NODE || !tree_is_number(s->tree->nodes + imaginary, 0))
+            res = expr_add(s->tree, res, expr_mul(s->tree, expr_leaf(s->tree, NODE_I), imaginary));
+    }
     s->effort *= value->count;
-    if (real == NULL || imaginary == NULL || strcmp(imaginary, "0") == 0)
-        return imaginary != NULL ? real : NULL;
-
-    const int is_sum = strstr(imaginary, " + ") != NULL || strstr(imaginary, " - ") != NULL;
-    const int is_negative = !is_sum && imaginary[0] == '-', has_real = strcmp(real, "0") != 0;
-    const char *const size = imaginary + is_negative;
-    const int is_unit = !is_sum && size[0] == '1' && (size[1] == '\0' || size[1] == '/');
-    return CLOSED_FORMAT(s,
-                         is_sum    ? "%s%sI*(%s)"
-                         : is_unit ? "%s%sI%s"
-                                   : "%s%sI*%s",
-                         has_real ? real : "",
-                         has_real ? (is_negative ? " - " : " + ") : (is_negative ? "-" : ""),
-                         size + is_unit);
+    return expr_text(s->tree, res, EXPR_PLAIN);
 }
 
 /* Reads the form back, and checks it against the certified ball, and far more closely against the
@@ -162,14 +153,15 @@ judge(landen_result_t res, search *s, sum value, const landen_constant_t form,
 {
     if (res->verdict != LANDEN_VERDICT_AGREES || !fmpq_is_zero(claim->data->last_place))
         return;
-    if (constant_is_set(form) && strcmp(form->data->text, claim->data->text) == 0)
+    if (constant_is_set(form) &&
+        tree_equal(form->data->tree, form->data->root, claim->data->tree, claim->data->root))
     {
         res->verdict = LANDEN_VERDICT_PROVED;
         return;
     }
     search_allow(s, 1);
 
-    const sum difference = sum_minus(s, value, sum_read(s, claim));
+    const sum difference = sum_minus(s, value, sum_read(s, claim->data->tree, claim->data->root));
     if (!shows_nonzero(s, difference, 256) && sum_is_zero(s, difference))
         res->verdict = LANDEN_VERDICT_PROVED;
     else if (shows_nonzero(s, difference, REFUTATION_BITS + 4 * constant_bits(claim)))
@@ -203,7 +195,7 @@ find_minpoly(landen_result_t res, search *s, sum value)
 }
 
 /* Constants that are not algebraic can still be treated as parameters. */
-static const char *
+static char *
 try_formula(search *s, form_struct *form, double effort)
 {
     landen_ctx_struct quiet = *s->ctx;
@@ -213,13 +205,15 @@ try_formula(search *s, form_struct *form, double effort)
     form->ring->status = LANDEN_OK;
 
     const landen_status status = find_formula(&found, form, "x", 0, effort);
-    const char *const text = found.text != NULL ? search_own(s, found.text) : NULL;
     for (slong k = 0; k < found.condition_count; k++)
         flint_free(found.conditions[k]);
     flint_free(found.conditions);
     form->ring->ctx = s->ctx;
     s->status = status == LANDEN_CANCELLED ? status : s->status;
-    return status == LANDEN_OK ? text : NULL;
+    if (status == LANDEN_OK)
+        return found.text;
+    flint_free(found.text);
+    return NULL;
 }
 
 static landen_status
@@ -235,7 +229,7 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
 
     /* The claim's logarithms must be written in the value's, before the merging adds its own. */
     const slong basis = s->atoms.length;
-    const char *text = res->why_no_closed_form == NULL ? write_parts(s, &value, multiple)
+    char *const text = res->why_no_closed_form == NULL ? write_parts(s, &value, multiple)
                                                        : try_formula(s, form, s->effort);
     s->atoms.length = basis;
     if (text != NULL)
@@ -243,7 +237,8 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
     if (text != NULL && status == LANDEN_OK)
     {
         search_allow(s, 0.3);
-        value.total = value.total.has_failed ? sum_read(s, written) : value.total;
+        value.total = value.total.has_failed ? sum_read(s, written->data->tree, written->data->root)
+                                             : value.total;
         res->closed_form = utf8_format("%s", text);
         res->why_no_closed_form = NULL;
     }
@@ -253,6 +248,7 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
         find_minpoly(res->real, s, value.total);
     judge(res->real, s, value.total, written, claim);
     landen_constant_clear(written);
+    flint_free(text);
     if (s->status == LANDEN_CANCELLED || status == LANDEN_CANCELLED)
         return FAIL(s->ctx, LANDEN_CANCELLED, "cancelled");
     /* A form that is too large to read back is only left out. */

@@ -1,5 +1,4 @@
 /* What can be said about convergence while parameters have no value. */
-#include "formula/formula.h"
 #include "api/integral.h"
 #include "poles/pole.h"
 
@@ -48,10 +47,16 @@ may_vanish(ring_t r, ring_poly a)
 static void
 add_exception(int *count, ring_t r, ring_poly a, const char *words)
 {
-    char *const text = a != NULL ? formula_text(r, a) : NULL;
     const char *const joint = (*count)++ == 0 ? ", unless" : " or";
+    tree_t tree;
 
-    if (text != NULL && strlen(text) <= LONGEST_QUOTED_CONDITION)
+    tree_init(tree);
+
+    char *const text =
+        expr_short_text(tree, a != NULL ? ring_expr_positive_first(tree, r, a) : NO_NODE,
+                        ring_style(r), LONGEST_QUOTED_CONDITION);
+    tree_clear(tree);
+    if (text != NULL)
         ctx_extend_message(r->ctx, "%s %s = 0", joint, text);
     else
         ctx_extend_message(r->ctx, "%s %s", joint, words);
@@ -106,8 +111,7 @@ is_generic_but_for_a_factor(ring_t r, ring_poly a)
 
     const ring_poly factor = ring_finish(r, common);
     for (slong k = RING_FIRST_FREE; (k = ring_first_generator(r, factor, k)) < r->free_end; k++)
-        if (constant_is_set(r->generators[k].constant) &&
-            !ring_is_nonzero(r, ring_power_of(r, k, 1)))
+        if (ring_has_value(r->generators + k) && !ring_is_nonzero(r, ring_power_of(r, k, 1)))
             return 0;
     return ring_is_real(r, factor) && is_generic(r, ring_divide_exactly(r, a, factor), r->size);
 }

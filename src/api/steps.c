@@ -80,8 +80,12 @@ text_poly(ring_t r, ring_frac f)
     for (slong k = 0; k < length; k++)
     {
         const ring_poly coefficient = ring_coefficient(r, f.num, RING_X, length - 1 - k);
+        tree_t tree;
 
-        res.coeffs[k] = ring_frac_text(r, ring_frac_make(r, coefficient, f.den));
+        tree_init(tree);
+        res.coeffs[k] = expr_text(
+            tree, ring_frac_expr(tree, r, ring_frac_make(r, coefficient, f.den)), ring_style(r));
+        tree_clear(tree);
         ring_keep(r, mark, NULL, 0);
     }
     return res;
@@ -103,7 +107,7 @@ landen_image_clear(landen_image_t res)
 
 /* Adds the condition, unless it plainly holds or is there already. */
 static void
-add_condition(landen_image_t res, ring_t r, ring_poly side, const char *relation)
+add_condition(landen_image_t res, ring_t r, ring_poly side, tree_relation relation)
 {
     if (side == NULL || !ring_has_symbol(r, side) || ring_is_plainly_positive(r, side))
         return;
@@ -132,12 +136,12 @@ find_conditions(landen_image_t res, form_struct *form)
         int is_strict;
         const ring_poly side = ring_domain(&is_strict, r, r->generators + k);
 
-        add_condition(res, r, side, is_strict ? ">" : ">=");
+        add_condition(res, r, side, is_strict ? RELATION_POSITIVE : RELATION_NOT_NEGATIVE);
     }
-    add_condition(res, r, form->rate.num, "!=");
+    add_condition(res, r, form->rate.num, RELATION_NOT_ZERO);
     if (form->ends[0].infinity == 0 && form->ends[1].infinity == 0)
         add_condition(res, r, ring_frac_sub(r, form->ends[1].position, form->ends[0].position).num,
-                      "!=");
+                      RELATION_NOT_ZERO);
 }
 
 typedef struct
@@ -168,9 +172,9 @@ has_x_in_a_symbol(const integral_data *data)
 
     for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
     {
-        const char *const name = r->generators[k].text;
+        const char *const name = ring_parameter_name(r->generators + k);
 
-        if (strchr(name, '(') == NULL && strchr(name, 'x') != NULL && !spelling_is_greek(name))
+        if (name != NULL && strchr(name, 'x') != NULL && !spelling_is_greek(name))
             return data->statement->variable[0] != '\0';
     }
     return 0;

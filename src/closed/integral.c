@@ -22,19 +22,14 @@ typedef struct
 static sum
 read_frac(job *j, ring_frac a)
 {
-    char *const text = ring_frac_text(j->r, a);
-    landen_ctx_struct quiet = *j->s->ctx;
-    landen_constant_t c;
+    tree_t tree;
 
-    landen_constant_init(c);
-    quiet.progress = NULL;
+    if (j->r->status != LANDEN_OK)
+        return FAILED_SUM;
+    tree_init(tree);
 
-    const sum res =
-        j->r->status == LANDEN_OK && landen_constant_set_str(c, text, &quiet) == LANDEN_OK
-            ? sum_read(j->s, c)
-            : FAILED_SUM;
-    landen_constant_clear(c);
-    flint_free(text);
+    const sum res = sum_read(j->s, tree, ring_frac_expr(tree, j->r, a));
+    tree_clear(tree);
     return res;
 }
 

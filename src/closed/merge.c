@@ -110,14 +110,16 @@ typedef struct
     int has_moved;
 } choice;
 
-/* A minus sign counts a little more than another character. */
+/* A minus sign counts a little more than another character. It is 0 if a cannot be written. */
 static size_t
-measure(const char *text)
+measure(search *s, sum a)
 {
+    char *const text = expr_text(s->tree, closed_render(s, a), EXPR_PLAIN);
     size_t length = 0;
 
-    for (; *text != '\0'; text++)
-        length += 2 + (*text == '-');
+    for (const char *c = text; c != NULL && *c != '\0'; c++)
+        length += 2 + (*c == '-');
+    flint_free(text);
     return length;
 }
 
@@ -133,12 +135,12 @@ offer(choice *c, number coefficient, sum old, slong multiple, number b)
 
     const sum res = replace(s, c->value, sum_of(s, coefficient), old,
                             sum_times_si(s, atom_for(s, first.kind, b), multiple, 1));
-    const char *const text = closed_render(s, res);
-    if (text != NULL && measure(text) < c->length + c->slack)
+    const size_t length = measure(s, res);
+    if (length > 0 && length < c->length + c->slack)
     {
         c->has_moved = 1;
         c->best = res;
-        c->length = measure(text);
+        c->length = length;
     }
 }
 
@@ -240,9 +242,8 @@ closed_merge(search *s, sum value)
     for (int k = 0; k < atom_count; k++)
         value = make_real(s, value, k);
 
-    const char *const text = closed_render(s, value);
-    choice c = {s, value, value, text != NULL ? measure(text) : 0, 0, 0};
-    for (int round = 0; round < MAX_ROUNDS && text != NULL; round++)
+    choice c = {s, value, value, measure(s, value), 0, 0};
+    for (int round = 0; round < MAX_ROUNDS && c.length > 0; round++)
     {
         item *const items = search_alloc(s, (size_t) s->atoms.length * sizeof(item));
         const slong count = find_items(items, s, c.value);

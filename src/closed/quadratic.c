@@ -1,5 +1,7 @@
 /* Writing pi (a + b sqrt(d))/c. */
 #include "closed/minpoly.h"
+#include "expr/build.h"
+#include "expr/print.h"
 
 #define LARGEST_TRIAL 100000
 
@@ -39,40 +41,22 @@ closed_extract_square(fmpz_t b, fmpz_t d)
 }
 
 static char *
-append_integer(char *out, const fmpz_t n)
+write_form(const fmpz_t a, const fmpz_t b, const fmpz_t d, const fmpz_t c)
 {
-    fmpz_get_str(out, 10, n);
-    return out + strlen(out);
-}
+    tree_t tree;
 
-/* n as a factor of what follows. */
-static char *
-append_factor(char *out, const fmpz_t n)
-{
-    if (fmpz_is_pm1(n))
-        return stpcpy(out, fmpz_is_one(n) ? "" : "-");
-    return stpcpy(append_integer(out, n), "*");
-}
+    tree_init(tree);
 
-static char *
-write_form(const fmpz_t a, fmpz_t b, const fmpz_t d, const fmpz_t c)
-{
-    const size_t size = fmpz_sizeinbase(a, 10) + fmpz_sizeinbase(b, 10) + fmpz_sizeinbase(d, 10) +
-                        fmpz_sizeinbase(c, 10) + 32;
-    const int is_sum = !fmpz_is_zero(a) && !fmpz_is_zero(b);
-    char *const text = flint_malloc(size), *out = text;
-
-    if (is_sum)
-    {
-        out = stpcpy(append_integer(stpcpy(out, "("), a), fmpz_sgn(b) > 0 ? " + " : " - ");
-        fmpz_abs(b, b);
-    }
-    out = append_factor(out, fmpz_is_zero(b) ? a : b);
+    slong node = expr_fmpz(tree, a);
     if (!fmpz_is_zero(b))
-        out = stpcpy(append_integer(stpcpy(out, "sqrt("), d), is_sum ? "))*" : ")*");
-    out = stpcpy(out, "pi");
-    if (!fmpz_is_one(c))
-        append_integer(stpcpy(out, "/"), c);
+    {
+        const slong root = expr_pow(tree, expr_fmpz(tree, d), 1, 2);
+        node = expr_add(tree, node, expr_mul(tree, expr_fmpz(tree, b), root));
+    }
+    node = expr_mul(tree, node, expr_leaf(tree, NODE_PI));
+
+    char *const text = expr_text(tree, expr_div(tree, node, expr_fmpz(tree, c)), EXPR_PLAIN);
+    tree_clear(tree);
     return text;
 }
 

@@ -6,7 +6,6 @@
 /* Angles with these denominators are tried whatever the integral's own angles are. */
 #define COMMON_DENOMINATORS 24
 #define MAX_COSINES 24
-#define NO_SPELLING ((spelling){NULL, 0})
 
 typedef struct
 {
@@ -17,10 +16,11 @@ typedef struct
 
 static spelling spell_nicely(search *s, number x, int depth);
 
-static size_t
+/* As a factor of something else, which counts its brackets. */
+static slong
 length_of(search *s, spelling x)
 {
-    return x.length > 0 ? strlen(closed_text(s, x, "x", "")) : SIZE_MAX / 4;
+    return expr_length(s->tree, closed_expr(s, x, expr_leaf(s->tree, NODE_VARIABLE), SEARCH_ONE));
 }
 
 static spelling
@@ -37,7 +37,7 @@ both(search *s, spelling a, spelling b)
 
 /* sign x times above, over below. */
 static spelling
-times(search *s, spelling x, int sign, const char *above, const char *below)
+times(search *s, spelling x, int sign, slong above, slong below)
 {
     if (x.length == 0)
         return x;
@@ -45,9 +45,7 @@ times(search *s, spelling x, int sign, const char *above, const char *below)
     const piece p = closed_as_piece(s, x);
     fmpq *const q = search_new_fmpq(s);
     fmpq_mul_si(q, p.q, sign);
-    return closed_piece(s, q,
-                        CLOSED_FORMAT(s, "%s%s%s", p.above, *p.above && *above ? "*" : "", above),
-                        CLOSED_FORMAT(s, "%s%s%s", p.below, *p.below && *below ? "*" : "", below));
+    return closed_piece(s, q, expr_mul(s->tree, p.above, above), expr_mul(s->tree, p.below, below));
 }
 
 /* The real root of a number with that spelling and sign. */
@@ -75,11 +73,9 @@ root_of(search *s, spelling x, int sign, slong index)
         inside[k] = (piece){q, x.pieces[k].above, x.pieces[k].below};
     }
 
-    const char *const text = closed_text(s, (spelling){inside, x.length}, "", "");
-    return times(s, closed_piece(s, scale.pieces->q, "", ""), sign,
-                 index == 2 ? CLOSED_FORMAT(s, "sqrt(%s)", text)
-                            : CLOSED_FORMAT(s, "(%s)^(1/%ld)", text, index),
-                 "");
+    const slong radicand = closed_expr(s, (spelling){inside, x.length}, SEARCH_ONE, SEARCH_ONE);
+    return times(s, closed_piece(s, scale.pieces->q, SEARCH_ONE, SEARCH_ONE), sign,
+                 expr_pow(s->tree, radicand, 1, index), SEARCH_ONE);
 }
 
 /* The largest m for which the minimal polynomial is one in x^m. */
@@ -101,8 +97,9 @@ as_root(search *s, number x, slong index, int depth)
     const fmpq *const rational = number_get_fmpq(s, power);
 
     if (rational != NULL)
-        return times(s, closed_radical(s, rational, index), sign, "", "");
-    return times(s, root_of(s, spell_nicely(s, power, depth + 1), 1, index), sign, "", "");
+        return times(s, closed_radical(s, rational, index), sign, SEARCH_ONE, SEARCH_ONE);
+    return times(s, root_of(s, spell_nicely(s, power, depth + 1), 1, index), sign, SEARCH_ONE,
+                 SEARCH_ONE);
 }
 
 /* A quartic with a quadratic subfield is the mean of two conjugates, plus a square root. */
@@ -151,17 +148,17 @@ as_cube_roots(search *s, number x, int depth)
         const fmpq *const rational = number_get_fmpq(s, number_scale(s, cube, sign, 1));
 
         if (sign != 0)
-            parts[k] = rational != NULL ? times(s, closed_radical(s, rational, 3), sign, "", "")
-                                        : root_of(s, spell_nicely(s, cube, depth + 1), sign, 3);
+            parts[k] = rational != NULL
+                           ? times(s, closed_radical(s, rational, 3), sign, SEARCH_ONE, SEARCH_ONE)
+                           : root_of(s, spell_nicely(s, cube, depth + 1), sign, 3);
     }
     return both(s, parts[0], parts[1]);
 }
 
-static const char *
-angle_text(search *s, int function, slong p, slong n)
+static slong
+angle_expr(search *s, int function, slong p, slong n)
 {
-    return p == 1 ? CLOSED_FORMAT(s, "%s(pi/%ld)", tree_function_name(function), n)
-                  : CLOSED_FORMAT(s, "%s(%ld*pi/%ld)", tree_function_name(function), p, n);
+    return expr_call(s->tree, function, expr_times_pi(s->tree, &(const fmpq){p, n}));
 }
 
 /* x as a radical of that index times function(p pi/n)^exponent, where ball holds the radical. */
@@ -186,10 +183,10 @@ confirm_multiple(search *s, number x, const arb_t ball, slong index, int functio
     const number radical =
         number_scale(s, number_root(s, number_fmpq(s, radicand), index), sign, 1);
     const number product = (exponent > 0 ? number_mul : number_div)(s, radical, value);
-    const char *const text = angle_text(s, function, angle[0], angle[1]);
+    const slong factor = angle_expr(s, function, angle[0], angle[1]);
     return product != NULL && qqbar_equal(product, x)
-               ? times(s, closed_radical(s, radicand, index), sign, exponent > 0 ? text : "",
-                       exponent > 0 ? "" : text)
+               ? times(s, closed_radical(s, radicand, index), sign,
+                       exponent > 0 ? factor : SEARCH_ONE, exponent > 0 ? SEARCH_ONE : factor)
                : NO_SPELLING;
 }
 
@@ -270,7 +267,8 @@ as_cosines(search *s, number x, slong n, slong count)
             res = closed_join(
                 s, res,
                 closed_piece(
-                    s, q, k == 0 ? "" : angle_text(s, FUNCTION_COS, k / shared, n / shared), ""));
+                    s, q, k == 0 ? SEARCH_ONE : angle_expr(s, FUNCTION_COS, k / shared, n / shared),
+                    SEARCH_ONE));
     }
 
     qqbar_struct *const cosine = search_new_number(s);
@@ -312,11 +310,11 @@ find_spelling(search *s, number x, int depth)
     spelling res = NO_SPELLING;
 
     if (degree == 1)
-        return closed_piece(s, mean, "", "");
+        return closed_piece(s, mean, SEARCH_ONE, SEARCH_ONE);
     if (stride == degree)
         return as_root(s, x, stride, depth);
     if (!fmpq_is_zero(mean))
-        res = both(s, closed_piece(s, mean, "", ""),
+        res = both(s, closed_piece(s, mean, SEARCH_ONE, SEARCH_ONE),
                    spell_nicely(s, number_sub(s, x, number_fmpq(s, mean)), depth + 1));
     else if (degree == 4)
         res = as_two_halves(s, x, depth);
@@ -330,7 +328,7 @@ find_spelling(search *s, number x, int depth)
     {
         const spelling inverse = spell_nicely(s, number_pow(s, x, -1), 2);
         const piece p =
-            inverse.length > 0 ? closed_as_piece(s, inverse) : (piece){NULL, NULL, NULL};
+            inverse.length > 0 ? closed_as_piece(s, inverse) : (piece){NULL, NO_NODE, NO_NODE};
         fmpq *const q = p.q != NULL ? search_new_fmpq(s) : NULL;
 
         if (q != NULL)
@@ -362,7 +360,7 @@ closed_spell(search *s, number x)
     spelling res = spell_nicely(s, x, 0);
     if (res.length == 0 || (qqbar_degree(x) > 2 && length_of(s, res) > 60))
     {
-        const spelling named = closed_piece(s, &one, closed_name_root(s, x), "");
+        const spelling named = closed_piece(s, &one, closed_name_root(s, x), SEARCH_ONE);
         res = 2 * length_of(s, named) < length_of(s, res) ? named : res;
     }
     if (res.length > 0)

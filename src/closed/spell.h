@@ -4,11 +4,11 @@
 
 #include "number/search.h"
 
-/* q times above, over below. Each text is a product, or empty. */
+/* q times above, over below. Those two are products in the search's tree, or SEARCH_ONE. */
 typedef struct
 {
     const fmpq *q;
-    const char *above, *below;
+    slong above, below;
 } piece;
 
 /* A sum of pieces. An empty one stands for no spelling. */
@@ -18,19 +18,21 @@ typedef struct
     slong length;
 } spelling;
 
-spelling closed_piece(search *s, const fmpq *q, const char *above, const char *below);
+#define NO_SPELLING ((spelling){NULL, 0})
+
+spelling closed_piece(search *s, const fmpq *q, slong above, slong below);
 
 /* The sum of both, with like pieces added. */
 spelling closed_join(search *s, spelling a, spelling b);
 
 /* The number times above, over below: piece by piece, or with one bracket if that is shorter. */
-const char *closed_text(search *s, spelling x, const char *above, const char *below);
+slong closed_expr(search *s, spelling x, slong above, slong below);
 
 /* One piece with the same value, whose bracket has whole coefficients without a common factor. */
 piece closed_as_piece(search *s, spelling x);
 
-/* The sum of two texts, of which the first may be empty. */
-const char *closed_text_sum(search *s, const char *a, const char *b);
+/* a + b, in the order that needs no sign in front if there is one. */
+slong closed_expr_sum(search *s, slong a, slong b);
 
 /* The positive root of a positive rational. */
 spelling closed_radical(search *s, const fmpq_t radicand, slong index);
@@ -38,7 +40,7 @@ spelling closed_radical(search *s, const fmpq_t radicand, slong index);
 /* The shortest that is found, among radicals, trigonometric values and root(...). */
 spelling closed_spell(search *s, number x);
 
-/* root(POLYNOMIAL, APPROXIMATION), for any number; or NULL. */
-const char *closed_name_root(search *s, number x);
+/* root(POLYNOMIAL, APPROXIMATION), for any number; or NO_NODE. */
+slong closed_name_root(search *s, number x);
 
 #endif

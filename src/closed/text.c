@@ -1,4 +1,4 @@
-/* The texts of pieces and their sums. */
+/* The expressions of pieces and their sums. */
 #include "closed/spell.h"
 
 #include "landen/decimal.h"
@@ -7,13 +7,16 @@
 #define FIRST_ROOT_DIGITS 6
 #define MAX_ROOT_DIGITS 2000
 
+/* So many that the rounding to bits cannot change which root is nearest. */
+#define BITS_PER_ROOT_DIGIT 20
+
 spelling
-closed_piece(search *s, const fmpq *q, const char *above, const char *below)
+closed_piece(search *s, const fmpq *q, slong above, slong below)
 {
     piece *const res = search_alloc(s, sizeof(piece));
 
     *res = (piece){q, above, below};
-    return (spelling){res, q != NULL && above != NULL && below != NULL};
+    return (spelling){res, q != NULL && above != NO_NODE && below != NO_NODE};
 }
 
 spelling
@@ -27,8 +30,8 @@ closed_join(search *s, spelling a, spelling b)
         const piece next = k < a.length ? a.pieces[k] : b.pieces[k - a.length];
         slong like = 0;
 
-        while (like < length && (strcmp(pieces[like].above, next.above) != 0 ||
-                                 strcmp(pieces[like].below, next.below) != 0))
+        while (like < length && !(tree_equal(s->tree, pieces[like].above, s->tree, next.above) &&
+                                  tree_equal(s->tree, pieces[like].below, s->tree, next.below)))
             like++;
         if (like == length)
             pieces[length++] = next;
@@ -43,59 +46,32 @@ closed_join(search *s, spelling a, spelling b)
     return (spelling){pieces, length};
 }
 
-static const char *
-product(search *s, const char *a, const char *b)
+static slong
+product(search *s, const fmpz_t n, slong a, slong b)
 {
-    return a[0] == '\0' ? b : b[0] == '\0' ? a : CLOSED_FORMAT(s, "%s*%s", a, b);
+    return expr_mul(s->tree, expr_mul(s->tree, expr_fmpz(s->tree, n), a), b);
 }
 
-/* The size of n as a factor, which is empty for 1. */
-static const char *
-factor_text(search *s, const fmpz_t n)
+static slong
+piece_expr(search *s, piece p, slong above, slong below)
 {
-    const char *const text = fmpz_is_pm1(n) ? "" : search_own(s, landen_integer_get_str(n));
-    return text + (text[0] == '-');
+    const slong top = product(s, fmpq_numref(p.q), p.above, above);
+    return expr_div(s->tree, top, product(s, fmpq_denref(p.q), p.below, below));
 }
 
-static int
-is_product(const char *text)
+slong
+closed_expr_sum(search *s, slong a, slong b)
 {
-    for (slong open = 0; *text != '\0' && (open > 0 || *text != '*'); text++)
-        open += (*text == '(') - (*text == ')');
-    return *text != '\0';
+    if (a == NO_NODE || b == NO_NODE)
+        return NO_NODE;
+    return expr_has_sign(s->tree, a) && !expr_has_sign(s->tree, b) ? expr_add(s->tree, b, a)
+                                                                   : expr_add(s->tree, a, b);
 }
 
-static const char *
-piece_text(search *s, piece p, const char *above, const char *below)
+static slong
+piece_by_piece(search *s, spelling x, const fmpq *divisor, slong above, slong below)
 {
-    const char *const sign = fmpq_sgn(p.q) < 0 ? "-" : "";
-
-    above = product(s, product(s, factor_text(s, fmpq_numref(p.q)), p.above), above);
-    below = product(s, product(s, factor_text(s, fmpq_denref(p.q)), p.below), below);
-    if (above[0] == '\0')
-        above = "1";
-    if (below[0] == '\0')
-        return CLOSED_FORMAT(s, "%s%s", sign, above);
-    return CLOSED_FORMAT(s, is_product(below) ? "%s%s/(%s)" : "%s%s/%s", sign, above, below);
-}
-
-/* A positive term goes in front of a negative first one. */
-const char *
-closed_text_sum(search *s, const char *a, const char *b)
-{
-    if (a == NULL || b == NULL)
-        return NULL;
-    if (a[0] == '\0' || b[0] == '\0')
-        return a[0] == '\0' ? b : a;
-    if (b[0] == '-')
-        return CLOSED_FORMAT(s, "%s - %s", a, b + 1);
-    return a[0] == '-' ? CLOSED_FORMAT(s, "%s - %s", b, a + 1) : CLOSED_FORMAT(s, "%s + %s", a, b);
-}
-
-static const char *
-piece_by_piece(search *s, spelling x, const fmpq *divisor, const char *above, const char *below)
-{
-    const char *text = "";
+    slong res = expr_si(s->tree, 0);
 
     for (slong k = 0; k < x.length; k++)
     {
@@ -103,11 +79,11 @@ piece_by_piece(search *s, spelling x, const fmpq *divisor, const char *above, co
 
         fmpq_div(q, x.pieces[k].q, divisor);
         if (!fmpq_is_zero(q))
-            text = closed_text_sum(
-                s, text,
-                piece_text(s, (piece){q, x.pieces[k].above, x.pieces[k].below}, above, below));
+            res = closed_expr_sum(
+                s, res,
+                piece_expr(s, (piece){q, x.pieces[k].above, x.pieces[k].below}, above, below));
     }
-    return text;
+    return res;
 }
 
 piece
@@ -124,22 +100,24 @@ closed_as_piece(search *s, spelling x)
         has_positive |= fmpq_sgn(x.pieces[k].q) > 0;
     }
     if (fmpq_is_zero(content))
-        return (piece){content, "", ""};
+        return (piece){content, SEARCH_ONE, SEARCH_ONE};
     if (!has_positive)
         fmpq_neg(content, content);
-    return (piece){content, CLOSED_FORMAT(s, "(%s)", piece_by_piece(s, x, content, "", "")), ""};
+    return (piece){content, piece_by_piece(s, x, content, SEARCH_ONE, SEARCH_ONE), SEARCH_ONE};
 }
 
-const char *
-closed_text(search *s, spelling x, const char *above, const char *below)
+slong
+closed_expr(search *s, spelling x, slong above, slong below)
 {
-    if (x.length == 0 || above == NULL || below == NULL)
-        return NULL;
+    if (x.length == 0 || above == NO_NODE || below == NO_NODE)
+        return NO_NODE;
 
-    const char *const apart = piece_by_piece(s, x, &(const fmpq){1, 1}, above, below);
-    const char *const together =
-        x.length > 1 ? piece_text(s, closed_as_piece(s, x), above, below) : apart;
-    return strlen(together) <= strlen(apart) ? together : apart;
+    const slong apart = piece_by_piece(s, x, &(const fmpq){1, 1}, above, below);
+    if (x.length == 1)
+        return apart;
+
+    const slong together = piece_expr(s, closed_as_piece(s, x), above, below);
+    return expr_length(s->tree, together) <= expr_length(s->tree, apart) ? together : apart;
 }
 
 /* A product of powers of small primes and of what they leave. */
@@ -188,7 +166,7 @@ closed_radical(search *s, const fmpq_t radicand, slong index)
     ulong common = 0;
 
     if (!search_afford(s, 50 + (double) fmpq_height_bits(radicand) * (double) index))
-        return (spelling){NULL, 0};
+        return NO_SPELLING;
     add_powers(&list, s, fmpq_numref(radicand), 1);
     add_powers(&list, s, fmpq_denref(radicand), -1);
 
@@ -208,40 +186,51 @@ closed_radical(search *s, const fmpq_t radicand, slong index)
     }
 
     const slong shared = (slong) n_gcd(common, (ulong) index);
-    const char *const base = factor_text(s, fmpq_numref(inside));
-    return closed_piece(
-        s, outside,
-        common == 0 ? ""
-        : index == 2 * shared
-            ? CLOSED_FORMAT(s, "sqrt(%s)", base)
-            : CLOSED_FORMAT(s, "%s^(%ld/%ld)", base, (slong) common / shared, index / shared),
-        "");
+    const slong root = common == 0 ? SEARCH_ONE
+                                   : expr_pow(s->tree, expr_fmpq(s->tree, inside),
+                                              (slong) common / shared, index / shared);
+    return closed_piece(s, outside, root, SEARCH_ONE);
 }
 
-/* A decimal that cannot be taken for a whole number. */
-static const char *
-decimal_text(search *s, const arb_t x, slong digits)
+/* Rounds x to that many digits, as a decimal that cannot be taken for a whole number. */
+static slong
+round_to_decimal(tree_t tree, arb_t x, slong digits)
 {
     char *mid, *rad;
+    fmpq_t value;
 
     if (arb_contains_zero(x))
-        return "0.0";
+    {
+        arb_zero(x);
+        return expr_decimal(tree, &(const fmpq){0, 1}, "0.0");
+    }
+    fmpq_init(value);
     landen_ball_get_str(&mid, &rad, x, digits);
+    arb_set_str(x, mid, BITS_PER_ROOT_DIGIT * digits);
+    arf_get_fmpq(value, arb_midref(x));
+
+    char *const size =
+        utf8_format("%s%s", mid + (mid[0] == '-'), strpbrk(mid, ".e") == NULL ? ".0" : "");
+    const slong node = expr_decimal(tree, value, size);
+    flint_free(size);
+    flint_free(mid);
     flint_free(rad);
-    return CLOSED_FORMAT(s, "%s%s", search_own(s, mid), strpbrk(mid, ".e") == NULL ? ".0" : "");
+    fmpq_clear(value);
+    return node;
 }
 
-const char *
+slong
 closed_name_root(search *s, number x)
 {
     const double n = (double) qqbar_degree(x);
-    const char *const poly = search_own(s, fmpz_poly_get_str_pretty(QQBAR_POLY(x), "x"));
     landen_ctx_struct quiet = *s->ctx;
     landen_status status = LANDEN_INVALID;
-    const char *point = NULL;
+    slong point = NO_NODE;
+    tree_t tree;
     qqbar_t again;
     acb_t ball;
 
+    tree_init(tree);
     qqbar_init(again);
     acb_init(ball);
     quiet.progress = NULL;
@@ -250,19 +239,19 @@ closed_name_root(search *s, number x)
          digits *= 2)
     {
         qqbar_get_acb(ball, x, landen_digits_to_prec(digits));
+        point = round_to_decimal(tree, acb_realref(ball), digits);
 
-        const char *const real = decimal_text(s, acb_realref(ball), digits);
-        const char *const imaginary = decimal_text(s, acb_imagref(ball), digits);
-        point = qqbar_is_real(x)
-                    ? real
-                    : CLOSED_FORMAT(s, "%s%s%s*I", real, imaginary[0] == '-' ? "" : "+", imaginary);
-        arb_set_str(acb_realref(ball), real, 8 * digits + 64);
-        arb_set_str(acb_imagref(ball), imaginary, 8 * digits + 64);
+        const slong imaginary = round_to_decimal(tree, acb_imagref(ball), digits);
+        if (!qqbar_is_real(x))
+            point = expr_add(tree, point, expr_mul(tree, imaginary, expr_leaf(tree, NODE_I)));
         status = algebraic_nearest_root(again, QQBAR_POLY(x), ball, &quiet);
         if (status == LANDEN_OK && !qqbar_equal(again, x))
             status = LANDEN_INVALID;
     }
+
+    const slong res = status == LANDEN_OK ? expr_algebraic(s->tree, x, tree, point) : NO_NODE;
+    tree_clear(tree);
     qqbar_clear(again);
     acb_clear(ball);
-    return status == LANDEN_OK ? CLOSED_FORMAT(s, "root(%s, %s)", poly, point) : NULL;
+    return res;
 }

@@ -1,4 +1,5 @@
-/* A real sum as one line. Its terms are made real, and like ones are added where that is shorter.
+/* A real sum as an expression. Its terms are made real, and like ones are added where that is
+ * shorter.
  */
 #include "closed/integral.h"
 #include "closed/spell.h"
@@ -9,16 +10,10 @@
  */
 #define MAX_COLLAPSED_DEGREE 64
 
-static const char *
-number_text(search *s, number x)
+static slong
+number_expr(search *s, number x)
 {
-    return closed_text(s, closed_spell(s, x), "", "");
-}
-
-static const char *
-call(search *s, const char *format, const char *argument)
-{
-    return argument != NULL ? search_own(s, utf8_format("%s(%s)", format, argument)) : NULL;
+    return closed_expr(s, closed_spell(s, x), SEARCH_ONE, SEARCH_ONE);
 }
 
 /* tan(arg(u)/2) */
@@ -31,45 +26,56 @@ tangent_of(search *s, number u)
                       number_i(s));
 }
 
-static const char *
-atom_text(search *s, int index)
+static slong
+write_atom(search *s, atom a)
 {
-    const atom a = *search_get_atom(s, index);
-    const char *text = a.text;
+    tree_struct *const tree = s->tree;
 
-    if (text != NULL)
-        return text;
-    if (a.kind == ATOM_PI)
-        text = "pi";
-    else if (a.kind == ATOM_ARCTAN)
-        text = call(s, "atan", number_text(s, tangent_of(s, a.b)));
-    else if (a.kind == ATOM_ANGLE)
-        text = call(s, "im", call(s, "log", closed_name_root(s, a.b)));
-    else
-        text = call(s, "log",
-                    qqbar_is_real(a.b) ? number_text(s, a.b)
-                                       : call(s, "abs", closed_name_root(s, a.b)));
-    return search_get_atom(s, index)->text = text;
+    switch (a.kind)
+    {
+        case ATOM_PI:
+            return expr_leaf(tree, NODE_PI);
+        case ATOM_ARCTAN:
+            return expr_call(tree, FUNCTION_ATAN, number_expr(s, tangent_of(s, a.b)));
+        case ATOM_ANGLE:
+            return expr_call(tree, FUNCTION_IM,
+                             expr_call(tree, FUNCTION_LOG, closed_name_root(s, a.b)));
+        case ATOM_LOG:
+            return expr_call(tree, FUNCTION_LOG,
+                             qqbar_is_real(a.b)
+                                 ? number_expr(s, a.b)
+                                 : expr_call(tree, FUNCTION_ABS, closed_name_root(s, a.b)));
+        default:
+            return tree_add_copy(tree, a.constant->data->tree, a.constant->data->root, 0);
+    }
+}
+
+static slong
+atom_expr(search *s, int index)
+{
+    if (search_get_atom(s, index)->written <= 0)
+    {
+        const slong node = write_atom(s, *search_get_atom(s, index));
+        search_get_atom(s, index)->written = node;
+    }
+    return search_get_atom(s, index)->written;
 }
 
 /* The product of t's atoms that have an exponent of that sign. */
-static const char *
-atoms_text(search *s, const term *t, int sign)
+static slong
+atoms_expr(search *s, const term *t, int sign)
 {
-    const char *text = "";
+    slong res = SEARCH_ONE;
 
-    for (int k = 0; k < t->count && text != NULL; k++)
+    for (int k = 0; k < t->count && res != NO_NODE; k++)
     {
         const int exponent = sign * t->factors[k].exponent;
-        const char *const base = exponent > 0 ? atom_text(s, t->factors[k].atom) : "";
 
-        if (base == NULL)
-            return NULL;
         if (exponent > 0)
-            text = CLOSED_FORMAT(s, "%s%s%s%s", text, text[0] != '\0' ? "*" : "", base,
-                                 exponent > 1 ? CLOSED_FORMAT(s, "^%d", exponent) : "");
+            res = expr_mul(s->tree, res,
+                           expr_pow(s->tree, atom_expr(s, t->factors[k].atom), exponent, 1));
     }
-    return text;
+    return res;
 }
 
 /* A term that is not real stands for its real part. */
@@ -77,7 +83,7 @@ static spelling
 spell_coefficient(search *s, sum a)
 {
     static const fmpq one = {1, 1}, minus_one = {-1, 1};
-    spelling res = {NULL, 0};
+    spelling res = NO_SPELLING;
 
     for (const term *t = a.terms; t != NULL && t < a.terms + a.length; t++)
     {
@@ -85,7 +91,9 @@ spell_coefficient(search *s, sum a)
             qqbar_is_real(t->z)
                 ? closed_spell(s, t->z)
                 : closed_piece(s, t->has_i ? &minus_one : &one,
-                               call(s, t->has_i ? "im" : "re", closed_name_root(s, t->z)), "");
+                               expr_call(s->tree, t->has_i ? FUNCTION_IM : FUNCTION_RE,
+                                         closed_name_root(s, t->z)),
+                               SEARCH_ONE);
         if (part.length == 0)
             return part;
         res = closed_join(s, res, part);
@@ -100,12 +108,12 @@ rank(const search *s, const term *t)
     return t->count == 0 ? 0 : 1 + (int) search_get_atom(s, t->factors[t->count - 1].atom)->kind;
 }
 
-const char *
+slong
 closed_render(search *s, sum value)
 {
-    const char *text = value.has_failed ? NULL : "";
+    slong res = value.has_failed ? NO_NODE : expr_si(s->tree, 0);
 
-    while (value.length > 0 && text != NULL)
+    while (value.length > 0 && res != NO_NODE)
     {
         term first = value.terms[0];
 
@@ -113,11 +121,10 @@ closed_render(search *s, sum value)
             first = rank(s, value.terms + k) < rank(s, &first) ? value.terms[k] : first;
 
         const spelling coefficient = spell_coefficient(s, sum_select(&value, s, value, &first));
-        text = closed_text_sum(
-            s, text,
-            closed_text(s, coefficient, atoms_text(s, &first, 1), atoms_text(s, &first, -1)));
+        const slong above = atoms_expr(s, &first, 1), below = atoms_expr(s, &first, -1);
+        res = closed_expr_sum(s, res, closed_expr(s, coefficient, above, below));
     }
-    return text != NULL && text[0] == '\0' ? "0" : text;
+    return res;
 }
 
 /* The terms have a real sum, so each may be replaced by any term with the same real part. */
@@ -182,11 +189,10 @@ try_collapse(search *s, sum a)
     return res;
 }
 
-static size_t
+static slong
 length_of(search *s, sum a)
 {
-    const char *const text = closed_render(s, a);
-    return text != NULL ? strlen(text) : SIZE_MAX;
+    return expr_length(s->tree, closed_render(s, a));
 }
 
 static int
@@ -227,7 +233,7 @@ simplify_coefficients(search *s, sum value, number multiple)
 }
 
 /* If the budget ends on the way, the sum is written as it stands by then. */
-const char *
+slong
 closed_write(search *s, sum value, sum factor, number multiple)
 {
     const int is_plain =

@@ -60,3 +60,16 @@ utf8_format(const char *format, ...)
     va_end(again);
     return text;
 }
+
+void
+utf8_append(utf8_buffer *buffer, const char *text, size_t length)
+{
+    if (buffer->length + length >= buffer->alloc)
+    {
+        buffer->alloc = 2 * buffer->length + length + 64;
+        buffer->text = flint_realloc(buffer->text, buffer->alloc);
+    }
+    memcpy(buffer->text + buffer->length, text, length);
+    buffer->length += length;
+    buffer->text[buffer->length] = '\0';
+}

@@ -13,4 +13,13 @@ char *utf8_copy(const char *text, size_t length);
 /* The same for a text that is formatted as by printf. */
 char *utf8_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+/* A text that grows. Start from all zeros, and release text with flint_free. */
+typedef struct
+{
+    char *text;
+    size_t length, alloc;
+} utf8_buffer;
+
+void utf8_append(utf8_buffer *buffer, const char *text, size_t length);
+
 #endif

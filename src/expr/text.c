@@ -1,8 +1,6 @@
 /* A tree as plain text, whatever spelling it was read from. */
-#include "expr/tree.h"
-
-/* Enough for a function's name, an operator, brackets and the exponent of a list's item. */
-#define BYTES_PER_NODE 32
+#include "expr/build.h"
+#include "expr/print.h"
 
 /* How tightly a node binds. */
 typedef enum
@@ -14,31 +12,32 @@ typedef enum
     LEVEL_ATOM
 } level;
 
-const char *
-tree_function_name(int function)
-{
-    static const char *const names[] = {"sin",   "cos",  "tan",  "cot",  "sec",  "csc",   "sqrt",
-                                        "cbrt",  "exp",  "log",  "atan", "asin", "acos",  "sinh",
-                                        "cosh",  "tanh", "coth", "sech", "csch", "asinh", "acosh",
-                                        "atanh", "abs",  "re",   "im",   "conj"};
-    return names[function];
-}
-
 typedef struct
 {
     const tree_struct *tree;
-    tree_style style;
-    char *out;
-} writer;
+    slong top;
+    expr_style style;
+    utf8_buffer *out;
+    size_t most; /* nothing more is written once the text is longer */
+    int is_cut;
+} text_writer;
 
 static void
-put(writer *w, const char *text)
+put(text_writer *w, const char *text)
 {
-    w->out = stpcpy(w->out, text);
+    utf8_append(w->out, text, strlen(text));
+    w->is_cut |= w->out->length > w->most;
+}
+
+static void
+put_and_free(text_writer *w, char *text)
+{
+    put(w, text);
+    flint_free(text);
 }
 
 static int
-is_exponential(const writer *w, const tree_node *node)
+is_exponential(const text_writer *w, const tree_node *node)
 {
     return node->kind == NODE_POWER && w->style.avoids_e &&
            w->tree->nodes[node->child].kind == NODE_E;
@@ -46,7 +45,7 @@ is_exponential(const writer *w, const tree_node *node)
 
 /* A product leaves out its dx, unless a division follows that and nothing precedes it. */
 static slong
-skip_differential(const writer *w, const tree_node *node, slong child)
+skip_differential(const text_writer *w, const tree_node *node, slong child)
 {
     if (child == NO_NODE || node->kind != NODE_PRODUCT ||
         w->tree->nodes[child].kind != NODE_DIFFERENTIAL)
@@ -58,7 +57,7 @@ skip_differential(const writer *w, const tree_node *node, slong child)
 
 /* The one factor of a product that has no other but dx; or else the node itself. */
 static slong
-without_differential(const writer *w, slong index)
+without_differential(const text_writer *w, slong index)
 {
     const tree_node *const node = w->tree->nodes + index;
 
@@ -72,12 +71,15 @@ without_differential(const writer *w, slong index)
 }
 
 static level
-level_of(const writer *w, const tree_node *node)
+level_of(const text_writer *w, const tree_node *node)
 {
     switch (node->kind)
     {
         case NODE_SUM:
-            return w->tree->nodes[node->child].next == NO_NODE ? LEVEL_SIGN : LEVEL_SUM;
+            if (w->tree->nodes[node->child].next != NO_NODE)
+                return LEVEL_SUM;
+            return level_of(w, w->tree->nodes + node->child) == LEVEL_PRODUCT ? LEVEL_PRODUCT
+                                                                              : LEVEL_SIGN;
         case NODE_LIST:
             return LEVEL_SUM;
         case NODE_PRODUCT:
@@ -85,16 +87,17 @@ level_of(const writer *w, const tree_node *node)
         case NODE_POWER:
             return is_exponential(w, node) ? LEVEL_ATOM : LEVEL_POWER;
         case NODE_NUMBER:
-            return fmpz_is_one(fmpq_denref(node->value)) ? LEVEL_ATOM : LEVEL_PRODUCT;
+            return node->name != NULL || fmpz_is_one(fmpq_denref(node->value)) ? LEVEL_ATOM
+                                                                               : LEVEL_PRODUCT;
         default:
             return LEVEL_ATOM;
     }
 }
 
-static void write_node(writer *w, slong index, level needed);
+static void write_node(text_writer *w, slong index, level needed);
 
 static void
-write_call(writer *w, const char *opening, slong argument, const char *closing)
+write_call(text_writer *w, const char *opening, slong argument, const char *closing)
 {
     put(w, opening);
     put(w, "(");
@@ -103,22 +106,26 @@ write_call(writer *w, const char *opening, slong argument, const char *closing)
 }
 
 static void
-write_sum(writer *w, const tree_node *node)
+write_sum(text_writer *w, const tree_node *node)
 {
-    for (slong child = node->child; child != NO_NODE; child = w->tree->nodes[child].next)
+    for (slong k = node->child; k != NO_NODE && !w->is_cut; k = w->tree->nodes[k].next)
     {
-        if (child != node->child)
-            put(w, w->tree->nodes[child].inverted ? " - " : " + ");
-        write_node(w, child, LEVEL_PRODUCT);
+        const int is_subtracted = w->tree->nodes[k].inverted, is_first = k == node->child;
+
+        put(w, is_first ? (is_subtracted ? "-" : "") : (is_subtracted ? " - " : " + "));
+        if ((is_subtracted || !is_first) && expr_has_sign(w->tree, k))
+            write_call(w, "", k, ")");
+        else
+            write_node(w, k, LEVEL_PRODUCT);
     }
 }
 
 static void
-write_product(writer *w, const tree_node *node)
+write_product(text_writer *w, const tree_node *node)
 {
     const slong first = skip_differential(w, node, node->child);
 
-    for (slong child = first; child != NO_NODE;
+    for (slong child = first; child != NO_NODE && !w->is_cut;
          child = skip_differential(w, node, w->tree->nodes[child].next))
     {
         if (child != first)
@@ -127,47 +134,40 @@ write_product(writer *w, const tree_node *node)
     }
 }
 
-static int
-is_number(const tree_node *node, slong value)
-{
-    return node->kind == NODE_NUMBER && fmpz_is_one(fmpq_denref(node->value)) &&
-           fmpz_equal_si(fmpq_numref(node->value), value);
-}
-
 static void
-write_list_item(writer *w, slong item, slong power, int is_first)
+write_list_item(text_writer *w, slong item, slong power, int is_first)
 {
-    const tree_node *const node = w->tree->nodes + item;
-    const int subtracts = !is_first && level_of(w, node) == LEVEL_SIGN;
-    const slong size = subtracts ? node->child : item;
+    const int subtracts = !is_first && tree_is_negation(w->tree, item);
+    const slong size = subtracts ? w->tree->nodes[item].child : item;
 
     put(w, is_first ? "" : subtracts ? " - " : " + ");
-    if (power == 0 || !is_number(w->tree->nodes + size, 1))
+    if (power == 0 || !tree_is_number(w->tree->nodes + size, 1))
     {
         write_node(w, size, LEVEL_PRODUCT);
         put(w, power > 0 ? "*" : "");
     }
     put(w, power > 0 ? w->style.variable : "");
     if (power > 1)
-        w->out += sprintf(w->out, "^%ld", power);
+        put_and_free(w, utf8_format("^%ld", power));
 }
 
 static void
-write_list(writer *w, const tree_node *node)
+write_list(text_writer *w, const tree_node *node)
 {
-    const char *const start = w->out;
+    const size_t start = w->out->length;
     slong power = -1;
 
     for (slong item = node->child; item != NO_NODE; item = w->tree->nodes[item].next)
         power++;
-    for (slong item = node->child; item != NO_NODE; item = w->tree->nodes[item].next, power--)
-        if (!is_number(w->tree->nodes + item, 0) || (power == 0 && w->out == start))
-            write_list_item(w, item, power, w->out == start);
+    for (slong item = node->child; item != NO_NODE && !w->is_cut;
+         item = w->tree->nodes[item].next, power--)
+        if (!tree_is_number(w->tree->nodes + item, 0) || (power == 0 && w->out->length == start))
+            write_list_item(w, item, power, w->out->length == start);
 }
 
 /* Systems disagree on a^b^c, so in a call that gets brackets. */
 static void
-write_power(writer *w, const tree_node *node)
+write_power(text_writer *w, const tree_node *node)
 {
     const slong exponent = w->tree->nodes[node->child].next;
     const tree_node *size = w->tree->nodes + exponent;
@@ -181,7 +181,7 @@ write_power(writer *w, const tree_node *node)
 }
 
 static void
-write_compound(writer *w, const tree_node *node)
+write_compound(text_writer *w, const tree_node *node)
 {
     const tree_node *const first = w->tree->nodes + node->child;
 
@@ -194,10 +194,10 @@ write_compound(writer *w, const tree_node *node)
         write_call(w, "exp", first->next, ")");
     else if (node->kind == NODE_POWER)
         write_power(w, node);
-    else if (level_of(w, node) == LEVEL_SIGN)
+    else if (node->kind == NODE_CONDITION)
     {
-        put(w, "-");
-        write_node(w, node->child, LEVEL_POWER);
+        write_node(w, node->child, LEVEL_SUM);
+        put(w, expr_relation_text(node->detail));
     }
     else if (node->kind == NODE_SUM)
         write_sum(w, node);
@@ -208,7 +208,7 @@ write_compound(writer *w, const tree_node *node)
 }
 
 static const char *
-leaf_text(const writer *w, const tree_node *node)
+leaf_text(const text_writer *w, const tree_node *node)
 {
     switch (node->kind)
     {
@@ -230,48 +230,91 @@ leaf_text(const writer *w, const tree_node *node)
 }
 
 static void
-write_node(writer *w, slong index, level needed)
+write_number(text_writer *w, const tree_node *node)
+{
+    /* A bit is more than a quarter of a digit. */
+    if (node->name == NULL && fmpq_height_bits(node->value) / 4 > w->most)
+        w->is_cut = 1;
+    else if (node->name != NULL)
+        put(w, node->name);
+    else
+        put_and_free(w, fmpq_get_str(NULL, 10, node->value));
+}
+
+static void
+write_root(text_writer *w, const tree_root *root)
+{
+    text_writer inner = {root->point, .style = w->style, .out = w->out, .most = w->most};
+
+    put(w, "root(");
+    put_and_free(w, fmpz_poly_get_str_pretty(QQBAR_POLY(root->value), "x"));
+    put(w, ", ");
+    write_node(&inner, root->point->length - 1, LEVEL_SUM);
+    w->is_cut |= inner.is_cut;
+    put(w, ")");
+}
+
+static void
+write_node(text_writer *w, slong index, level needed)
 {
     const tree_node *const node = w->tree->nodes + without_differential(w, index);
 
+    if (w->is_cut)
+        return;
     if (level_of(w, node) < needed)
         write_call(w, "", index, ")");
     else if (node->kind == NODE_NUMBER)
-        w->out += strlen(fmpq_get_str(w->out, 10, node->value));
+        write_number(w, node);
+    else if (node->kind == NODE_ROOT)
+        write_root(w, node->root);
     else if (node->child == NO_NODE)
         put(w, leaf_text(w, node));
     else
         write_compound(w, node);
 }
 
-char *
-tree_short_text(const tree_t tree, slong root, tree_style style, slong most)
+static void
+write_top(void *data)
 {
-    const size_t per_node = BYTES_PER_NODE + strlen(style.variable);
-    size_t size = 1;
-    slong least = 0;
-
-    for (slong i = 0; i < tree->length && least <= most; i++)
-    {
-        const tree_node *const node = tree->nodes + i;
-        const size_t digits = fmpz_sizeinbase(fmpq_numref(node->value), 10) +
-                              fmpz_sizeinbase(fmpq_denref(node->value), 10);
-
-        size += per_node + digits + (node->name != NULL ? strlen(node->name) : 0);
-        /* Each count of digits may be one too high, and a whole number has no denominator. */
-        if (node->child == NO_NODE && !is_number(node, 0))
-            least += FLINT_MAX(1, (slong) digits - 2);
-    }
-    if (least > most)
-        return NULL;
-
-    char *const text = flint_malloc(size);
-    write_node(&(writer){tree, style, text}, root, LEVEL_SUM);
-    return text;
+    text_writer *const w = data;
+    write_node(w, w->top, LEVEL_SUM);
 }
 
 char *
-tree_text(const tree_t tree, slong root)
+expr_short_text(const tree_t tree, slong node, expr_style style, slong most)
 {
-    return tree_short_text(tree, root, (tree_style){.variable = "x"}, WORD_MAX);
+    utf8_buffer out = {NULL, 0, 0};
+    text_writer w = {tree, node, style, &out, (size_t) most, 0};
+
+    if (node == NO_NODE)
+        return NULL;
+    w.style.variable = style.variable != NULL ? style.variable : "x";
+    tree_recurse(tree, node, write_top, &w);
+    if (!w.is_cut)
+        return out.text;
+    flint_free(out.text);
+    return NULL;
+}
+
+char *
+expr_text(const tree_t tree, slong node, expr_style style)
+{
+    return expr_short_text(tree, node, style, WORD_MAX);
+}
+
+slong
+expr_length(const tree_t tree, slong node)
+{
+    char *const text = expr_text(tree, node, EXPR_PLAIN);
+    const slong length = text != NULL ? (slong) strlen(text) : EXPR_NO_LENGTH;
+
+    flint_free(text);
+    return length;
+}
+
+const char *
+expr_relation_text(tree_relation relation)
+{
+    static const char *const texts[] = {" > 0", " >= 0", " != 0"};
+    return texts[relation];
 }

@@ -1,5 +1,29 @@
 #include "expr/tree.h"
 
+#include "core/stack.h"
+
+tree_root *
+tree_root_new(const qqbar_t value, const tree_t other, slong point)
+{
+    tree_root *const root = flint_malloc(sizeof(tree_root));
+
+    qqbar_init(root->value);
+    qqbar_set(root->value, value);
+    tree_init(root->point);
+    tree_add_copy(root->point, other, point, 0);
+    return root;
+}
+
+static void
+root_free(tree_root *root)
+{
+    if (root == NULL)
+        return;
+    qqbar_clear(root->value);
+    tree_clear(root->point);
+    flint_free(root);
+}
+
 void
 tree_init(tree_t tree)
 {
@@ -13,8 +37,7 @@ tree_clear(tree_t tree)
     {
         fmpq_clear(tree->nodes[i].value);
         flint_free(tree->nodes[i].name);
-        if (tree->nodes[i].root != NULL)
-            _qqbar_vec_clear(tree->nodes[i].root, 1);
+        root_free(tree->nodes[i].root);
     }
     flint_free(tree->nodes);
 }
@@ -27,9 +50,15 @@ tree_add(tree_t tree, tree_kind kind, slong first_child, size_t position)
         tree->alloc = 2 * tree->alloc + 8;
         tree->nodes = flint_realloc(tree->nodes, (size_t) tree->alloc * sizeof(tree_node));
     }
-    tree->nodes[tree->length] =
-        (tree_node){.kind = kind, .child = first_child, .next = NO_NODE, .position = position};
-    fmpq_init(tree->nodes[tree->length].value);
+
+    tree_node *const node = tree->nodes + tree->length;
+    *node = (tree_node){.kind = kind, .child = first_child, .next = NO_NODE, .position = position};
+    fmpq_init(node->value);
+    for (slong child = first_child; child != NO_NODE; child = tree->nodes[child].next)
+    {
+        tree->nodes[child].has_parent = 1;
+        node->height = FLINT_MAX(node->height, tree->nodes[child].height + 1);
+    }
     return tree->length++;
 }
 
@@ -41,27 +70,124 @@ tree_add_pair(tree_t tree, tree_kind kind, slong first, slong second, int invert
     return tree_add(tree, kind, first, position);
 }
 
-slong
-tree_add_copy(tree_t tree, const tree_t other, slong root, size_t position)
+/* A node like the original, which may lie in the same tree, with the given children. */
+static slong
+add_like(tree_t tree, tree_node original, slong first_child, size_t position)
 {
-    const slong offset = tree->length;
+    const slong index = tree_add(tree, original.kind, first_child, position);
+    tree_node *const copy = tree->nodes + index;
+    const tree_root *const root = original.root;
 
-    for (slong i = 0; i < other->length; i++)
+    copy->detail = original.detail;
+    copy->name = original.name != NULL ? utf8_copy(original.name, strlen(original.name)) : NULL;
+    fmpq_set(copy->value, original.value);
+    if (root != NULL)
+        copy->root = tree_root_new(root->value, root->point, root->point->length - 1);
+    return index;
+}
+
+slong
+tree_add_twin(tree_t tree, slong node)
+{
+    return add_like(tree, tree->nodes[node], tree->nodes[node].child, tree->nodes[node].position);
+}
+
+slong
+tree_add_copy(tree_t tree, const tree_t other, slong node, size_t position)
+{
+    /* At first whether each node is needed, and then the index of its copy. */
+    slong *const copies = flint_calloc((size_t) node + 1, sizeof(slong));
+
+    copies[node] = 1;
+    for (slong i = node; i >= 0; i--)
+        for (slong k = other->nodes[i].child; k != NO_NODE && copies[i]; k = other->nodes[k].next)
+            copies[k] = 1;
+    for (slong i = 0; i <= node; i++)
     {
-        const tree_node *const node = other->nodes + i;
-        const slong index = tree_add(
-            tree, node->kind, node->child == NO_NODE ? NO_NODE : node->child + offset, position);
-        tree_node *const copy = tree->nodes + index;
+        const slong first = other->nodes[i].child;
 
-        copy->detail = node->detail;
-        copy->inverted = node->inverted;
-        copy->next = node->next == NO_NODE ? NO_NODE : node->next + offset;
-        copy->name = node->name == NULL ? NULL : utf8_copy(node->name, strlen(node->name));
-        fmpq_set(copy->value, node->value);
-        if (node->root != NULL)
-            qqbar_set(copy->root = _qqbar_vec_init(1), node->root);
+        if (!copies[i])
+            continue;
+        for (slong k = first; k != NO_NODE; k = other->nodes[k].next)
+        {
+            tree_node *const child = tree->nodes + copies[k];
+
+            child->inverted = other->nodes[k].inverted;
+            child->next = other->nodes[k].next != NO_NODE ? copies[other->nodes[k].next] : NO_NODE;
+        }
+        copies[i] =
+            add_like(tree, other->nodes[i], first != NO_NODE ? copies[first] : NO_NODE, position);
     }
-    return root + offset;
+    flint_free(copies);
+    return tree->length - 1;
+}
+
+int
+tree_is_number(const tree_node *node, slong value)
+{
+    return node->kind == NODE_NUMBER && fmpz_is_one(fmpq_denref(node->value)) &&
+           fmpz_equal_si(fmpq_numref(node->value), value);
+}
+
+int
+tree_is_negation(const tree_t tree, slong node)
+{
+    return tree->nodes[node].kind == NODE_SUM &&
+           tree->nodes[tree->nodes[node].child].next == NO_NODE;
+}
+
+static int
+are_equal(const tree_t a, slong first, const tree_t b, slong second)
+{
+    const tree_node *const x = a->nodes + first, *const y = b->nodes + second;
+
+    if (x->kind != y->kind || x->height != y->height || x->detail != y->detail)
+        return 0;
+    if (x->kind == NODE_NUMBER)
+        return fmpq_equal(x->value, y->value);
+    if (x->kind == NODE_SYMBOL)
+        return strcmp(x->name, y->name) == 0;
+    if (x->kind == NODE_ROOT)
+        return qqbar_equal(x->root->value, y->root->value);
+    for (first = x->child, second = y->child; first != NO_NODE && second != NO_NODE;
+         first = a->nodes[first].next, second = b->nodes[second].next)
+        if (a->nodes[first].inverted != b->nodes[second].inverted ||
+            !are_equal(a, first, b, second))
+            return 0;
+    return first == second;
+}
+
+typedef struct
+{
+    const tree_struct *a, *b;
+    slong first, second;
+    int are_equal;
+} comparison;
+
+static void
+compare(void *data)
+{
+    comparison *const c = data;
+    c->are_equal = are_equal(c->a, c->first, c->b, c->second);
+}
+
+int
+tree_equal(const tree_t a, slong first, const tree_t b, slong second)
+{
+    comparison c = {a, b, first, second, 0};
+
+    if (a->nodes[first].height == b->nodes[second].height)
+        tree_recurse(a, first, compare, &c);
+    return c.are_equal;
+}
+
+/* A system that cannot start a thread leaves only the caller's stack, which is mostly large enough.
+ */
+void
+tree_recurse(const tree_t tree, slong node, void (*task)(void *data), void *data)
+{
+    if (tree->nodes[node].height <= SHALLOW_HEIGHT || !stack_run_deep(task, data))
+        task(data);
 }
 
 void
@@ -89,4 +215,14 @@ tree_first_symbol(const tree_t tree)
         if (tree->nodes[i].kind == NODE_SYMBOL)
             return tree->nodes + i;
     return NULL;
+}
+
+const char *
+tree_function_name(int function)
+{
+    static const char *const names[] = {"sin",   "cos",  "tan",  "cot",  "sec",  "csc",   "sqrt",
+                                        "cbrt",  "exp",  "log",  "atan", "asin", "acos",  "sinh",
+                                        "cosh",  "tanh", "coth", "sech", "csch", "asinh", "acosh",
+                                        "atanh", "abs",  "re",   "im",   "conj"};
+    return names[function];
 }

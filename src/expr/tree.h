@@ -1,4 +1,5 @@
-/* The syntax tree of an expression. Nodes live in one array, each after its children. */
+/* The tree of an expression, whether it was read or is to be written. Nodes live in one array, each
+   after its children. Twins share their children. */
 #ifndef EXPR_TREE_H
 #define EXPR_TREE_H
 
@@ -7,8 +8,9 @@
 /* Brackets, signs, powers and functions may nest this deep, which bounds every recursion. */
 #define MAX_NESTING 1000
 
-/* Up to this nesting, a recursion fits any thread's stack. Deeper ones go to stack_run_deep. */
+/* Up to this nesting of a text, or this height of a tree, a recursion fits any thread's stack. */
 #define SHALLOW_NESTING 24
+#define SHALLOW_HEIGHT 64
 
 #define NO_NODE (-1)
 
@@ -27,8 +29,17 @@ typedef enum
     NODE_PRODUCT,
     NODE_POWER, /* base, exponent */
     NODE_FUNCTION,
-    NODE_LIST /* a polynomial's coefficients, from the highest power */
+    NODE_LIST,     /* a polynomial's coefficients, from the highest power */
+    NODE_CONDITION /* its child stands in a relation to 0; only at the top */
 } tree_kind;
+
+typedef enum
+{
+    RELATION_POSITIVE,
+    RELATION_NOT_NEGATIVE,
+    RELATION_NOT_ZERO,
+    RELATION_COUNT
+} tree_relation;
 
 typedef enum
 {
@@ -78,14 +89,16 @@ const char *tree_function_name(int function);
 typedef struct
 {
     tree_kind kind;
-    unsigned char detail;                   /* a tree_function */
-    unsigned char inverted;                 /* this child is subtracted, or divides */
+    int height;             /* 0 for a leaf */
+    unsigned char detail;   /* a tree_function or a tree_relation */
+    unsigned char inverted; /* this child is subtracted, or divides */
+    unsigned char has_parent;
     unsigned char has_variable, has_symbol; /* set by tree_mark_names */
     slong child, next;                      /* the first child and the next sibling, or NO_NODE */
     size_t position;                        /* a byte offset in the source */
-    fmpq_t value;                           /* of a number */
-    char *name;                             /* of a symbol; the whole text of a root */
-    qqbar_struct *root;
+    fmpq_t value;                           /* of a number, which is not negative */
+    char *name;                             /* of a symbol; a number's own digits, or NULL */
+    struct tree_root *root;
 } tree_node;
 
 typedef struct
@@ -95,6 +108,15 @@ typedef struct
 } tree_struct;
 
 typedef tree_struct tree_t[1];
+
+/* An algebraic number, and a point to which no conjugate is nearer. The point is the last node. */
+typedef struct tree_root
+{
+    qqbar_t value;
+    tree_t point;
+} tree_root;
+
+tree_root *tree_root_new(const qqbar_t value, const tree_t other, slong point);
 
 void tree_init(tree_t tree);
 void tree_clear(tree_t tree);
@@ -106,26 +128,25 @@ slong tree_add(tree_t tree, tree_kind kind, slong first_child, size_t position);
 slong tree_add_pair(tree_t tree, tree_kind kind, slong first, slong second, int inverted,
                     size_t position);
 
-/* Appends a copy of all of another tree, at one position, and returns the copy of its root. */
-slong tree_add_copy(tree_t tree, const tree_t other, slong root, size_t position);
+/* Appends a node that has the same meaning, and no parent. */
+slong tree_add_twin(tree_t tree, slong node);
+
+/* Appends a copy of a node of another tree, with all below it, at one position. */
+slong tree_add_copy(tree_t tree, const tree_t other, slong node, size_t position);
+
+int tree_is_number(const tree_node *node, slong value);
+int tree_is_negation(const tree_t tree, slong node);
+
+/* Whether the two are written alike. */
+int tree_equal(const tree_t a, slong first, const tree_t b, slong second);
+
+/* Runs a task that recurses below the node, on a larger stack if it needs one. It may so run on
+   another thread, where it must not report progress. */
+void tree_recurse(const tree_t tree, slong node, void (*task)(void *data), void *data);
 
 void tree_mark_names(tree_t tree);
 
 /* The first symbol, or NULL. */
 const tree_node *tree_first_symbol(const tree_t tree);
-
-/* A constant as one line of ASCII that reads back with the same value. Release it with flint_free.
- */
-char *tree_text(const tree_t tree, slong root);
-
-typedef struct
-{
-    const char *variable;
-    int avoids_e, avoids_unit; /* the letter e or I is taken, so write exp(1) or sqrt(-1) */
-    int is_for_call;           /* where cbrt may mean the principal root */
-} tree_style;
-
-/* The same for any tree, in that style; or NULL if its leaves alone pass that many characters. */
-char *tree_short_text(const tree_t tree, slong root, tree_style style, slong most);
 
 #endif

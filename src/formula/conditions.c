@@ -91,16 +91,19 @@ formula_require_positive(formula_job *j, ring_frac a)
 
 /* A positive generator whose square is the radicand. */
 static ring_poly
-add_root(formula_job *j, const char *function, ring_poly argument, ring_poly radicand)
+add_root(formula_job *j, int function, ring_poly argument, ring_poly radicand)
 {
     ring_struct *const r = j->ring;
-    char *const inside = formula_text(r, argument);
-    const ring_generator description = {utf8_format("%s(%s)", function, inside),
-                                        .kind = GENERATOR_ROOT,
-                                        .argument = ring_frac_of(r, radicand), .index = 2};
+    const ring_generator description = {
+        .kind = GENERATOR_ROOT, .argument = ring_frac_of(r, radicand), .index = 2};
+    tree_t tree;
 
-    flint_free(inside);
-    return ring_generator_get(r, description, ring_has_symbol(r, argument), NULL);
+    tree_init(tree);
+
+    const slong node = expr_call(tree, function, ring_expr_positive_first(tree, r, argument));
+    const ring_poly res = ring_generator_get(r, tree, node, description, NULL);
+    tree_clear(tree);
+    return res;
 }
 
 ring_frac
@@ -125,14 +128,14 @@ formula_positive_root(formula_job *j, ring_frac a)
         const int sign = known_sign(j, base);
         const ring_poly size = sign != 0 || half % 2 == 0
                                    ? ring_scale(r, base, sign != 0 ? sign : 1, 1)
-                                   : add_root(j, "abs", base, ring_mul(r, base, base));
+                                   : add_root(j, FUNCTION_ABS, base, ring_mul(r, base, base));
         ring_poly *const side = half > 0 ? &res.num : &res.den;
 
         inside = odd ? ring_mul(r, inside, base) : inside;
         *side = ring_mul(r, *side, ring_pow(r, size, labs(half)));
     }
     if (!ring_equal(r, inside, r->one))
-        res.num = ring_mul(r, res.num, add_root(j, "sqrt", inside, inside));
+        res.num = ring_mul(r, res.num, add_root(j, FUNCTION_SQRT, inside, inside));
     _fmpq_vec_clear(scale, 2);
     formula_factors_clear(&f);
     return res;

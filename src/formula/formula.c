@@ -32,7 +32,7 @@ require_domain(formula_job *j, const ring_generator *g)
         formula_require_positive(j, ring_frac_of(j->ring, side));
         if (j->ring->status == LANDEN_INVALID)
             ctx_set_message(j->ring->ctx, "a formula takes %.100s to be real, which it is not",
-                            g->text);
+                            landen_constant_text(g->constant));
     }
     formula_require_nonzero(j, ring_frac_of(j->ring, g->argument.den));
 }
@@ -48,28 +48,25 @@ copy_generators(formula_job *j, const ring_t source, ring_frac f)
     for (slong k = RING_FIRST_FREE; k < source->size - 1; k++)
     {
         const ring_generator *const g = source->generators + k;
+        const constant_data *const own = g->constant->data;
+        const ring_generator copy = {.kind = g->kind, .function = g->function, .index = g->index};
 
-        if (g->text != NULL)
+        if (own != NULL)
             places[k] = ring_first_generator(
-                r,
-                ring_generator_get(r,
-                                   (ring_generator){utf8_format("%s", g->text), .kind = g->kind,
-                                                    .function = g->function, .index = g->index},
-                                   !constant_is_set(g->constant), NULL),
-                RING_X);
+                r, ring_generator_get(r, own->tree, own->root, copy, NULL), RING_X);
     }
     places[source->size - 1] = r->size - 1;
     for (slong k = RING_FIRST_FREE; k < source->size - 1 && r->status == LANDEN_OK; k++)
     {
         const ring_generator *const g = source->generators + k;
 
-        if (g->text == NULL || g->argument.num == NULL)
+        if (g->argument.num == NULL)
             continue;
 
         const ring_frac argument = {ring_pin(translate(r, source, places, g->argument.num)),
                                     ring_pin(translate(r, source, places, g->argument.den))};
         r->generators[places[k]].argument = argument;
-        if (!constant_is_set(g->constant))
+        if (!ring_has_value(g))
             require_domain(j, r->generators + places[k]);
     }
     return r->status == LANDEN_OK ? (ring_frac){translate(r, source, places, f.num),

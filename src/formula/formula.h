@@ -54,11 +54,8 @@ ring_frac formula_positive_root(formula_job *j, ring_frac a);
 /* a with the squares of its square roots, and the like, replaced. */
 ring_poly formula_replace_powers(ring_t r, ring_poly a);
 
-/* The text of a, with its positive terms first. Release it with flint_free. */
-char *formula_text(ring_t r, ring_poly a);
-
-/* The same for a in that relation to 0. */
-char *formula_condition_text(ring_t r, ring_poly a, const char *relation);
+/* The text of a in that relation to 0. Release it with flint_free. */
+char *formula_condition_text(const ring_t r, ring_poly a, tree_relation relation);
 
 /* Sets the texts of the value and of the conditions. */
 void formula_write(formula_result *res, formula_job *j, ring_frac value);

@@ -4,33 +4,6 @@
 /* Replacing a square may leave another. */
 #define TIDY_ROUNDS 2
 
-char *
-formula_text(ring_t r, ring_poly a)
-{
-    fmpq_mpoly_struct *const positive = ring_new(r);
-    ulong exponents[RING_MAX_SIZE];
-
-    for (slong t = 0; t < a->zpoly->length; t++)
-        if (fmpz_sgn(a->zpoly->coeffs + t) == fmpq_sgn(a->content))
-        {
-            fmpq_mpoly_get_term_exp_ui(exponents, a, t, r->flint);
-            fmpz_mpoly_push_term_fmpz_ui(positive->zpoly, a->zpoly->coeffs + t, exponents,
-                                         r->flint->zctx);
-        }
-    fmpq_set(positive->content, a->content);
-    fmpq_mpoly_reduce(positive, r->flint);
-
-    const ring_poly negative = ring_sub(r, a, ring_finish(r, positive));
-    if (ring_is_zero(r, positive) || ring_is_zero(r, negative))
-        return ring_text(r, a, "x");
-
-    char *const first = ring_text(r, positive, "x"), *const second = ring_text(r, negative, "x");
-    char *const text = utf8_format("%s - %s", first, second + 1);
-    flint_free(first);
-    flint_free(second);
-    return text;
-}
-
 static int
 is_root(const ring_t r, slong generator)
 {
@@ -111,23 +84,6 @@ tidy(formula_job *j, ring_frac a)
     return a;
 }
 
-/* Joins a factor to *product, and takes over its text. */
-static void
-append_factor(char **product, int *count, char *text, int is_sum, slong exponent)
-{
-    char power[32] = "";
-
-    if (exponent > 1)
-        snprintf(power, sizeof(power), "^%ld", exponent);
-
-    char *const joined = utf8_format(is_sum ? "%s%s(%s)%s" : "%s%s%s%s", *product,
-                                     *count > 0 ? "*" : "", text, power);
-    flint_free(*product);
-    flint_free(text);
-    *product = joined;
-    (*count)++;
-}
-
 /* A factor is turned round if a condition is its negative, times a single term. */
 static ring_poly
 orient(fmpq_t unit, formula_job *j, ring_poly base, slong exponent)
@@ -148,17 +104,36 @@ orient(fmpq_t unit, formula_job *j, ring_poly base, slong exponent)
     return base;
 }
 
-static char *
-write_value(formula_job *j, ring_frac value)
+static int
+is_sum(ring_poly a)
 {
-    ring_struct *const r = j->ring;
+    return a->zpoly->length > 1 || fmpq_sgn(a->content) < 0;
+}
 
-    if (ring_is_zero(r, value.num))
-        return utf8_format("0");
+/* The whole number times the factors whose exponents have that sign. Brackets come last. */
+static slong
+write_side(tree_t tree, const ring_t r, const fmpz_t whole, const formula_factors *f, int sign)
+{
+    expr_chain product = expr_chain_start(tree, NODE_PRODUCT);
+
+    expr_chain_add(&product, expr_fmpz(tree, whole), 0);
+    for (int wants_sums = 0; wants_sums <= 1; wants_sums++)
+        for (slong k = 0; k < f->count; k++)
+            if (is_sum(f->bases[k]) == wants_sums && sign * f->exponents[k] > 0)
+                expr_chain_add(&product,
+                               expr_pow(tree, ring_expr_positive_first(tree, r, f->bases[k]),
+                                        labs(f->exponents[k]), 1),
+                               0);
+    return expr_chain_finish(&product);
+}
+
+static slong
+write_value(tree_t tree, formula_job *j, ring_frac value)
+{
+    if (ring_is_zero(j->ring, value.num))
+        return expr_si(tree, 0);
 
     formula_factors f = formula_factor(j, value);
-    char *sides[2] = {utf8_copy("", 0), utf8_copy("", 0)};
-    int counts[2] = {0, 0};
     fmpq_t unit;
 
     fmpq_init(unit);
@@ -166,58 +141,36 @@ write_value(formula_job *j, ring_frac value)
     for (slong k = 0; k < f.count; k++)
         f.bases[k] = orient(unit, j, f.bases[k], f.exponents[k]);
 
-    const char *const sign = fmpq_sgn(unit) < 0 ? "-" : "";
-    fmpq_abs(unit, unit);
-    for (int side = 0; side < 2; side++)
-    {
-        const fmpz *const whole = side == 0 ? fmpq_numref(unit) : fmpq_denref(unit);
-
-        if (!fmpz_is_one(whole))
-            append_factor(sides + side, counts + side, fmpz_get_str(NULL, 10, whole), 0, 1);
-        /* Single generators come before brackets. */
-        for (slong k = 0; k < 2 * f.count; k++)
-        {
-            const slong index = k % f.count;
-            const int is_sum =
-                f.bases[index]->zpoly->length > 1 || fmpq_sgn(f.bases[index]->content) < 0;
-
-            if (is_sum == (k >= f.count) && (f.exponents[index] < 0) == side)
-                append_factor(sides + side, counts + side, formula_text(r, f.bases[index]), is_sum,
-                              labs(f.exponents[index]));
-        }
-    }
-
-    char *const text = utf8_format(counts[1] == 0   ? "%s%s%s"
-                                   : counts[1] == 1 ? "%s%s/%s"
-                                                    : "%s%s/(%s)",
-                                   sign, counts[0] > 0 ? sides[0] : "1", sides[1]);
-    flint_free(sides[0]);
-    flint_free(sides[1]);
+    const slong above = write_side(tree, j->ring, fmpq_numref(unit), &f, 1);
+    const slong below = write_side(tree, j->ring, fmpq_denref(unit), &f, -1);
     fmpq_clear(unit);
     formula_factors_clear(&f);
-    return text;
+    return expr_div(tree, above, below);
 }
 
-static char *
-write_tidily(formula_job *j, ring_frac value)
+static slong
+write_tidily(tree_t tree, formula_job *j, ring_frac value)
 {
     for (int round = 0; round < TIDY_ROUNDS && !ring_is_zero(j->ring, value.num); round++)
         value = tidy(j, value);
-    return write_value(j, value);
+    return write_value(tree, j, value);
 }
 
 char *
-formula_condition_text(ring_t r, ring_poly a, const char *relation)
+formula_condition_text(const ring_t r, ring_poly a, tree_relation relation)
 {
-    char *const side = formula_text(r, a);
-    char *const text = utf8_format("%s %s 0", side, relation);
+    tree_t tree;
 
-    flint_free(side);
+    tree_init(tree);
+
+    const slong node = expr_condition(tree, ring_expr_positive_first(tree, r, a), relation);
+    char *const text = expr_text(tree, node, ring_style(r));
+    tree_clear(tree);
     return text;
 }
 
 static void
-add_condition(formula_result *res, ring_t r, ring_poly a, const char *relation)
+add_condition(formula_result *res, ring_t r, ring_poly a, tree_relation relation)
 {
     res->conditions =
         flint_realloc(res->conditions, (size_t) (res->condition_count + 1) * sizeof(char *));
@@ -237,25 +190,27 @@ void
 formula_write(formula_result *res, formula_job *j, ring_frac value)
 {
     ring_struct *const r = j->ring;
+    tree_t tree;
+
+    tree_init(tree);
 
     /* Factors may lose their roots only once they are multiplied out. */
     const ring_frac expanded = {formula_replace_powers(r, value.num), value.den};
-    res->text = write_tidily(j, value);
+    slong best = write_tidily(tree, j, value);
     if (!ring_equal(r, expanded.num, value.num) &&
         expanded.num->zpoly->length <= 2 * value.num->zpoly->length &&
         (double) expanded.num->zpoly->length <= j->max_terms)
     {
-        char *const other = write_tidily(j, expanded);
-        const int is_shorter = strlen(other) < strlen(res->text);
-
-        flint_free(is_shorter ? res->text : other);
-        res->text = is_shorter ? other : res->text;
+        const slong other = write_tidily(tree, j, expanded);
+        best = expr_length(tree, other) < expr_length(tree, best) ? other : best;
     }
+    res->text = expr_text(tree, best, ring_style(r));
+    tree_clear(tree);
     for (slong k = 0; k < j->positive_count; k++)
-        add_condition(res, r, j->positive[k], ">");
+        add_condition(res, r, j->positive[k], RELATION_POSITIVE);
     for (slong k = 0; k < j->doubted_count; k++)
         if (!divides_any(r, j->doubted[k], j->positive, j->positive_count) &&
             !divides_any(r, j->doubted[k], j->nonzero, j->nonzero_count) &&
             !divides_any(r, j->doubted[k], j->doubted, k))
-            add_condition(res, r, j->doubted[k], "!=");
+            add_condition(res, r, j->doubted[k], RELATION_NOT_ZERO);
 }

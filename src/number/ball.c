@@ -2,7 +2,6 @@
 #include "number/constant.h"
 #include "number/function.h"
 #include "core/accuracy.h"
-#include "core/stack.h"
 
 typedef struct
 {
@@ -203,8 +202,8 @@ evaluate(acb_t res, evaluation *run, slong index)
                 blame(run, node, LANDEN_INVALID, "this must be real, and has the imaginary unit");
             break;
         case NODE_ROOT:
-            qqbar_get_acb(res, node->root, run->prec);
-            if (qqbar_is_real(node->root))
+            qqbar_get_acb(res, node->root->value, run->prec);
+            if (qqbar_is_real(node->root->value))
                 arb_zero(acb_imagref(res));
             else if (!run->is_complex)
                 blame(run, node, LANDEN_INVALID, "this must be real, and that root is not");
@@ -240,29 +239,28 @@ evaluate(acb_t res, evaluation *run, slong index)
 typedef struct
 {
     acb_struct *res;
-    const constant_data *data;
-    slong prec;
-} ball_job;
+    evaluation *run;
+    slong node;
+} ball_request;
 
 static void
-evaluate_root(void *data)
+serve_request(void *data)
 {
-    const ball_job *const job = data;
-    evaluation run = {
-        .tree = job->data->tree, .prec = job->prec, .is_complex = job->data->is_complex};
+    const ball_request *const request = data;
+    evaluate(request->res, request->run, request->node);
+}
 
-    evaluate(job->res, &run, job->data->root);
+static void
+evaluate_top(acb_t res, evaluation *run, slong node)
+{
+    tree_recurse(run->tree, node, serve_request, &(ball_request){res, run, node});
 }
 
 void
 constant_get_acb(acb_t res, const landen_constant_t c, slong prec)
 {
-    ball_job job = {res, c->data, prec};
-
-    if (c->data->depth <= SHALLOW_NESTING)
-        evaluate_root(&job);
-    else if (!stack_run_deep(evaluate_root, &job))
-        acb_indeterminate(res);
+    evaluation run = {.tree = c->data->tree, .prec = prec, .is_complex = c->data->is_complex};
+    evaluate_top(res, &run, c->data->root);
 }
 
 landen_status
@@ -280,7 +278,7 @@ constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_comp
     {
         run.prec = loop.prec;
         run.fault = NULL;
-        evaluate(value, &run, node);
+        evaluate_top(value, &run, node);
         loop.is_done = run.fault == NULL || run.status == LANDEN_INVALID;
     }
     acb_clear(value);
@@ -298,7 +296,7 @@ constant_node_is_positive(const tree_t tree, slong node)
     acb_t value;
 
     acb_init(value);
-    evaluate(value, &run, node);
+    evaluate_top(value, &run, node);
 
     const int is_positive = arb_is_positive(acb_realref(value));
     acb_clear(value);

@@ -1,7 +1,6 @@
 #include "number/constant.h"
 
 #include "core/accuracy.h"
-#include "core/stack.h"
 
 void
 landen_constant_init(landen_constant_t c)
@@ -43,13 +42,32 @@ void
 landen_constant_set_fmpq(landen_constant_t c, const fmpq_t value)
 {
     constant_data *const data = constant_reset(c);
+    fmpq_t reduced;
 
-    data->root = tree_add(data->tree, NODE_NUMBER, NO_NODE, 0);
+    fmpq_init(reduced);
     data->is_undefined = fmpz_is_zero(fmpq_denref(value));
     if (!data->is_undefined)
-        fmpq_set_fmpz_frac(data->tree->nodes[data->root].value, fmpq_numref(value),
-                           fmpq_denref(value));
-    data->text = data->is_undefined ? utf8_copy("1/0", 3) : tree_text(data->tree, data->root);
+        fmpq_set_fmpz_frac(reduced, fmpq_numref(value), fmpq_denref(value));
+    data->root = expr_fmpq(data->tree, reduced);
+    data->text =
+        data->is_undefined ? utf8_copy("1/0", 3) : expr_text(data->tree, data->root, EXPR_PLAIN);
+    fmpq_clear(reduced);
+}
+
+landen_status
+constant_set_expr(landen_constant_t c, const tree_t tree, slong node, landen_ctx_t ctx)
+{
+    constant_data *const data = constant_reset(c);
+    size_t fault;
+
+    data->root = tree_add_copy(data->tree, tree, node, 0);
+    data->depth = tree->nodes[node].height;
+    data->text = expr_text(tree, node, EXPR_PLAIN);
+
+    const landen_status status = constant_validate(data, &fault, ctx);
+    if (status != LANDEN_OK)
+        landen_constant_clear(c);
+    return status;
 }
 
 landen_status
@@ -86,10 +104,7 @@ constant_get_symbolic(symbolic_t res, const landen_constant_t c)
 {
     symbolic_job job = {res, c->data, 0};
 
-    if (c->data->depth > SHALLOW_NESTING)
-        stack_run_deep(find_symbolic, &job);
-    else
-        find_symbolic(&job);
+    tree_recurse(c->data->tree, c->data->root, find_symbolic, &job);
     return job.found;
 }
 
@@ -110,7 +125,7 @@ constant_sum_get_fmpq(fmpq_t res, const landen_constant_t c, int sign, const lan
 {
     symbolic_t sum, term;
 
-    if (sign < 0 && strcmp(c->data->text, d->data->text) == 0)
+    if (sign < 0 && tree_equal(c->data->tree, c->data->root, d->data->tree, d->data->root))
     {
         fmpq_zero(res);
         return 1;

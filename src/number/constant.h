@@ -3,6 +3,8 @@
 #define NUMBER_CONSTANT_H
 
 #include "number/symbolic.h"
+#include "expr/build.h"
+#include "expr/print.h"
 #include "landen/problem.h"
 
 /* Two constants that still overlap at this precision are not told apart. */
@@ -29,6 +31,11 @@ typedef struct landen_constant_data constant_data;
 
 /* Gives c a new, empty tree. */
 constant_data *constant_reset(landen_constant_t c);
+
+/* Sets c to a copy of the node, which must be real, an infinity, or have symbols. */
+landen_status constant_set_expr(landen_constant_t c, const tree_t tree, slong node,
+                                landen_ctx_t ctx);
+
 void constant_swap(landen_constant_t c, landen_constant_t d);
 
 static inline int

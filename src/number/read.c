@@ -4,42 +4,49 @@
 
 #define MAX_EXPONENT_BITS 20
 
+/* Of one ball for a new atom, beside a unit for each node. */
+#define ATOM_WORK 100
+
 typedef struct
 {
     search *s;
     const tree_struct *tree;
+    slong top;
+    sum value;
 } reader;
 
 static sum read_node(const reader *r, slong index);
 
 static sum
-other_atom(search *s, const char *text)
+other_atom(search *s, const tree_t tree, slong node)
 {
     atom candidate = {.kind = ATOM_OTHER};
     landen_ctx_struct quiet = *s->ctx;
 
-    quiet.progress = NULL;
     for (int k = 0; k < s->atoms.length; k++)
-        if (search_get_atom(s, k)->kind == ATOM_OTHER &&
-            strcmp(search_get_atom(s, k)->text, text) == 0)
+    {
+        const constant_data *const own = search_get_atom(s, k)->constant->data;
+
+        if (own != NULL && tree_equal(own->tree, own->root, tree, node))
             return sum_atom(s, k);
-    if (!search_afford(s, 100 + (double) strlen(text)) ||
-        landen_constant_set_str(candidate.constant, text, &quiet) != LANDEN_OK)
+    }
+    if (!search_afford(s, ATOM_WORK + (double) tree->length) ||
+        constant_set_expr(candidate.constant, tree, node, &quiet) != LANDEN_OK)
         return FAILED_SUM;
-    candidate.text = text;
     *(atom *) search_append(s, &s->atoms, sizeof(atom)) = candidate;
     return sum_atom(s, (int) s->atoms.length - 1);
 }
 
 static sum
-keep_whole(const reader *r, slong index)
+eulers_number(search *s)
 {
-    const char *const text = search_own(r->s, tree_text(r->tree, index));
-    const int is_call = r->tree->nodes[index].kind == NODE_FUNCTION;
+    tree_t tree;
 
-    return search_afford(r->s, (double) r->tree->length / 8)
-               ? other_atom(r->s, is_call ? text : CLOSED_FORMAT(r->s, "(%s)", text))
-               : FAILED_SUM;
+    tree_init(tree);
+
+    const sum res = other_atom(s, tree, expr_call(tree, FUNCTION_EXP, expr_si(tree, 1)));
+    tree_clear(tree);
+    return res;
 }
 
 /* a^exponent. For a negative exponent, all terms of a must have the same atoms. */
@@ -112,7 +119,7 @@ read_exponential(search *s, sum z)
     const fmpq *const power = get_small_fmpq(s, z);
 
     if (power != NULL && fmpz_is_one(fmpq_denref(power)))
-        return whole_power(s, other_atom(s, "exp(1)"), fmpz_get_si(fmpq_numref(power)));
+        return whole_power(s, eulers_number(s), fmpz_get_si(fmpq_numref(power)));
     return sum_of(s, on_unit_circle(s, sum_times_si(s, sum_times_i(s, z), -1, 1)));
 }
 
@@ -244,11 +251,11 @@ read_children(const reader *r, const tree_node *node)
 
         if (node->kind == NODE_SUM)
         {
-            res = (is_inverted ? sum_minus : sum_plus)(s, res, operand);
+            res = is_inverted ? sum_minus(s, res, operand) : sum_plus(s, res, operand);
             continue;
         }
         if (is_inverted && (operand = whole_power(s, operand, -1)).has_failed)
-            operand = whole_power(s, keep_whole(r, child), -1);
+            operand = whole_power(s, other_atom(s, r->tree, child), -1);
         res = sum_times(s, res, operand);
     }
     return res;
@@ -270,9 +277,9 @@ read_node(const reader *r, slong index)
         case NODE_PI:
             return sum_atom(r->s, PI_ATOM);
         case NODE_E:
-            return other_atom(r->s, "exp(1)");
+            return eulers_number(r->s);
         case NODE_ROOT:
-            qqbar_set(copy = search_new_number(r->s), node->root);
+            qqbar_set(copy = search_new_number(r->s), node->root->value);
             return sum_of(r->s, copy);
         case NODE_SUM:
         case NODE_PRODUCT:
@@ -280,16 +287,29 @@ read_node(const reader *r, slong index)
         case NODE_POWER:
         case NODE_FUNCTION:
             res = node->kind == NODE_POWER ? read_power(r, node) : read_function(r, node);
-            return res.has_failed ? keep_whole(r, index) : res;
+            return res.has_failed ? other_atom(r->s, r->tree, index) : res;
         default:
             return FAILED_SUM;
     }
 }
 
-sum
-sum_read(search *s, const landen_constant_t c)
+static void
+read_top(void *data)
 {
-    /* The recursion must fit any thread's stack. */
-    return c->data->depth > SHALLOW_NESTING ? FAILED_SUM
-                                            : read_node(&(reader){s, c->data->tree}, c->data->root);
+    reader *const r = data;
+    r->value = read_node(r, r->top);
+}
+
+sum
+sum_read(search *s, const tree_t tree, slong node)
+{
+    landen_ctx_struct *const ctx = s->ctx, quiet = *ctx;
+    reader r = {s, tree, node, FAILED_SUM};
+
+    /* Progress is only reported on the caller's thread. */
+    quiet.progress = NULL;
+    s->ctx = tree->nodes[node].height > SHALLOW_HEIGHT ? &quiet : ctx;
+    tree_recurse(tree, node, read_top, &r);
+    s->ctx = ctx;
+    return r.value;
 }

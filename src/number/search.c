@@ -30,6 +30,8 @@ search_init(search *s, double effort, landen_ctx_t ctx)
 {
     *s = (search){.ctx = ctx, .effort = effort, .order = 1};
     ((atom *) search_append(s, &s->atoms, sizeof(atom)))->kind = ATOM_PI;
+    tree_init(s->tree);
+    expr_si(s->tree, 1);
     search_allow(s, 1);
 }
 
@@ -38,6 +40,7 @@ search_clear(search *s)
 {
     for (int k = 0; k < s->atoms.length; k++)
         landen_constant_clear(search_get_atom(s, k)->constant);
+    tree_clear(s->tree);
     while (s->blocks != NULL)
     {
         struct search_block *const block = s->blocks;
@@ -58,6 +61,9 @@ search_allow(search *s, double share)
 int
 search_afford(search *s, double work)
 {
+    /* A node has about the bytes of one unit. */
+    s->work -= (double) (s->tree->length - s->paid_nodes);
+    s->paid_nodes = s->tree->length;
     if (s->status == LANDEN_OK && work > 1000)
         s->status = ctx_progress("looking for a closed form", 0, 0, s->ctx);
     s->has_declined |= work > s->work;
@@ -119,11 +125,4 @@ search_new_number(search *s)
 {
     s->work -= 4;
     return hold(s, _qqbar_vec_init(1), release_number);
-}
-
-const char *
-search_own(search *s, char *text)
-{
-    s->work -= (double) strlen(text) / BYTES_PER_WORK;
-    return hold(s, text, flint_free);
 }

@@ -26,10 +26,11 @@ typedef struct
     atom_kind kind;
     number b;
     landen_constant_t constant; /* of ATOM_OTHER */
-    const char *text;           /* or NULL until it is written */
+    slong written;              /* in the search's tree; 0 until then */
 } atom;
 
 #define PI_ATOM 0
+#define SEARCH_ONE 0
 #define MAX_FACTORS 4
 
 /* z, times i if has_i, times powers of atoms in their order. */
@@ -68,6 +69,9 @@ typedef struct
     int has_declined;     /* an operation, for its cost */
     ulong order;          /* a common denominator of the multiples of pi that were met */
 
+    tree_t tree; /* of all that is written. Its first node is the number 1. */
+    slong paid_nodes;
+
     search_list atoms, logarithms, spellings;
     struct search_block *blocks;
 } search;
@@ -88,8 +92,6 @@ void *search_alloc(search *s, size_t size); /* zeros */
 void *search_append(search *s, search_list *list, size_t item_size);
 fmpq *search_new_fmpq(search *s);
 qqbar_struct *search_new_number(search *s);
-const char *search_own(search *s, char *text);
-#define CLOSED_FORMAT(s, ...) search_own(s, utf8_format(__VA_ARGS__))
 
 /* Algebraic numbers. Roots are the principal ones. */
 number number_fmpq(search *s, const fmpq_t value);
@@ -157,7 +159,7 @@ int search_find_atom(search *s, atom_kind kind, number b);
 sum sum_log_size(search *s, number b);
 sum sum_angle(search *s, number b);
 
-/* The value of a finite constant without parameters. */
-sum sum_read(search *s, const landen_constant_t c);
+/* The value of a node without parameters, which must have one. */
+sum sum_read(search *s, const tree_t tree, slong node);
 
 #endif

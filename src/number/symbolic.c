@@ -235,7 +235,7 @@ symbolic_set_tree(symbolic_t res, const tree_t tree, slong node)
             set_term(res, &ONE, 1);
             return 1;
         case NODE_ROOT:
-            qqbar_set(set_term(res, &ZERO, 0), top->root);
+            qqbar_set(set_term(res, &ZERO, 0), top->root->value);
             return 1;
         case NODE_I:
             qqbar_i(set_term(res, &ZERO, 0));

@@ -83,10 +83,14 @@ move_end(form_struct *form, form_end *end)
     if (r->status != LANDEN_OK || ring_frac_has_symbol(r, end->position))
         return;
 
-    char *const text = end->infinity != 0 ? utf8_format("%sinf", end->infinity < 0 ? "-" : "")
-                                          : ring_frac_text(r, end->position);
-    r->status = landen_constant_set_str(end->moved, text, r->ctx);
-    flint_free(text);
+    tree_t tree;
+    tree_init(tree);
+
+    const slong node = end->infinity == 0 ? ring_frac_expr(tree, r, end->position)
+                                          : expr_leaf(tree, NODE_INFINITY);
+    r->status = constant_set_expr(end->moved, tree, end->infinity < 0 ? expr_neg(tree, node) : node,
+                                  r->ctx);
+    tree_clear(tree);
 }
 
 static void
@@ -242,7 +246,7 @@ form_first_symbol(const form_struct *form)
     const ring_struct *const r = form->ring;
 
     for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
-        if (!constant_is_set(r->generators[k].constant))
-            return r->generators[k].text;
+        if (ring_parameter_name(r->generators + k) != NULL)
+            return ring_parameter_name(r->generators + k);
     return NULL;
 }

@@ -37,7 +37,7 @@ form_struct *form_of_problem(landen_status *status, const landen_problem_t probl
                              landen_ctx_t ctx);
 void form_free(form_struct *form);
 
-/* The text of a generator without a value on which the integral depends, or NULL. */
+/* The name of a parameter without a value on which the integral depends, or NULL. */
 const char *form_first_symbol(const form_struct *form);
 
 /* A fraction with the same integral over the whole line, or over [0, inf) if it sets *is_half_line.

@@ -32,14 +32,18 @@ cosine_of_angle(ring_t r, slong p, slong q)
         base = ring_frac_scale(r, ring_positive_root(r, ring_frac_si(r, q / 2, 1), 2), 1, 2);
     else
     {
-        const ring_generator description = {.text = utf8_format("cos(pi/%ld)", q)};
+        tree_t tree;
 
+        tree_init(tree);
         fmpz_poly_cos_minpoly(poly, 2 * (ulong) q);
         const slong degree = fmpz_poly_degree(poly);
         const ring_poly monic =
             ring_substitute(r, ring_fmpz_poly(r, poly, RING_Y), RING_Y, degree,
                             ring_power_of(r, RING_Y, 1), ring_scale(r, r->one, 1, 2));
-        base = ring_frac_of(r, ring_generator_get(r, description, 0, monic));
+        const slong node = expr_call(tree, FUNCTION_COS, expr_times_pi(tree, &(const fmpq){1, q}));
+        base = ring_frac_of(
+            r, ring_generator_get(r, tree, node, (ring_generator){.kind = GENERATOR_OTHER}, monic));
+        tree_clear(tree);
     }
     p = FLINT_MIN(p, 2 * q - p);
     fmpz_poly_chebyshev_t(poly, (ulong) p);

@@ -14,7 +14,7 @@ ring_get_arb_poly(arb_poly_t res, const ring_t r, ring_poly a, slong prec)
     arb_init(power);
     fmpq_mpoly_degrees_si(exponents, a, r->flint);
     for (slong k = RING_FIRST_FREE; k < r->size; k++)
-        if (exponents[k] > 0 && constant_is_set(r->generators[k].constant))
+        if (exponents[k] > 0 && ring_has_value(r->generators + k))
             constant_get_arb(values + k, r->generators[k].constant, prec);
         else
             arb_indeterminate(values + k);
@@ -69,7 +69,7 @@ ring_generator_bits(const ring_t r)
     slong bits = 0;
 
     for (slong k = RING_FIRST_FREE; k < r->size; k++)
-        if (constant_is_set(r->generators[k].constant))
+        if (ring_has_value(r->generators + k))
         {
             const slong own = constant_bits(r->generators[k].constant);
             bits = FLINT_MAX(bits, own);

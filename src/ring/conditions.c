@@ -14,7 +14,7 @@ ring_domain(int *is_strict, ring_t r, const ring_generator *g)
     const ring_frac one = ring_frac_of(r, r->one), z = g->argument;
 
     *is_strict = g->function == FUNCTION_LOG || g->function == FUNCTION_ATANH;
-    if (constant_is_set(g->constant) || z.num == NULL)
+    if (ring_has_value(g) || z.num == NULL)
         return NULL;
     if (g->kind == GENERATOR_ROOT || g->function == FUNCTION_LOG)
         return sign_of(r, z);

@@ -230,11 +230,15 @@ minimal_polynomial(ring_t r, ring_poly poly, const landen_constant_t constant)
 }
 
 static slong
-find_generator(const ring_t r, const char *text)
+find_generator(const ring_t r, const tree_t tree, slong node)
 {
     for (slong k = RING_FIRST_FREE; k < r->size - 1; k++)
-        if (r->generators[k].text != NULL && strcmp(r->generators[k].text, text) == 0)
+    {
+        const constant_data *const own = r->generators[k].constant->data;
+
+        if (own != NULL && tree_equal(own->tree, own->root, tree, node))
             return k;
+    }
     return -1;
 }
 
@@ -253,44 +257,40 @@ add_generator(ring_t r, ring_generator generator, ring_poly minimal)
         ring_pin(generator.argument.den);
     }
     r->generators[index] = generator;
-    /* A parameter may have the unit's name. */
-    if (strcmp(generator.text, "I") == 0)
-    {
-        flint_free(r->generators[r->size - 1].text);
-        r->generators[r->size - 1].text = utf8_format("sqrt(-1)");
-    }
     r->algebraic_start -= minimal != NULL;
     r->free_end += minimal == NULL;
     return index;
 }
 
-ring_poly
-ring_generator_get(ring_t r, ring_generator description, int has_symbol, ring_poly poly)
+static void
+check_room(ring_t r, const tree_t tree, slong node)
 {
-    slong index = find_generator(r, description.text);
+    char *const text = expr_short_text(tree, node, EXPR_PLAIN, MAX_GENERATOR_TEXT);
+
+    r->is_full = r->free_end == r->algebraic_start;
+    if (r->is_full)
+        RING_FAIL(r, LANDEN_LIMIT,
+                  "the number of distinct constants and parameters is past the fixed limit of %ld",
+                  r->size - RING_FIRST_FREE - 1);
+    if (text == NULL)
+        RING_FAIL(r, LANDEN_LIMIT, "a constant, once expanded, is past the fixed limit of %d bytes",
+                  MAX_GENERATOR_TEXT);
+    flint_free(text);
+}
+
+ring_poly
+ring_generator_get(ring_t r, const tree_t tree, slong node, ring_generator description,
+                   ring_poly poly)
+{
+    slong index = find_generator(r, tree, node);
 
     if (index < 0 && r->status == LANDEN_OK)
-    {
-        r->is_full = r->free_end == r->algebraic_start;
-        if (r->is_full)
-            RING_FAIL(r, LANDEN_LIMIT,
-                      "the number of distinct constants and parameters is past the fixed limit of "
-                      "%ld",
-                      r->size - RING_FIRST_FREE - 1);
-        if (strlen(description.text) > MAX_GENERATOR_TEXT)
-            RING_FAIL(r, LANDEN_LIMIT,
-                      "a constant, once expanded, is past the fixed limit of %d bytes",
-                      MAX_GENERATOR_TEXT);
-        if (r->status == LANDEN_OK && !has_symbol)
-            r->status = landen_constant_set_str(description.constant, description.text, r->ctx);
-        if (r->status == LANDEN_OK)
-        {
-            index = add_generator(r, description,
-                                  poly != NULL ? minimal_polynomial(r, poly, description.constant)
-                                               : NULL);
-            description.text = NULL;
-        }
-    }
-    flint_free(description.text);
+        check_room(r, tree, node);
+    if (index < 0 && r->status == LANDEN_OK)
+        r->status = constant_set_expr(description.constant, tree, node, r->ctx);
+    if (index < 0 && r->status == LANDEN_OK)
+        index =
+            add_generator(r, description,
+                          poly != NULL ? minimal_polynomial(r, poly, description.constant) : NULL);
     return r->status == LANDEN_OK ? ring_reduce(NULL, r, ring_power_of(r, index, 1), NULL) : r->one;
 }

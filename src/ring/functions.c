@@ -20,35 +20,42 @@ is_negative(ring_t r, ring_frac z)
     return !ring_frac_has_symbol(r, z) && ring_sign(r, z) < 0;
 }
 
-ring_frac
-ring_apply_generator(ring_t r, int function, ring_generator_kind kind, ring_frac z, ring_poly poly)
+/* The generator function(z), or the root of that index if it is above 2. */
+static ring_frac
+get_generator(ring_t r, ring_generator description, ring_poly poly)
 {
-    char *const argument = ring_frac_text(r, z);
-    const ring_generator description = {
-        utf8_format("%s(%s)", tree_function_name(function), argument), .kind = kind, .argument = z,
-        .function = function, .index = 2};
+    tree_t tree;
 
-    flint_free(argument);
-    return ring_frac_of(r, ring_generator_get(r, description, ring_frac_has_symbol(r, z), poly));
+    tree_init(tree);
+
+    const slong z = ring_frac_expr(tree, r, description.argument);
+    const slong node = description.index > 2 ? expr_pow(tree, z, 1, description.index)
+                                             : expr_call(tree, description.function, z);
+    const ring_poly res = ring_generator_get(r, tree, node, description, poly);
+    tree_clear(tree);
+    return ring_frac_of(r, res);
 }
 
 ring_frac
-ring_symbol(ring_t r, const char *name)
+ring_apply_generator(ring_t r, int function, ring_generator_kind kind, ring_frac z, ring_poly poly)
 {
-    return ring_frac_of(
-        r, ring_generator_get(r, (ring_generator){.text = utf8_format("%s", name)}, 1, NULL));
+    return get_generator(
+        r, (ring_generator){.kind = kind, .argument = z, .function = function, .index = 2}, poly);
 }
 
 ring_frac
 ring_pi(ring_t r)
 {
-    const ring_generator description = {utf8_format("pi"), .kind = GENERATOR_PI};
-    return ring_frac_of(r, ring_generator_get(r, description, 0, NULL));
+    tree_node pi = {.kind = NODE_PI, .child = NO_NODE, .next = NO_NODE, .value = {{0, 1}}};
+
+    return ring_frac_of(r, ring_generator_get(r, &(const tree_struct){&pi, 1, 1}, 0,
+                                              (ring_generator){.kind = GENERATOR_PI}, NULL));
 }
 
 ring_frac
-ring_algebraic(ring_t r, const char *text, const qqbar_t value)
+ring_algebraic(ring_t r, const tree_t tree, slong node)
 {
+    const qqbar_struct *const value = tree->nodes[node].root->value;
     const ring_poly poly = ring_fmpz_poly(r, QQBAR_POLY(value), RING_Y);
     const ring_poly monic = ring_divide_exactly(r, poly, ring_lead(r, poly, RING_Y));
 
@@ -56,7 +63,7 @@ ring_algebraic(ring_t r, const char *text, const qqbar_t value)
         RING_FAIL(r, LANDEN_INVALID,
                   "a root in an integrand must be real: write its real and imaginary parts");
     return ring_frac_of(
-        r, ring_generator_get(r, (ring_generator){.text = utf8_format("%s", text)}, 0, monic));
+        r, ring_generator_get(r, tree, node, (ring_generator){.kind = GENERATOR_OTHER}, monic));
 }
 
 ring_frac
@@ -69,16 +76,11 @@ ring_positive_root(ring_t r, ring_frac z, slong index)
 
     if (index == 1 || ring_is_zero(r, z.num) || ring_equal(r, z.num, z.den))
         return z;
-    if (index == 2)
-        return ring_apply_generator(r, FUNCTION_SQRT, GENERATOR_ROOT, z, poly);
-
-    char *const radicand = ring_frac_text(r, z);
-    const int is_number = radicand[strspn(radicand, "0123456789")] == '\0';
-    const ring_generator description = {
-        utf8_format(is_number ? "(%s^(1/%ld))" : "((%s)^(1/%ld))", radicand, index),
-        .kind = GENERATOR_ROOT, .argument = z, .index = index};
-    flint_free(radicand);
-    return ring_frac_of(r, ring_generator_get(r, description, ring_frac_has_symbol(r, z), poly));
+    return get_generator(
+        r,
+        (ring_generator){
+            .kind = GENERATOR_ROOT, .argument = z, .function = FUNCTION_SQRT, .index = index},
+        poly);
 }
 
 static ring_frac

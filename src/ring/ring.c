@@ -28,7 +28,6 @@ ring_init(ring_t r, slong size, landen_ctx_t ctx)
     r->zero = ring_pin(ring_new(r));
     r->one = ring_pin(one);
     r->i = ring_pin(i);
-    r->generators[size - 1].text = utf8_copy("I", 1);
     r->generators[size - 1].relation = ring_pin(square);
 }
 
@@ -46,10 +45,7 @@ ring_clear(ring_t r)
     for (slong k = 0; k < r->count; k++)
         release(r, r->entries[k]);
     for (slong k = 0; k < r->size; k++)
-    {
-        flint_free(r->generators[k].text);
         landen_constant_clear(r->generators[k].constant);
-    }
     flint_free(r->entries);
     flint_free(r->generators);
     fmpq_mpoly_ctx_clear(r->flint);
@@ -185,32 +181,7 @@ ring_has_symbol(const ring_t r, ring_poly a)
 
     fmpq_mpoly_degrees_si(degrees, a, r->flint);
     for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
-        if (degrees[k] > 0 && !constant_is_set(r->generators[k].constant))
+        if (degrees[k] > 0 && constant_has_symbol(r->generators[k].constant))
             return 1;
     return 0;
-}
-
-char *
-ring_text(const ring_t r, ring_poly a, const char *variable)
-{
-    const char *names[RING_MAX_SIZE] = {variable};
-
-    for (slong k = RING_Y; k < r->size; k++)
-        names[k] = r->generators[k].text != NULL ? r->generators[k].text : "";
-    return fmpq_mpoly_get_str_pretty(a, names, r->flint);
-}
-
-char *
-ring_frac_text(ring_t r, ring_frac a)
-{
-    char *const num = ring_text(r, a.num, "x");
-
-    if (ring_equal(r, a.den, r->one))
-        return num;
-
-    char *const den = ring_text(r, a.den, "x");
-    char *const text = utf8_format("(%s)/(%s)", num, den);
-    flint_free(num);
-    flint_free(den);
-    return text;
 }

@@ -39,14 +39,22 @@ typedef enum
 
 typedef struct
 {
-    char *text;                 /* reads back as the generator, and may be raised to a power */
-    landen_constant_t constant; /* unset if it has a parameter, and for i */
+    landen_constant_t constant; /* its expression, which may have parameters; unset for i */
     ring_generator_kind kind;
     ring_frac argument; /* of a function or a root; or NULL twice */
     int function;       /* a tree_function, if there is an argument */
     slong index;        /* of a root */
     ring_poly relation; /* monic in this generator; NULL for a free one */
 } ring_generator;
+
+static inline int
+ring_has_value(const ring_generator *g)
+{
+    return constant_is_set(g->constant) && !constant_has_symbol(g->constant);
+}
+
+/* The name of a free generator that is itself a parameter, and otherwise NULL. */
+const char *ring_parameter_name(const ring_generator *g);
 
 /* Free generators count upward from RING_FIRST_FREE, and algebraic ones downward from i, the last.
    In the lexicographic order, each relation then leads with a power of its own generator. */
@@ -132,9 +140,14 @@ int ring_has_symbol(const ring_t r, ring_poly a);
 /* The first generator from that one on which occurs in a, or the ring's size. */
 slong ring_first_generator(const ring_t r, ring_poly a, slong from);
 
-/* The text of a, with that name for x. Release it with flint_free. */
-char *ring_text(const ring_t r, ring_poly a, const char *variable);
-char *ring_frac_text(ring_t r, ring_frac a);
+/* Each appends the expression of a to the tree. Its terms keep the ring's order, or else those
+   without a minus sign come first. */
+slong ring_expr(tree_t tree, const ring_t r, ring_poly a);
+slong ring_expr_positive_first(tree_t tree, const ring_t r, ring_poly a);
+slong ring_frac_expr(tree_t tree, const ring_t r, ring_frac a);
+
+/* The style in which i is not written as one of the parameters. */
+expr_style ring_style(const ring_t r);
 
 /* The field of the algebraic generators. */
 ring_poly ring_field_inverse(ring_t r, ring_poly a);
@@ -142,10 +155,11 @@ ring_poly ring_field_inverse(ring_t r, ring_poly a);
 /* The coefficient in the field of a's leading term in the other generators. */
 ring_poly ring_field_lead(ring_t r, ring_poly a);
 
-/* The generator with this text, which it takes over. A new one is free, unless poly is not NULL and
-   the field stays small. poly is then monic and squarefree in y over the real part of the field,
-   and has the generator as a root. */
-ring_poly ring_generator_get(ring_t r, ring_generator description, int has_symbol, ring_poly poly);
+/* The generator that the node stands for. A new one is as described, and is free unless poly is not
+   NULL and the field stays small. poly is then monic and squarefree in y over the real part of the
+   field, and has the generator as a root. */
+ring_poly ring_generator_get(ring_t r, const tree_t tree, slong node, ring_generator description,
+                             ring_poly poly);
 
 /* Common factors. ring_gcd gives up with a smaller divisor once its work passes a fixed bound. */
 ring_poly ring_gcd(ring_t r, ring_poly a, ring_poly b);
@@ -210,9 +224,8 @@ int ring_frac_get_fmpq(fmpq_t res, const ring_t r, ring_frac a);
 int ring_get_fmpz_poly(fmpz_poly_t res, ring_poly *factor, ring_t r, ring_poly a);
 
 /* Constants. Arguments must lie in the function's domain; branches are the principal ones. */
-ring_frac ring_symbol(ring_t r, const char *name);
 ring_frac ring_pi(ring_t r);
-ring_frac ring_algebraic(ring_t r, const char *text, const qqbar_t value);
+ring_frac ring_algebraic(ring_t r, const tree_t tree, slong node);
 ring_frac ring_function(ring_t r, int function, ring_frac z);
 ring_frac ring_raise(ring_t r, ring_frac base, ring_frac exponent);
 

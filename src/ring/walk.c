@@ -256,11 +256,13 @@ evaluate_node(walker *w, const tree_node *node)
         case NODE_DIFFERENTIAL:
             return power_of_variable(w, node->kind == NODE_VARIABLE);
         case NODE_SYMBOL:
-            return ring_symbol(r, node->name);
+            return ring_frac_of(r, ring_generator_get(r, w->tree, node - w->tree->nodes,
+                                                      (ring_generator){.kind = GENERATOR_OTHER},
+                                                      NULL));
         case NODE_I:
             return ring_frac_of(r, r->i);
         case NODE_ROOT:
-            return ring_algebraic(r, node->name, node->root);
+            return ring_algebraic(r, w->tree, node - w->tree->nodes);
         case NODE_PI:
             return ring_pi(r);
         case NODE_E:

@@ -2,8 +2,8 @@
 #include "number/constant.h"
 #include "text/parser.h"
 
-static char *
-number_text(const parser *p, const token_struct *number, int is_negative)
+char *
+parser_number_text(const parser *p, const token_struct *number, int is_negative)
 {
     char *const text = flint_malloc(number->end - number->begin + 2),
                 *out = stpcpy(text, is_negative ? "-" : "");
@@ -30,7 +30,7 @@ note_bare_decimal(constant_data *data, const parser *p, slong first)
     (void) token_number(value, data->last_place, p->source, last);
     fmpq_clear(value);
 
-    data->text = number_text(p, last, start->kind == TOKEN_MINUS);
+    data->text = parser_number_text(p, last, start->kind == TOKEN_MINUS);
 }
 
 static void
@@ -55,7 +55,7 @@ parse_into(parser *p, landen_constant_t res, slong (*rule)(parser *), int is_com
 
     note_bare_decimal(data, p, first);
     if (data->text == NULL)
-        data->text = tree_short_text(data->tree, data->root, symbols_style(p), WORD_MAX);
+        data->text = expr_text(data->tree, data->root, symbols_style(p));
     p->status = constant_validate(data, &fault, p->source->ctx);
     /* A claimed formula often has no value just where the integral diverges, which matters more. */
     data->is_undefined = p->status == LANDEN_INVALID && is_complex && p->stage == STAGE_SETTLED &&
@@ -111,7 +111,7 @@ parse_claimed_value(parser *p, landen_constant_t res)
     if (p->status != LANDEN_OK)
         return;
 
-    char *const midpoint = res->data->text, *const size = number_text(p, &radius, 0);
+    char *const midpoint = res->data->text, *const size = parser_number_text(p, &radius, 0);
     res->data->text = utf8_format("[%s +/- %s]", midpoint, size);
     flint_free(midpoint);
     flint_free(size);

@@ -70,6 +70,7 @@ typedef struct
     int outer_brackets;    /* brackets at which a trailing dx ends the integrand */
     int spaced_sign;       /* a list item has a + or - between blanks */
     int in_constant, under_integral;
+    int keeps_digits;   /* numbers are to be shown as they are written */
     slong differential; /* its node, or NO_NODE */
 
     /* These outlive one value, since a numerator and a denominator share their variable. */
@@ -220,7 +221,7 @@ symbols_has(const symbols_list *symbols, const char *name)
 void symbols_read(parser *p);
 
 /* The style in which no constant is written as one of the names. */
-tree_style symbols_style(const parser *p);
+expr_style symbols_style(const parser *p);
 
 /* Whether the script has given the name a formula. */
 int script_assigns(const parser *p, const char *name);
@@ -301,6 +302,9 @@ void phrases_mark_functions(parser *p);
 /* A list of coefficients if there is one, or else an expression. */
 slong parse_polynomial(parser *p);
 void list_check_leading_zero(parser *p, slong ahead);
+
+/* A number as it is written, in ASCII. Release it with flint_free. */
+char *parser_number_text(const parser *p, const token_struct *number, int is_negative);
 
 /* Parses a constant with the given rule, into a tree of its own, and validates it. */
 void parse_constant(parser *p, landen_constant_t res, slong (*rule)(parser *));

@@ -35,6 +35,8 @@ parse_number(parser *p)
                                 (memchr(text, 'e', token->end - token->begin) != NULL ||
                                  memchr(text, 'E', token->end - token->begin) != NULL);
     p->status = token_number(p->tree->nodes[node].value, NULL, p->source, token);
+    if (p->keeps_digits)
+        p->tree->nodes[node].name = parser_number_text(p, token, 0);
     language_check_exponent(p, token);
     if (p->status != LANDEN_OK)
         return NO_NODE;

@@ -4,6 +4,9 @@
 /* The integrand, the two limits and the claim; NULL for a constant that is not set. */
 #define PART_COUNT 4
 
+/* A character takes up to four. */
+#define MAX_BYTES (WORD(4) * LANDEN_MAX_READ_AS)
+
 static void
 get_trees(const tree_struct *trees[PART_COUNT], const statement_t s)
 {
@@ -70,10 +73,10 @@ list_symbols(const parser *p, const statement_t s, slong parts, int (*needs)(con
 
 /* NULL if it is too long. */
 static char *
-limit_text(const landen_constant_t limit, const char *if_unset, tree_style style)
+limit_text(const landen_constant_t limit, const char *if_unset, expr_style style)
 {
     return constant_is_set(limit)
-               ? tree_short_text(limit->data->tree, limit->data->root, style, LANDEN_MAX_READ_AS)
+               ? expr_short_text(limit->data->tree, limit->data->root, style, MAX_BYTES)
                : utf8_format("%s", if_unset);
 }
 
@@ -91,12 +94,12 @@ count_characters(const char *text)
 static char *
 write_call(const parser *p, const statement_t s)
 {
-    tree_style style = symbols_style(p);
+    expr_style style = symbols_style(p);
 
     style.variable = p->variable[0] != '\0' ? p->variable : "x";
     style.avoids_e = style.is_for_call = 1;
 
-    char *const parts[] = {tree_short_text(s->tree, s->root, style, LANDEN_MAX_READ_AS),
+    char *const parts[] = {expr_short_text(s->tree, s->root, style, MAX_BYTES),
                            limit_text(s->from, "-inf", style), limit_text(s->to, "inf", style)};
     char *const declared = list_symbols(p, s, PART_COUNT - 1, means_more_in_a_call);
     char *text = NULL;

@@ -103,12 +103,14 @@ take_approximation(landen_constant_t res, parser *p)
 {
     const token_struct first = *parser_peek(p, 0);
     const parser_stage stage = p->stage;
-    const int in_constant = p->in_constant, deepest = p->deepest;
+    const int in_constant = p->in_constant, keeps_digits = p->keeps_digits, deepest = p->deepest;
 
     p->stage = STAGE_CONSTANTS;
+    p->keeps_digits = 1;
     parse_complex_constant(p, res);
     p->stage = stage;
     p->in_constant = in_constant;
+    p->keeps_digits = keeps_digits;
     p->deepest = FLINT_MAX(p->deepest, deepest);
     if (p->status == LANDEN_OK && (res->data->infinity != 0 ||
                                    res->data->text[strspn(res->data->text, "0123456789")] == '\0'))
@@ -120,20 +122,25 @@ take_approximation(landen_constant_t res, parser *p)
 static slong
 add_root(parser *p, const fmpz_poly_t poly, const landen_constant_t approximation, size_t position)
 {
-    const slong node = tree_add(p->tree, NODE_ROOT, NO_NODE, position);
-    char *const text = fmpz_poly_get_str_pretty(poly, "x");
+    const constant_data *const near = approximation->data;
+    slong node = NO_NODE;
+    qqbar_t value;
     acb_t point;
 
+    qqbar_init(value);
     acb_init(point);
-    constant_get_acb(point, approximation, 64 + 4 * (slong) strlen(approximation->data->text));
-    p->tree->nodes[node].name = utf8_format("root(%s, %s)", text, approximation->data->text);
-    p->tree->nodes[node].root = _qqbar_vec_init(1);
-    p->status = algebraic_nearest_root(p->tree->nodes[node].root, poly, point, p->source->ctx);
+    constant_get_acb(point, approximation, 64 + 4 * (slong) strlen(near->text));
+    p->status = algebraic_nearest_root(value, poly, point, p->source->ctx);
     if (p->status != LANDEN_OK)
         source_locate(p->source, position);
-    flint_free(text);
+    else
+    {
+        node = expr_algebraic(p->tree, value, near->tree, near->root);
+        p->tree->nodes[node].position = position;
+    }
+    qqbar_clear(value);
     acb_clear(point);
-    return p->status == LANDEN_OK ? node : NO_NODE;
+    return node;
 }
 
 slong

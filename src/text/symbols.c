@@ -41,10 +41,10 @@ symbols_read(parser *p)
     } while (!parser_at_end(p, 0));
 }
 
-tree_style
+expr_style
 symbols_style(const parser *p)
 {
-    return (tree_style){.variable = p->variable,
+    return (expr_style){.variable = p->variable,
                         .avoids_e = symbols_has(&p->symbols, "e"),
                         .avoids_unit =
                             symbols_has(&p->symbols, "I") || strcmp(p->variable, "I") == 0};

@@ -171,35 +171,21 @@ values_read(parser *p, size_t begin, size_t end, int is_from_caller)
     } while (!parser_is(p, 0, TOKEN_END));
 }
 
-/* Such as 3*pi/4. */
-static char *
-multiple_of_pi(const fmpq_t multiple)
-{
-    char *const number = fmpq_get_str(NULL, 10, multiple);
-    const int above = (int) strcspn(number, "/"), is_unit = fmpz_is_pm1(fmpq_numref(multiple));
-    char *const text =
-        utf8_format("%.*s%spi%s", above - is_unit, number, is_unit ? "" : "*", number + above);
-
-    flint_free(number);
-    return text;
-}
-
 static void
 choose_from_range(parser *p, values_entry *entry, slong index)
 {
     fmpq *const parts = _fmpq_vec_init(3);
     const int power = parse_range(p, parts);
+    tree_t tree;
 
     fmpq_mul_si(parts + 2, parts + 2, index);
     fmpq_add(parts, parts, parts + 2);
+    tree_init(tree);
     if (p->status == LANDEN_OK)
-    {
-        char *const text = power > 0 && !fmpq_is_zero(parts) ? multiple_of_pi(parts)
-                                                             : fmpq_get_str(NULL, 10, parts);
-
-        p->status = landen_constant_set_str(entry->value, text, p->source->ctx);
-        flint_free(text);
-    }
+        p->status = constant_set_expr(
+            entry->value, tree, power > 0 ? expr_times_pi(tree, parts) : expr_fmpq(tree, parts),
+            p->source->ctx);
+    tree_clear(tree);
     _fmpq_vec_clear(parts, 3);
 }
 

@@ -88,7 +88,10 @@ TEST(a_constant_keeps_its_value_in_the_ring_and_in_its_text)
         ring_init(r, 32, ctx);
 
         const ring_frac value = value_of(r, text);
-        char *const written = ring_frac_text(r, value);
+        tree_t tree;
+        tree_init(tree);
+        char *const written = expr_text(tree, ring_frac_expr(tree, r, value), EXPR_PLAIN);
+        tree_clear(tree);
         read_ball(expected, text, 300);
         ring_frac_get_arb(found, r, value, 300);
         check_ball(found, expected, 200, text);

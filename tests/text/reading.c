@@ -47,7 +47,7 @@ TEST(what_was_read_is_said_in_one_line_that_reads_back)
          "integrate((3*x + 5)/(x^2 + 2), (x, -inf, inf))"},
         {"\\int_0^\\pi \\frac{d\\theta}{2+\\cos\\theta}",
          "integrate(1/(2 + cos(theta)), (theta, 0, pi))"},
-        {"1/(1+bx^2)\nset: b = -2", "integrate(1/(1 + -2*x^2), (x, -inf, inf))"},
+        {"1/(1+bx^2)\nset: b = -2", "integrate(1/(1 + (-2*x^2)), (x, -inf, inf))"},
         {"\\int_0^1 a e^x dx", "integrate(a*exp(x), (x, 0, 1))"},
         {"\\fint_{-1}^2 dx/x", "PV integrate(1/x, (x, -1, 2))"},
         {"1/(x+j)^2", "integrate(1/(x + I)^2, (x, -inf, inf))"},

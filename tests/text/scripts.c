@@ -32,7 +32,7 @@ TEST(setup_is_skipped_and_assignments_are_followed)
         {"c = 1; c = 3\nintegrate(1/(x**2+c), (x, 0, 1))", ARCTANGENT},
         {"c = 7\nintegrate(1/(x**2+c), (x, 0, 1))\nset: c = 3", ARCTANGENT},
         {"s = x + 1\nintegrate(2*s**2, (x, 0, 1))", "integrate(2*(x + 1)^2, (x, 0, 1))"},
-        {"c = -2\nintegrate(c**2 - c*x, (x, 0, 1))", "integrate((-2)^2 - -2*x, (x, 0, 1))"},
+        {"c = -2\nintegrate(c**2 - c*x, (x, 0, 1))", "integrate((-2)^2 - (-2*x), (x, 0, 1))"},
         {"f = lambda t, k: t/k\nquad(lambda x: f(x+1, 2*x+3), 0, 1)",
          "integrate((x + 1)/(2*x + 3), (x, 0, 1))"},
         {"j = 3\nquad(lambda w: 1j*j*w, 0, 1)", "integrate(1*I*3*w, (w, 0, 1))"},
