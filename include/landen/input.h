@@ -25,4 +25,16 @@ typedef struct
    is swept, and also if the values cannot be read, which reading row 0 then explains. */
 LANDEN_API slong landen_input_rows(const landen_input *input, landen_ctx_t ctx);
 
+typedef enum
+{
+    /* Mathematics that needs no package, and that TeX can break into lines. A letter outside ASCII
+       is left in UTF-8, inside \textit. */
+    LANDEN_SYNTAX_LATEX = 1
+} landen_syntax;
+
+/* Writes a number, formula or condition of this library's in another syntax. Each name stays whole,
+   and nothing is evaluated. Release *res with flint_free; it is NULL on failure. */
+LANDEN_API landen_status landen_translate(char **res, const char *formula, landen_syntax syntax,
+                                          landen_ctx_t ctx);
+
 #endif

@@ -26,4 +26,8 @@ slong expr_length(const tree_t tree, slong node);
 /* What follows the side of a condition, such as " > 0". */
 const char *expr_relation_text(tree_relation relation);
 
+/* Mathematics that needs no package, and that TeX can break into lines. Letters outside ASCII are
+   left as they are, inside \textit. */
+char *expr_latex(const tree_t tree, slong node);
+
 #endif

@@ -46,6 +46,7 @@ typedef struct cell
     unsigned char audience;
     unsigned char is_brief; /* readers see this ball without its radius */
     unsigned char is_late;  /* sheets get this column last, so that older ones keep their places */
+    unsigned char is_name;  /* its label is the name of a parameter */
     const char *key;        /* static; or NULL, for the label */
     char *label;            /* or NULL, for the key */
     slong integer;

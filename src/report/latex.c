@@ -1,24 +1,10 @@
 /* A LaTeX fragment that needs no package. */
+#include <ctype.h>
 
 #include "report/writers.h"
 
 /* A longer side of a fraction, as plain text, would pass the page's width. */
 #define LONGEST_FRACTION 60
-
-/* An integer, a decimal or a fraction. */
-static void
-write_number(FILE *out, const char *text)
-{
-    const size_t length = strcspn(text, "e");
-
-    if (strchr(text, '/') != NULL)
-        writer_latex_formula(out, text);
-    else
-        writer_latex_digits(out, text, length);
-    if (text[length] == 'e')
-        fprintf(out, " \\times 10^{%s%s}", text[length + 1] == '-' ? "-" : "",
-                text + length + strspn(text + length, "e+-0"));
-}
 
 static size_t
 write_term(FILE *out, writer_term term)
@@ -26,7 +12,7 @@ write_term(FILE *out, writer_term term)
     fputs(term.sign, out);
     fputs(term.needs_brackets ? "(" : "", out);
     if (term.power == 0 || strcmp(term.size, "1") != 0)
-        (term.is_formula ? writer_latex_formula : write_number)(out, term.size);
+        writer_latex_formula(out, term.size);
     fputs(term.needs_brackets ? ")" : term.is_formula ? " " : "", out);
     if (term.power > 0)
         writer_latex_formula(out, term.variable);
@@ -41,25 +27,16 @@ write_conditions(FILE *out, const cell *c)
     fputs(c->first == NULL ? "\\mbox{none}" : "", out);
     for (const cell *part = c->first; part != NULL; part = part->next)
     {
-        const size_t length = strcspn(part->text, "!>");
-        char *const side = memcpy(flint_calloc(length + 1, 1), part->text, length);
-
         fputs(part != c->first ? ",\\quad " : "", out);
-        writer_latex_formula(out, side);
-        fputs(part->text[length] == '!'       ? " \\neq 0"
-              : part->text[length + 1] == '=' ? " \\geq 0"
-                                              : " > 0",
-              out);
-        flint_free(side);
+        writer_latex_formula(out, part->text);
     }
 }
 
 static void
 write_mathematics(FILE *out, const cell *c)
 {
-    if (c->kind == CELL_NUMBER || c->kind == CELL_REAL)
-        write_number(out, c->text);
-    else if (c->kind == CELL_FORMULA || c->kind == CELL_EXPRESSION)
+    if (c->kind == CELL_NUMBER || c->kind == CELL_REAL || c->kind == CELL_FORMULA ||
+        c->kind == CELL_EXPRESSION)
         writer_latex_formula(out, c->text);
     else if (c->kind == CELL_CONDITIONS)
         write_conditions(out, c);
@@ -67,9 +44,11 @@ write_mathematics(FILE *out, const cell *c)
         writer_polynomial(out, c, write_term);
     else if (c->kind == CELL_BALL)
     {
-        write_number(out, c->first->text);
-        fputs(c->is_brief ? "" : " \\pm ", out);
-        write_number(out, c->is_brief ? "" : c->last->text);
+        writer_latex_formula(out, c->first->text);
+        if (c->is_brief)
+            return;
+        fputs(" \\pm ", out);
+        writer_latex_formula(out, c->last->text);
     }
     else if (c->kind == CELL_INTEGRAND)
     {
@@ -88,8 +67,7 @@ write_value(FILE *out, const cell *c, const char *style)
 {
     if (c == NULL || c->kind == CELL_NONE)
         fputs("--", out);
-    else if (c->kind == CELL_TEXT || c->kind == CELL_TRUE || c->kind == CELL_WORD ||
-             (c->kind == CELL_EXPRESSION && c->text[0] == '['))
+    else if (c->kind == CELL_TEXT || c->kind == CELL_TRUE || c->kind == CELL_WORD)
         writer_latex_text(out, c->text);
     else if (c->kind == CELL_INTEGER && c->integer >= 0)
         writer_plain(out, c);
@@ -129,7 +107,7 @@ writer_latex_label(FILE *out, const char *label)
         head = strcmp(label, heads[i][0]) == 0 ? heads[i][1] : head;
     if (head != NULL)
         fputs(head, out);
-    else if (writer_is_plain_formula(text))
+    else if (isalpha((unsigned char) text[0]) && text[1 + strspn(text + 1, "_0123456789")] == '\0')
     {
         fputc('$', out);
         writer_latex_formula(out, text);

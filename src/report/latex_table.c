@@ -128,7 +128,13 @@ write_row(FILE *out, const part *p, slong row)
         fputs(i > (p->keys > 0 ? 0 : p->first) ? " & " : "", out);
         if (p->widths[i] < 0)
             fprintf(out, "\\parbox[t]{%.0fpt}{\\raggedright ", -p->widths[i]);
-        if (row < 0)
+        if (row < 0 && l->samples[i]->is_name)
+        {
+            fputc('$', out);
+            writer_latex_formula(out, l->labels[i]);
+            fputc('$', out);
+        }
+        else if (row < 0)
             write_head(out, l->labels[i], layout_aligns_left(l, i));
         else
             writer_latex_value(out, l->cells[row * l->columns + i]);

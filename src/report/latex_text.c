@@ -1,5 +1,7 @@
-/* Any text, in LaTeX that needs no package. */
+/* Any text or formula, in LaTeX that needs no package. */
 #include <ctype.h>
+#include <math.h>
+
 #include "report/writers.h"
 
 /* Characters that are special, or that the default fonts have only in mathematics. */
@@ -92,4 +94,55 @@ writer_latex_text(FILE *out, const char *text)
         const unsigned code = writer_decode(&text);
         write_character(out, start, (size_t) (text - start), code);
     }
+}
+
+/* NULL if the text is no formula. It is held already, so the memory limit does not apply. */
+static char *
+translate(const char *text)
+{
+    landen_ctx_t ctx;
+    char *res;
+
+    landen_ctx_init(ctx);
+    ctx->max_memory = INFINITY;
+    landen_translate(&res, text, LANDEN_SYNTAX_LATEX, ctx);
+    landen_ctx_clear(ctx);
+    return res;
+}
+
+void
+writer_latex_formula(FILE *out, const char *text)
+{
+    char *const formula = translate(text);
+
+    if (formula == NULL)
+    {
+        fputs("\\mbox{", out);
+        writer_latex_text(out, text);
+        fputc('}', out);
+        return;
+    }
+    for (const char *next = formula; *next != '\0';)
+    {
+        const char *const start = next;
+        const unsigned code = writer_decode(&next);
+
+        if (code < 0x80)
+            fputc((int) code, out);
+        else
+            write_character(out, start, (size_t) (next - start), code);
+    }
+    flint_free(formula);
+}
+
+int
+writer_is_plain_formula(const char *text)
+{
+    for (const unsigned char *c = (const unsigned char *) text; *c != '\0'; c++)
+        if (!isalnum(*c) && strchr(" +-*/^()._", *c) == NULL)
+            return 0;
+
+    char *const formula = translate(text);
+    flint_free(formula);
+    return formula != NULL;
 }

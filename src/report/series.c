@@ -74,9 +74,12 @@ add_parameters(cell *parent, const landen_integral_t integral, int for_programs)
     {
         const landen_parameter *const p = integral->parameters + k;
 
-        if (for_programs || p->is_swept)
-            cell_set_label(cell_add_formula(set, NULL, p->value), "%s%s",
-                           !for_programs && is_taken(p->name) ? COLUMN_PREFIX : "", p->name);
+        if (!for_programs && !p->is_swept)
+            continue;
+
+        cell *const c = cell_add_formula(set, NULL, p->value);
+        c->is_name = for_programs || !is_taken(p->name);
+        cell_set_label(c, "%s%s", c->is_name ? "" : COLUMN_PREFIX, p->name);
     }
 }
 

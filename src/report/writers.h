@@ -24,14 +24,11 @@ typedef struct
 
 size_t writer_polynomial(FILE *out, const cell *c, size_t (*write)(FILE *, writer_term));
 
-/* A formula that reads back, as LaTeX mathematics. */
+/* A number, formula or condition, as LaTeX mathematics. */
 void writer_latex_formula(FILE *out, const char *text);
 
-/* Whether a text that someone typed is simple enough for that. */
+/* Whether a text that someone typed is a formula in the plainest signs. */
 int writer_is_plain_formula(const char *text);
-
-/* Digits, with places to break the line if there are many. */
-void writer_latex_digits(FILE *out, const char *text, size_t length);
 
 /* A cell, which may be NULL, and the head of its column. */
 void writer_latex_value(FILE *out, const cell *c);

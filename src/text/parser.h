@@ -51,7 +51,8 @@ typedef enum
 {
     STAGE_CONSTANTS, /* it must have a value */
     STAGE_SURVEY,    /* it is only noted */
-    STAGE_SETTLED    /* it is the variable, or has a value, or stays a symbol */
+    STAGE_SETTLED,   /* it is the variable, or has a value, or stays a symbol */
+    STAGE_VERBATIM   /* it stays as it is written */
 } parser_stage;
 
 typedef struct

@@ -1,6 +1,9 @@
 /* Operands: numbers, constants, brackets and fractions. */
 #include "text/parser.h"
 
+/* Where a number is only to be shown, its value matters just as the 1 of exp(1) or the like. */
+#define LONGEST_WEIGHED_NUMBER 3
+
 slong
 parser_add_pair(parser *p, tree_kind kind, slong first, slong second, size_t position)
 {
@@ -34,7 +37,8 @@ parse_number(parser *p)
     p->has_exponent_notation |= !p->in_constant && p->language == 0 &&
                                 (memchr(text, 'e', token->end - token->begin) != NULL ||
                                  memchr(text, 'E', token->end - token->begin) != NULL);
-    p->status = token_number(p->tree->nodes[node].value, NULL, p->source, token);
+    if (p->stage != STAGE_VERBATIM || token->end - token->begin <= LONGEST_WEIGHED_NUMBER)
+        p->status = token_number(p->tree->nodes[node].value, NULL, p->source, token);
     if (p->keeps_digits)
         p->tree->nodes[node].name = parser_number_text(p, token, 0);
     language_check_exponent(p, token);

@@ -296,6 +296,8 @@ parse_name(parser *p)
     }
     token_name(name, p->source, &token);
     p->at++;
+    if (p->stage == STAGE_VERBATIM)
+        return strcmp(name, "I") == 0 ? expr_leaf(p->tree, NODE_I) : expr_symbol(p->tree, name);
     if (token.module != 0)
         return resolve_in_module(p, name, &token);
 
