@@ -15,6 +15,34 @@ typedef enum
     LANDEN_CANCELLED = 6 /* the progress function asked to stop */
 } landen_status;
 
+/* Why a call failed. A reason divided by 100 is its status. A later release may give a closer
+   reason than a round one, so treat one that you do not know by its status. */
+typedef enum
+{
+    LANDEN_REASON_NONE = 0,
+
+    LANDEN_REASON_INVALID = 200,
+    LANDEN_REASON_TEXT,             /* it is not understood, or is ambiguous */
+    LANDEN_REASON_NO_LIMITS,        /* a call in the text has none */
+    LANDEN_REASON_NO_VALUE,         /* a parameter needs one */
+    LANDEN_REASON_DIVISION_BY_ZERO, /* in the input */
+    LANDEN_REASON_NOT_RATIONAL,     /* the integrand is not of a kind that is taken */
+    LANDEN_REASON_NOT_ON_LINE,      /* no symmetry gives an integral over the whole line */
+
+    LANDEN_REASON_DIVERGES = 300,
+    LANDEN_REASON_POLE,        /* at pole_position, which may be infinite */
+    LANDEN_REASON_SIMPLE_POLE, /* the same, where a principal value may still exist */
+
+    LANDEN_REASON_FIXED_LIMIT = 400,
+    LANDEN_REASON_MEMORY,    /* a higher max_memory may help */
+    LANDEN_REASON_EFFORT,    /* a higher effort may help */
+    LANDEN_REASON_METHOD,    /* better_method has no such limit */
+    LANDEN_REASON_UNDECIDED, /* two numbers can be neither told apart nor proved equal */
+
+    LANDEN_REASON_ERROR = 500,
+    LANDEN_REASON_CANCELLED = 600
+} landen_reason;
+
 /* Fixed limits. A later release may raise them. */
 #define LANDEN_MAX_DEGREE 100000
 #define LANDEN_MAX_DIGITS 1000000000
@@ -35,10 +63,14 @@ typedef struct
 
     /* Written by a call that fails, and emptied by one that returns LANDEN_OK. The strings are
      * UTF-8. */
-    char message[640];
-    slong line, column; /* from 1, in characters; 0 if the fault has no place in a text */
-    char excerpt[320];  /* the part of that line around the column */
-    slong caret;        /* how many characters of the excerpt precede the column */
+    char message[616];
+    landen_reason reason;
+    int pole_order;       /* 0 unless the reason is a pole; 1 at infinity if f falls like 1/x */
+    double pole_position; /* rounded, in the variable of the text */
+    const char *better_method; /* a static name; NULL for any other reason */
+    slong line, column;        /* from 1, in characters; 0 if the fault has no place in a text */
+    char excerpt[320];         /* the part of that line around the column */
+    slong caret;               /* how many characters of the excerpt precede the column */
 } landen_ctx_struct;
 
 typedef landen_ctx_struct landen_ctx_t[1];

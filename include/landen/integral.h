@@ -64,7 +64,10 @@ typedef struct
     int is_formula;
     char **conditions;
     slong condition_count;
-    void *reserved[16];
+
+    /* LANDEN_REASON_EFFORT if a higher effort may find the missing closed form. */
+    landen_reason closed_form_reason;
+    void *reserved[15];
 } landen_answer_struct;
 
 typedef landen_answer_struct landen_answer_t[1];

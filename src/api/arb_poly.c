@@ -108,7 +108,8 @@ landen_integrate_arb_poly(arb_t res, const arb_poly_t num, const arb_poly_t den,
             status = check_limit(k == 0 ? from : to, ctx);
     }
     if (status == LANDEN_OK && den->length == 0)
-        status = FAIL(ctx, LANDEN_INVALID, "division by zero: the denominator is 0");
+        status =
+            FAIL_FOR(ctx, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero: the denominator is 0");
     landen_problem_init(problem);
     landen_result_init(result);
     pole_init(pole);

@@ -22,8 +22,9 @@ find_formula(formula_result *res, form_struct *form, const char *variable, int i
 
     *res = (formula_result){NULL, NULL, 0};
     if (r->status == LANDEN_INVALID)
-        ctx_set_message(r->ctx, "a formula needs an integral over the whole line, or one that a "
-                                "symmetry reduces to it");
+        ctx_fail(r->ctx, LANDEN_REASON_NOT_ON_LINE,
+                 "a formula needs an integral over the whole line, or one that a "
+                 "symmetry reduces to it");
     integral_check_shape(form, f, is_half_line, variable);
     if (r->status == LANDEN_DIVERGES && is_principal)
         r->status = FAIL(r->ctx, LANDEN_INVALID,
@@ -54,7 +55,7 @@ integral_find_formula(landen_answer_t res, landen_integral_t integral, landen_ct
     memcpy(cause, ctx->message, sizeof(cause));
     integral_check_values(integral->data, ctx);
     memcpy(lack, ctx->message, sizeof(lack));
-    snprintf(ctx->message, sizeof(ctx->message), "%.250s; and %.380s", cause, lack);
+    snprintf(ctx->message, sizeof(ctx->message), "%.250s; and %.350s", cause, lack);
     return status;
 }
 
@@ -280,6 +281,8 @@ integral_find_closed_form(landen_answer_t res, landen_integral_t integral, const
         res->closed_form = utf8_format("%s", res->real->expression);
         res->why_no_closed_form = NULL;
     }
+    if (res->why_no_closed_form == PAST_BUDGET)
+        res->closed_form_reason = LANDEN_REASON_EFFORT;
     if (res->closed_form != NULL && strcmp(res->closed_form, "0") == 0)
     {
         arb_zero(res->real->value);

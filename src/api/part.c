@@ -198,10 +198,11 @@ part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *
         return status;
 
     if (is_endless_wave(job->form) && !ring_is_nonzero(r, f.num))
-        return FAIL(r->ctx, LANDEN_LIMIT,
-                    "a periodic integrand has an integral up to infinity only if it is 0, and this "
-                    "one cannot be told from 0 at the fixed precision limit of %d bits",
-                    SEPARATION_BITS);
+        return FAIL_FOR(
+            r->ctx, LANDEN_REASON_UNDECIDED,
+            "a periodic integrand has an integral up to infinity only if it is 0, and this "
+            "one cannot be told from 0 at the fixed precision limit of %d bits",
+            SEPARATION_BITS);
 
     /* At a high degree, the engine settles far sooner than a gcd over the field is found. */
     if (status == LANDEN_OK && is_line && job->method <= LANDEN_METHOD_LANDEN &&

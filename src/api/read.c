@@ -71,7 +71,7 @@ note_lack(integral_data *data, const source_t source)
 
     quiet.ctx = data->lack;
     if (symbol != NULL)
-        (void) FAIL_AT(&quiet, symbol->position, LANDEN_INVALID, NO_VALUE, symbol->name);
+        (void) FAIL_AT(&quiet, symbol->position, LANDEN_REASON_NO_VALUE, NO_VALUE, symbol->name);
 }
 
 /* Rational coefficients take the faster route, which calls all else invalid. */
@@ -155,8 +155,8 @@ integral_check_values(const integral_data *data, landen_ctx_t ctx)
     if (name == NULL)
         return LANDEN_OK;
     if (data->lack->line == 0)
-        return FAIL(ctx, LANDEN_INVALID, NO_VALUE, name);
-    ctx_set_message(ctx, "%s", data->lack->message);
+        return FAIL_FOR(ctx, LANDEN_REASON_NO_VALUE, NO_VALUE, name);
+    ctx_fail(ctx, LANDEN_REASON_NO_VALUE, "%s", data->lack->message);
     ctx->line = data->lack->line;
     ctx->column = data->lack->column;
     ctx->caret = data->lack->caret;

@@ -75,10 +75,10 @@ describe_infinity(ring_t r, ring_frac f, const char *variable)
         pole_describe(&(const pole_struct){.order = 2 - decay, .at_infinity = 1}, variable, r->ctx);
         return;
     }
-    ctx_set_message(r->ctx,
-                    "the integral diverges at infinity, where the integrand must fall at least "
-                    "like %s^-2",
-                    variable);
+    ctx_fail(r->ctx, LANDEN_REASON_DIVERGES,
+             "the integral diverges at infinity, where the integrand must fall at least "
+             "like %s^-2",
+             variable);
     if (may_vanish(r, lead))
         add_exception(&count, r, lead, "the numerator's leading coefficient is 0");
 }
@@ -93,8 +93,8 @@ describe_real_zero(ring_t r, ring_frac f, const pole_struct *fixed, const char *
     if (fixed != NULL)
         pole_describe(fixed, variable, r->ctx);
     else
-        ctx_set_message(r->ctx,
-                        "the integral diverges: a real denominator of odd degree has a real zero");
+        ctx_fail(r->ctx, LANDEN_REASON_DIVERGES,
+                 "the integral diverges: a real denominator of odd degree has a real zero");
     if (fixed == NULL && may_vanish(r, ring_lead(r, f.den, RING_X)))
         add_exception(&count, r, ring_lead(r, f.den, RING_X), "its leading coefficient is 0");
     if (may_vanish(r, f.num) || (has_x && fixed == NULL && !ring_is_plainly_positive(r, f.num)))
@@ -147,7 +147,7 @@ integral_check_shape(form_struct *form, ring_frac f, int is_half_line, const cha
     if (ring_is_zero(r, f.num) || r->status != LANDEN_OK)
         return;
     if (decay < 2 && !is_generic(r, ring_lead(r, f.num, RING_X), r->algebraic_start))
-        RING_FAIL(r, LANDEN_LIMIT,
+        RING_FAIL(r, LANDEN_REASON_UNDECIDED,
                   "cannot tell whether the integrand falls like %s^-2: that depends on a relation "
                   "between its constants or parameters",
                   variable);
@@ -160,7 +160,8 @@ integral_check_shape(form_struct *form, ring_frac f, int is_half_line, const cha
              is_generic_but_for_a_factor(r, f.num))
         status = check_real_zeros(r, f, variable);
     if (status == LANDEN_DIVERGES && !is_in_x)
-        ctx_set_message(r->ctx, "the integral diverges for almost all values of its parameters");
+        ctx_fail(r->ctx, LANDEN_REASON_DIVERGES,
+                 "the integral diverges for almost all values of its parameters");
     if (status != LANDEN_OK && r->status == LANDEN_OK)
         r->status = status;
 }

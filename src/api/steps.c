@@ -56,7 +56,7 @@ landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_ra
     else if (symbol != NULL)
         return integral_check_values(data, ctx);
     else
-        RING_FAIL(r, LANDEN_INVALID,
+        RING_FAIL(r, LANDEN_REASON_INVALID,
                   "a coefficient is not rational: the sizes of iterates are those of integers. "
                   "Only transform keeps constants as symbols");
     return ctx_finish(r->status, ctx);

@@ -138,7 +138,10 @@ describe_pole(const pole_t pole, const integral_data *data, int is_principal, in
     if (is_principal && !pole->at_infinity && !pole->is_exponential)
         ctx_extend_message(ctx, ". A principal value needs simple poles inside the interval");
     else if (!is_principal && suggests && pole->order == 1 && is_inside && !pole->is_exponential)
+    {
         ctx_extend_message(ctx, ". It may still have a principal value");
+        ctx->reason = LANDEN_REASON_SIMPLE_POLE;
+    }
 }
 
 /* job has all but the form and the limits. */
@@ -196,8 +199,8 @@ landen_integral_integrate(landen_answer_t res, landen_integral_t integral, lande
     if (data->form != NULL && form_first_symbol(data->form) != NULL)
         return ctx_finish(integral_find_formula(res, integral, ctx), ctx);
     if (constant_has_symbol(data->problem->value))
-        return FAIL(ctx, LANDEN_INVALID, NO_VALUE,
-                    tree_first_symbol(data->problem->value->data->tree)->name);
+        return FAIL_FOR(ctx, LANDEN_REASON_NO_VALUE, NO_VALUE,
+                        tree_first_symbol(data->problem->value->data->tree)->name);
     qqbar_init(exact);
     prec = claim_precision(data->problem->value, prec);
     status = find_value(res, exact, data,

@@ -232,9 +232,11 @@ start_log(void *state, classic_frame *f)
     for (; arf_cmpabs_2exp_si(arb_midref(a), f->prec / 2 + 4) < 0 && !f->undecided; squarings++)
     {
         if (squarings > MAX_SQUARINGS)
-            return FAIL(f->ctx, LANDEN_LIMIT,
-                        "X is nearer to 1 than the fixed limit of the method agm; the method euler "
-                        "is fast there");
+        {
+            ctx_fail(f->ctx, LANDEN_REASON_FIXED_LIMIT,
+                     "X is nearer to 1 than the fixed limit of the method agm");
+            return ctx_suggest_method("euler", f->ctx);
+        }
         arb_sqr(a, a, f->prec);
         f->undecided = arb_rel_accuracy_bits(a) < 8;
     }

@@ -65,16 +65,14 @@ static landen_status
 check_effort(const run *r, double steps, slong prec)
 {
     const double words = (double) prec / FLINT_BITS;
-    char advice[64] = "";
 
     if (r->frame.bits_per_step > 0 && steps * (200 + words * sqrt(words)) > TUNE_LINEAR_MAX_WORK)
     {
-        if (r->faster != NULL)
-            snprintf(advice, sizeof(advice), "; the method %s is the fast one", r->faster);
-        return FAIL(r->frame.ctx, LANDEN_LIMIT,
-                    "the method %s converges only linearly, and the %.2g steps for these digits "
-                    "are past its fixed limit%s",
-                    r->method->method, steps, advice);
+        ctx_fail(r->frame.ctx, LANDEN_REASON_FIXED_LIMIT,
+                 "the method %s converges only linearly, and the %.2g steps for these digits are "
+                 "past its fixed limit",
+                 r->method->method, steps);
+        return r->faster != NULL ? ctx_suggest_method(r->faster, r->frame.ctx) : LANDEN_LIMIT;
     }
     return accuracy_check(prec, 64 + (r->show != NULL ? 16 * steps * CLASSIC_MAX_SHOWN : 0),
                           r->frame.ctx);

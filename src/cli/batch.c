@@ -86,7 +86,7 @@ compute(answer *a, const batch *b)
 
     job_init(j, b->opts, b->is_single);
     if (status != LANDEN_OK)
-        failure_set(j->ctx, status, "%s", a->source->ctx->message);
+        failure_copy(j->ctx, a->source->ctx);
     else
         status = job_read_row(j, &a->source->input, a->row);
     if (b->is_single)
@@ -210,10 +210,8 @@ batch_run(job *j, landen_input *first, landen_status loaded, batch_task task)
 {
     const int count = j->opts->argument_count;
     batch b = {.opts = j->opts, .task = task, .lock = PTHREAD_MUTEX_INITIALIZER};
-    char message[sizeof(j->ctx->message)];
+    const landen_ctx_struct after_loading = *j->ctx;
     output out;
-
-    memcpy(message, j->ctx->message, sizeof(message));
 
     const landen_status status = output_open(&out, j->opts->given[OPT_OUTPUT], j->ctx);
     if (status != LANDEN_OK)
@@ -224,7 +222,8 @@ batch_run(job *j, landen_input *first, landen_status loaded, batch_task task)
 
     loaded_input *const source = new_input(&b);
     source->input = *first;
-    source->status = failure_set(source->ctx, loaded, "%s", message);
+    source->status = loaded;
+    failure_copy(source->ctx, &after_loading);
     count_rows(source);
 
     const slong known = source->rows + count - 1;

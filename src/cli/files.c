@@ -24,10 +24,11 @@ input_name(argument input)
 static landen_status
 refuse_size(landen_ctx_t ctx)
 {
-    return failure_set(
-        ctx, LANDEN_LIMIT,
-        "the input is past the size limit of %zu bytes, a quarter of the memory limit",
-        landen_max_input(ctx));
+    char what[100];
+
+    snprintf(what, sizeof(what), "the input is past the size limit of %zu bytes, a quarter of",
+             landen_max_input(ctx));
+    return failure_at_memory_limit(ctx, what);
 }
 
 /* Text has no run of zero bytes, so an endless device such as /dev/zero can stop at the first. */

@@ -75,7 +75,7 @@ add_exact(report *r, const landen_answer_t answer)
         cell_only(cell_add_text(r->root, "message", CELL_TEXT, why_not), CELL_FOR_PROGRAMS);
     if (answer->closed_form == NULL && why_not != NULL)
         report_note(r, "No closed form was found, because %s%s.", why_not,
-                    strstr(why_not, "effort") != NULL ? " (--effort)" : "");
+                    answer->closed_form_reason == LANDEN_REASON_EFFORT ? " (--effort)" : "");
     if (result->verdict == LANDEN_VERDICT_AGREES)
         report_note(r, "The claim was neither proved nor refuted.");
 }

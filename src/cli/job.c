@@ -235,8 +235,7 @@ job_explain(job *j, landen_status status)
 {
     return status != LANDEN_CANCELLED
                ? status
-               : failure_set(j->ctx, LANDEN_LIMIT,
-                             "a table of this many rows is past the memory limit");
+               : failure_at_memory_limit(j->ctx, "a table of this many rows is past");
 }
 
 int

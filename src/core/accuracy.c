@@ -47,10 +47,10 @@ accuracy_try(accuracy_loop *loop, landen_ctx_t ctx)
     loop->next_guard = 2 * loop->guard;
     loop->prec = loop->base + loop->guard;
     if (loop->max_guard > 0 && loop->guard > loop->max_guard)
-        loop->status = ctx == NULL
-                           ? LANDEN_LIMIT
-                           : FAIL(ctx, LANDEN_LIMIT, "%s at the fixed precision limit of %ld bits",
-                                  loop->obstacle, loop->base + loop->max_guard);
+        loop->status = ctx == NULL ? LANDEN_LIMIT
+                                   : FAIL_FOR(ctx, LANDEN_REASON_UNDECIDED,
+                                              "%s at the fixed precision limit of %ld bits",
+                                              loop->obstacle, loop->base + loop->max_guard);
     else if (ctx != NULL)
         loop->status = ctx_check_memory(loop->bytes_per_bit * (double) loop->prec,
                                         "the precision that this needs", ctx);

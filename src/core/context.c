@@ -49,18 +49,23 @@ write_message(landen_ctx_t ctx, size_t start, const char *format, va_list argume
 }
 
 static void
-clear_message(landen_ctx_t ctx)
+clear_failure(landen_ctx_t ctx)
 {
     ctx->message[0] = ctx->excerpt[0] = '\0';
     ctx->line = ctx->column = ctx->caret = 0;
+    ctx->reason = LANDEN_REASON_NONE;
+    ctx->pole_order = 0;
+    ctx->pole_position = 0;
+    ctx->better_method = NULL;
 }
 
 void
-ctx_set_message(landen_ctx_t ctx, const char *format, ...)
+ctx_fail(landen_ctx_t ctx, landen_reason reason, const char *format, ...)
 {
     va_list arguments;
 
-    clear_message(ctx);
+    clear_failure(ctx);
+    ctx->reason = reason;
     va_start(arguments, format);
     write_message(ctx, 0, format, arguments);
     va_end(arguments);
@@ -80,7 +85,7 @@ landen_status
 ctx_finish(landen_status status, landen_ctx_t ctx)
 {
     if (status == LANDEN_OK)
-        clear_message(ctx);
+        clear_failure(ctx);
     return status;
 }
 
@@ -108,8 +113,8 @@ ctx_check_memory(double bytes, const char *what, landen_ctx_t ctx)
         return LANDEN_OK;
     ctx_format_bytes(needed, log2(bytes));
     ctx_format_bytes(allowed, log2(ctx->max_memory));
-    return FAIL(ctx, LANDEN_LIMIT, "%s would need about %s, past the memory limit of %s", what,
-                needed, allowed);
+    return FAIL_FOR(ctx, LANDEN_REASON_MEMORY,
+                    "%s would need about %s, past the memory limit of %s", what, needed, allowed);
 }
 
 /* The operands, the result and the transforms of a product take about eight times its size. */
@@ -155,4 +160,13 @@ ctx_progress(const char *stage, slong done, slong total, landen_ctx_t ctx)
     if (ctx->progress != NULL && ctx->progress(ctx->progress_data, stage, done, total))
         return FAIL(ctx, LANDEN_CANCELLED, "cancelled");
     return LANDEN_OK;
+}
+
+landen_status
+ctx_suggest_method(const char *name, landen_ctx_t ctx)
+{
+    ctx_extend_message(ctx, "; the method %s has no such limit", name);
+    ctx->reason = LANDEN_REASON_METHOD;
+    ctx->better_method = name;
+    return LANDEN_LIMIT;
 }

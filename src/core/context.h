@@ -13,16 +13,24 @@
 
 #define DIGITS_PER_BIT 0.30102999566398120
 
-/* Writes a message that has no place in a text. */
-void ctx_set_message(landen_ctx_t ctx, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+/* Records a failure that has no place in a text. */
+void ctx_fail(landen_ctx_t ctx, landen_reason reason, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
 
 /* Adds to the end of the message, which keeps its place. */
 void ctx_extend_message(landen_ctx_t ctx, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
-/* Evaluates to status, having set the message. */
-#define FAIL(ctx, status, ...) (ctx_set_message(ctx, __VA_ARGS__), status)
+#define REASONS_PER_STATUS 100
+
+/* Each records a failure and evaluates to its status. The second has no closer reason. */
+#define FAIL_FOR(ctx, reason, ...)                                                                 \
+    (ctx_fail(ctx, reason, __VA_ARGS__), (landen_status) ((reason) / REASONS_PER_STATUS))
+#define FAIL(ctx, status, ...)                                                                     \
+    (ctx_fail(ctx, (landen_reason) (REASONS_PER_STATUS * (status)), __VA_ARGS__), status)
+
+/* Adds to a failure at a method's limit that another method, of a static name, would do. */
+landen_status ctx_suggest_method(const char *name, landen_ctx_t ctx);
 
 /* Returns the status of a public call. A success leaves no message, neither from an earlier call
    nor from an attempt on the way. */

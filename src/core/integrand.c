@@ -26,7 +26,8 @@ landen_status
 integrand_check(const landen_integrand_t f, landen_ctx_t ctx)
 {
     if (fmpz_poly_is_zero(f->den))
-        return FAIL(ctx, LANDEN_INVALID, "division by zero: the denominator is 0");
+        return FAIL_FOR(ctx, LANDEN_REASON_DIVISION_BY_ZERO,
+                        "division by zero: the denominator is 0");
     if (fmpz_is_zero(fmpz_poly_lead(f->den)) ||
         (f->num->length > 0 && fmpz_is_zero(fmpz_poly_lead(f->num))))
         return FAIL(ctx, LANDEN_INVALID, "a polynomial is not normalised: it leads with 0");

@@ -8,11 +8,11 @@ spend(formula_job *j, double work, double terms)
 {
     j->work_left -= work;
     if (terms > j->max_terms)
-        RING_FAIL(j->ring, LANDEN_LIMIT,
+        RING_FAIL(j->ring, LANDEN_REASON_EFFORT,
                   "the formula is past the limit of %.0f terms; a higher effort raises it",
                   j->max_terms);
     if (j->work_left < 0)
-        RING_FAIL(j->ring, LANDEN_LIMIT,
+        RING_FAIL(j->ring, LANDEN_REASON_EFFORT,
                   "the formula is past its limit of work; a higher effort raises it");
     return j->ring->status == LANDEN_OK;
 }
@@ -88,7 +88,7 @@ add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
     fmpz_mpoly_factor_init(found, r->flint->zctx);
     fmpq_init(unit);
     if (pay_for_factoring(j, a) && !safe_fmpz_mpoly_factor(found, a->zpoly, r->flint->zctx))
-        RING_FAIL(r, LANDEN_ERROR, "FLINT failed to factor a polynomial of the formula");
+        RING_FAIL(r, LANDEN_REASON_ERROR, "FLINT failed to factor a polynomial of the formula");
     res->bases =
         flint_realloc(res->bases, (size_t) (res->count + found->num + 1) * sizeof(ring_poly));
     res->exponents =

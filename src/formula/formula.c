@@ -31,8 +31,9 @@ require_domain(formula_job *j, const ring_generator *g)
     {
         formula_require_positive(j, ring_frac_of(j->ring, side));
         if (j->ring->status == LANDEN_INVALID)
-            ctx_set_message(j->ring->ctx, "a formula takes %.100s to be real, which it is not",
-                            landen_constant_text(g->constant));
+            ctx_fail(j->ring->ctx, LANDEN_REASON_INVALID,
+                     "a formula takes %.100s to be real, which it is not",
+                     landen_constant_text(g->constant));
     }
     formula_require_nonzero(j, ring_frac_of(j->ring, g->argument.den));
 }
@@ -129,7 +130,7 @@ recur(formula_job *j, ring_frac B, ring_frac V)
     for (slong degree = ring_degree(r, P.num, RING_X); r->status == LANDEN_OK; degree--)
     {
         if (ring_degree(r, Q.num, RING_X) != degree - 1)
-            RING_FAIL(r, LANDEN_INVALID, "%s", OTHER_SHAPE);
+            RING_FAIL(r, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
         else if (is_test)
             formula_require_positive(j, lead_of(r, Q));
         B = remainder_of(j, B, P);
@@ -262,7 +263,7 @@ filter_part(formula_job *j, ring_poly a)
     formula_factors_clear(&f);
     if (!ring_is_zero(r,
                       ring_frac_sub(r, ring_frac_mul(r, res, ring_frac_conj(r, res)), monic).num))
-        RING_FAIL(r, LANDEN_INVALID, "%s", OTHER_SHAPE);
+        RING_FAIL(r, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
     recur(j, ring_frac_of(r, r->zero), cancelled(j, res));
     return res;
 }
@@ -277,7 +278,7 @@ lower_part(formula_job *j, ring_poly a)
         return quadratic_part(j, a);
     if (degree % 2 == 0 && ring_is_real(r, rotate(r, a, 1)))
         return degree == 4 ? quartic_part(j, a) : filter_part(j, a);
-    RING_FAIL(r, LANDEN_INVALID, "%s", OTHER_SHAPE);
+    RING_FAIL(r, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
     return ring_frac_of(r, r->one);
 }
 

@@ -139,11 +139,12 @@ evaluate_rest(arb_t value, landen_result_t res, rest *r, pole_t pole, slong prec
             status = search_parts(r, pole, 0, ctx);
         if (status == LANDEN_OK && was_open && r->plan->pieces_cancel)
             return evaluate_rest(value, res, r, pole, prec, ctx);
-        return status != LANDEN_OK ? status
-                                   : FAIL(ctx, LANDEN_LIMIT,
-                                          "quadrature would pass its fixed limit of %d points or "
-                                          "%d bits; the method residues has no such limit",
-                                          MAX_ASKED_POINTS, MAX_ASKED_PREC);
+        if (status != LANDEN_OK)
+            return status;
+        ctx_fail(ctx, LANDEN_REASON_FIXED_LIMIT,
+                 "quadrature would pass its fixed limit of %d points or %d bits", MAX_ASKED_POINTS,
+                 MAX_ASKED_PREC);
+        return ctx_suggest_method("residues", ctx);
     }
     status = r->residues->poles == NULL ? prepare_residues(r, pole, ctx) : LANDEN_OK;
     return status != LANDEN_OK ? status : sum_parts(value, r, 0, prec, ctx);
@@ -182,9 +183,10 @@ refuse_engine(rest *r, pole_t pole, landen_ctx_t ctx)
         status = line_find_pole(pole, r->plan->f, ctx);
     return status != LANDEN_OK
                ? status
-               : FAIL(ctx, LANDEN_INVALID,
-                      "the Landen engine does not apply: the integral does not reduce to one over "
-                      "the whole line. Use the method auto or residues");
+               : FAIL_FOR(
+                     ctx, LANDEN_REASON_NOT_ON_LINE,
+                     "the Landen engine does not apply: the integral does not reduce to one over "
+                     "the whole line. Use the method auto or residues");
 }
 
 landen_status

@@ -10,17 +10,17 @@ typedef struct
     int is_complex;         /* whether the value may leave the real line */
     int checking;           /* whether to enforce the size limit */
     const tree_node *fault; /* the first node that gave no finite ball, or NULL */
-    landen_status status;   /* LANDEN_OK if more precision may cure the fault */
+    landen_reason reason;   /* none if more precision may cure the fault */
     const char *cause;
 } evaluation;
 
 static void
-blame(evaluation *run, const tree_node *node, landen_status status, const char *cause)
+blame(evaluation *run, const tree_node *node, landen_reason reason, const char *cause)
 {
     if (run->fault != NULL)
         return;
     run->fault = node;
-    run->status = status;
+    run->reason = reason;
     run->cause = cause;
 }
 
@@ -73,7 +73,7 @@ evaluate_fold(acb_t res, evaluation *run, const tree_node *node)
             if (acb_contains_zero(operand))
                 sharpen(operand, run, child);
             if (acb_is_zero(operand))
-                blame(run, term, LANDEN_INVALID, "division by zero");
+                blame(run, term, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
             acb_div(res, res, operand, run->prec);
         }
     }
@@ -119,11 +119,12 @@ evaluate_power(acb_t res, evaluation *run, const tree_node *node)
     const int leaves_line =
         is_real && arb_is_negative(acb_realref(base)) && !acb_contains_int(exponent);
     if (acb_is_zero(base) && arb_is_negative(acb_realref(exponent)))
-        blame(run, node, LANDEN_INVALID, "division by zero");
+        blame(run, node, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
     if (leaves_line && !run->is_complex)
-        blame(run, node, LANDEN_INVALID, "a fractional power of a negative number is not real");
+        blame(run, node, LANDEN_REASON_INVALID,
+              "a fractional power of a negative number is not real");
     else if (leaves_line && !is_even_root(run, exponent_node))
-        blame(run, node, LANDEN_INVALID,
+        blame(run, node, LANDEN_REASON_INVALID,
               "ambiguous: this power of a negative number is not real on the principal branch. "
               "Write cbrt for the real cube root, or exp(I*pi*...) for the principal value");
     acb_zero(res);
@@ -166,7 +167,8 @@ evaluate_function(acb_t res, evaluation *run, const tree_node *node)
         if (!acb_is_finite(res) &&
             (acb_is_real(argument) ? function_is_outside(node->detail, acb_realref(argument))
                                    : !function_has_complex(node->detail)))
-            blame(run, node, LANDEN_INVALID, "the argument is outside the function's real domain");
+            blame(run, node, LANDEN_REASON_INVALID,
+                  "the argument is outside the function's real domain");
     }
     acb_clear(argument);
 }
@@ -199,14 +201,15 @@ evaluate(acb_t res, evaluation *run, slong index)
         case NODE_I:
             acb_onei(res);
             if (!run->is_complex)
-                blame(run, node, LANDEN_INVALID, "this must be real, and has the imaginary unit");
+                blame(run, node, LANDEN_REASON_INVALID,
+                      "this must be real, and has the imaginary unit");
             break;
         case NODE_ROOT:
             qqbar_get_acb(res, node->root->value, run->prec);
             if (qqbar_is_real(node->root->value))
                 arb_zero(acb_imagref(res));
             else if (!run->is_complex)
-                blame(run, node, LANDEN_INVALID, "this must be real, and that root is not");
+                blame(run, node, LANDEN_REASON_INVALID, "this must be real, and that root is not");
             break;
         case NODE_PI:
             arb_const_pi(acb_realref(res), run->prec);
@@ -225,12 +228,12 @@ evaluate(acb_t res, evaluation *run, slong index)
             evaluate_function(res, run, node);
             break;
         default:
-            blame(run, node, LANDEN_INVALID, "infinity cannot be part of an expression");
+            blame(run, node, LANDEN_REASON_INVALID, "infinity cannot be part of an expression");
     }
     if (!acb_is_finite(res))
-        blame(run, node, LANDEN_OK, NULL);
+        blame(run, node, LANDEN_REASON_NONE, NULL);
     else if (run->checking && is_out_of_range(res))
-        blame(run, node, LANDEN_LIMIT,
+        blame(run, node, LANDEN_REASON_FIXED_LIMIT,
               "the size of this constant is past the fixed limit of 10^(+-20000000)");
     if (run->fault != NULL)
         acb_indeterminate(res);
@@ -279,14 +282,15 @@ constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_comp
         run.prec = loop.prec;
         run.fault = NULL;
         evaluate_top(value, &run, node);
-        loop.is_done = run.fault == NULL || run.status == LANDEN_INVALID;
+        loop.is_done = run.fault == NULL || run.reason / REASONS_PER_STATUS == LANDEN_INVALID;
     }
     acb_clear(value);
 
     if (run.fault == NULL)
         return LANDEN_OK;
     *fault = run.fault->position;
-    return run.status != LANDEN_OK ? FAIL(ctx, run.status, "%s", run.cause) : loop.status;
+    return run.reason != LANDEN_REASON_NONE ? FAIL_FOR(ctx, run.reason, "%s", run.cause)
+                                            : loop.status;
 }
 
 int

@@ -75,7 +75,8 @@ constant_check(const landen_constant_struct *c, slong count, landen_ctx_t ctx)
 {
     for (slong i = 0; i < count; i++)
         if (constant_is_set(c + i) && c[i].data->is_undefined)
-            return FAIL(ctx, LANDEN_INVALID, "division by zero: a constant has the denominator 0");
+            return FAIL_FOR(ctx, LANDEN_REASON_DIVISION_BY_ZERO,
+                            "division by zero: a constant has the denominator 0");
     return LANDEN_OK;
 }
 

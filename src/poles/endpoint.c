@@ -215,10 +215,11 @@ endpoint_find_pole(int *pole_free, pole_t pole, const landen_integrand_t f, cons
                                 ends[left]->infinity ? NULL : highs + left,
                                 ends[right]->infinity ? NULL : lows + right, ctx);
     if (status == LANDEN_OK && isolated <= 0)
-        status = FAIL(ctx, LANDEN_LIMIT,
-                      "an irrational limit cannot be told from a pole at the fixed precision limit "
-                      "of %ld bits",
-                      max_prec);
+        status =
+            FAIL_FOR(ctx, LANDEN_REASON_UNDECIDED,
+                     "an irrational limit cannot be told from a pole at the fixed precision limit "
+                     "of %ld bits",
+                     max_prec);
     _fmpq_vec_clear(lows, 2);
     _fmpq_vec_clear(highs, 2);
     return status;

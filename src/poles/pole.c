@@ -27,39 +27,48 @@ pole_at_infinity(pole_t pole, const landen_integrand_t f)
     return pole->at_infinity;
 }
 
-void
-pole_describe(const pole_t pole, const char *variable, landen_ctx_t ctx)
+static void
+describe_finite(const pole_t pole, const char *variable, landen_ctx_t ctx)
 {
     const int exact =
         pole->is_rational && fmpq_height_bits(pole->position) <= LONGEST_FRACTION_BITS;
     char *position, *radius = NULL;
     arb_t ball;
 
-    if (pole->is_exponential)
-    {
-        ctx_set_message(ctx,
-                        "the integral diverges at %sinfinity: the integrand does not fall there",
-                        pole->at_infinity ? "" : "minus ");
-        return;
-    }
-    if (pole->at_infinity)
-    {
-        ctx_set_message(
-            ctx,
-            "the integral diverges at infinity: the integrand behaves like %s^%ld there, "
-            "and must fall at least like %s^-2",
-            variable, pole->order - 2, variable);
-        return;
-    }
     arb_init(ball);
     arb_set_fmpq(ball, pole->position, 128);
     if (exact)
         position = fmpq_get_str(NULL, 10, pole->position);
     else
         landen_ball_get_str(&position, &radius, ball, POSITION_DIGITS);
-    ctx_set_message(ctx, "the integral diverges: there is a pole of order %ld at %s = %s%s",
-                    pole->order, variable, position, exact ? "" : " (rounded)");
+    ctx_fail(ctx, LANDEN_REASON_POLE,
+             "the integral diverges: there is a pole of order %ld at %s = %s%s", pole->order,
+             variable, position, exact ? "" : " (rounded)");
+    ctx->pole_position = arf_get_d(arb_midref(ball), ARF_RND_NEAR);
     flint_free(position);
     flint_free(radius);
     arb_clear(ball);
+}
+
+void
+pole_describe(const pole_t pole, const char *variable, landen_ctx_t ctx)
+{
+    if (pole->is_exponential)
+    {
+        ctx_fail(ctx, LANDEN_REASON_POLE,
+                 "the integral diverges at %sinfinity: the integrand does not fall there",
+                 pole->at_infinity ? "" : "minus ");
+        ctx->pole_position = pole->at_infinity ? INFINITY : -INFINITY;
+    }
+    else if (pole->at_infinity)
+    {
+        ctx_fail(ctx, LANDEN_REASON_POLE,
+                 "the integral diverges at infinity: the integrand behaves like %s^%ld there, "
+                 "and must fall at least like %s^-2",
+                 variable, pole->order - 2, variable);
+        ctx->pole_position = INFINITY;
+    }
+    else
+        describe_finite(pole, variable, ctx);
+    ctx->pole_order = (int) pole->order;
 }

@@ -102,7 +102,7 @@ set_end(form_struct *form, form_end *end, const landen_constant_t c, int if_unse
     end->position = end->infinity == 0 ? ring_frac_realise(r, walk_constant(r, c))
                                        : ring_frac_si(r, end->infinity, 1);
     if (!ring_is_real(r, end->position.num))
-        RING_FAIL(r, LANDEN_INVALID, "a limit must be real, and has the imaginary unit");
+        RING_FAIL(r, LANDEN_REASON_INVALID, "a limit must be real, and has the imaginary unit");
     if (form->chart != CHART_PLAIN)
         move_end(form, end);
     end->above = end->position;
@@ -127,7 +127,7 @@ orient(form_struct *form, const landen_problem_t problem)
         (from == 0 && to == 0))
         return;
     if (from * to >= 0)
-        RING_FAIL(r, LANDEN_INVALID,
+        RING_FAIL(r, LANDEN_REASON_INVALID,
                   "with one infinite limit, the sign of the variable's factor in the exponent "
                   "matters: give its parameters values");
     form->f = ring_frac_div(r, ring_frac_mul(r, form->f, form->rate),

@@ -72,7 +72,7 @@ landen_status
 fraction_invert(fraction_t a, landen_ctx_t ctx)
 {
     if (fmpz_poly_is_zero(a->f->num))
-        return FAIL(ctx, LANDEN_INVALID, "division by zero");
+        return FAIL_FOR(ctx, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
     fraction_expand(a);
     fmpz_poly_swap(a->f->num, a->f->den);
     return LANDEN_OK;

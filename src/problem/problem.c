@@ -57,9 +57,10 @@ landen_problem_check_steps(int *half_line, const landen_problem_t problem, lande
         integrand_reduce(reduced, problem->integrand);
     if (constant_infinity(problem->to, 1) != 1 ||
         (*half_line ? !integrand_is_even(reduced) : constant_infinity(problem->from, -1) != -1))
-        status = FAIL(ctx, LANDEN_INVALID,
-                      "a Landen step keeps only the integral over the whole line, or over [0, inf) "
-                      "of an even integrand");
+        status =
+            FAIL_FOR(ctx, LANDEN_REASON_NOT_ON_LINE,
+                     "a Landen step keeps only the integral over the whole line, or over [0, inf) "
+                     "of an even integrand");
     landen_integrand_clear(reduced);
     fmpq_clear(start);
     return ctx_finish(status, ctx);
@@ -81,7 +82,7 @@ check_plain(const statement_t s, const source_t source)
     size_t fault = 0;
 
     if (symbol != NULL && s->variable[0] != '\0')
-        return FAIL_AT(source, symbol->position, LANDEN_INVALID,
+        return FAIL_AT(source, symbol->position, LANDEN_REASON_TEXT,
                        "two unknowns, %s and %s: a problem has one variable, and numbers for "
                        "coefficients",
                        s->variable, symbol->name);
@@ -89,7 +90,7 @@ check_plain(const statement_t s, const source_t source)
         if (constant_has_symbol(constants[i]))
             symbol = tree_first_symbol(constants[i]->data->tree);
     if (symbol != NULL)
-        return FAIL_AT(source, symbol->position, LANDEN_INVALID,
+        return FAIL_AT(source, symbol->position, LANDEN_REASON_TEXT,
                        "unknown name %s where a constant should be", symbol->name);
     if (s->values.rows > 1 || s->is_principal)
         return FAIL(source->ctx, LANDEN_INVALID,

@@ -13,7 +13,23 @@ failure_set(landen_ctx_t ctx, landen_status status, const char *format, ...)
     vsnprintf(ctx->message, sizeof(ctx->message), format, arguments);
     va_end(arguments);
     ctx->line = 0;
+    ctx->reason = (landen_reason) (100 * status);
     return status;
+}
+
+void
+failure_copy(landen_ctx_t ctx, const landen_ctx_t other)
+{
+    failure_set(ctx, LANDEN_OK, "%s", other->message);
+    ctx->reason = other->reason;
+}
+
+landen_status
+failure_at_memory_limit(landen_ctx_t ctx, const char *what)
+{
+    failure_set(ctx, LANDEN_LIMIT, "%s the memory limit", what);
+    ctx->reason = LANDEN_REASON_MEMORY;
+    return LANDEN_LIMIT;
 }
 
 int
@@ -26,47 +42,42 @@ failure_clip(const char *text, int most)
     return length;
 }
 
-/* The library speaks of its limits, methods and choices, and only the command knows their options.
- */
-static void
-name_options(char *text, size_t size, const char *message)
+/* The library speaks of its limits and choices, and only the command knows their options. */
+static const char *
+advice(landen_reason reason)
 {
-    static const char *const endings[][2] = {
-        {"have a principal value", ", which --principal asks for"},
-        {"has no value: set one", " with --set"},
-        {"Give the limits", " in the call, or with --from and --to"},
-        {"a higher effort", " (--effort)"}};
-    const char *const limit = strstr(message, "memory limit");
-    const char *const method = strstr(message, "; the method ");
-
-    if (limit != NULL)
+    switch (reason)
     {
-        const int head = (int) (limit + strcspn(limit, ";") - message);
-        snprintf(text, size, "%.*s (--max-memory raises it)%s", head, message, message + head);
-    }
-    else if (method != NULL)
-        snprintf(text, size, "%.*s; --%s", (int) (method - message), message, strchr(method, 'm'));
-    else
-    {
-        const char *advice = "";
-
-        for (int i = 0; i < LENGTH(endings); i++)
-            advice = strstr(message, endings[i][0]) != NULL ? endings[i][1] : advice;
-        snprintf(text, size, "%s%s", message, advice);
+        case LANDEN_REASON_NO_LIMITS:
+            return " in the call, or with --from and --to";
+        case LANDEN_REASON_NO_VALUE:
+            return " with --set";
+        case LANDEN_REASON_SIMPLE_POLE:
+            return ", which --principal asks for";
+        case LANDEN_REASON_MEMORY:
+            return " (--max-memory raises it)";
+        case LANDEN_REASON_EFFORT:
+            return " (--effort)";
+        default:
+            return "";
     }
 }
 
 void
 failure_describe(char text[FAILURE_SIZE], const char *blame, const landen_ctx_t ctx)
 {
-    char place[64] = "";
+    const char *const name = blame != NULL ? blame : "";
+    char place[64] = "", method[64] = "";
 
     if (ctx->line > 0)
         snprintf(place, sizeof(place), "line %ld, column %ld: ", ctx->line, ctx->column);
-    const char *const name = blame != NULL ? blame : "";
-    const int used =
-        snprintf(text, FAILURE_SIZE, "%.*s%s%s", CLIP(name, 300), blame != NULL ? ": " : "", place);
-    name_options(text + used, FAILURE_SIZE - (size_t) used, ctx->message);
+    if (ctx->reason == LANDEN_REASON_METHOD)
+        snprintf(method, sizeof(method), " (--method %s)", ctx->better_method);
+
+    /* The memory limit ends the first clause, and a later one says what would fit. */
+    const int head = (int) strcspn(ctx->message, ctx->reason == LANDEN_REASON_MEMORY ? ";" : "");
+    snprintf(text, FAILURE_SIZE, "%.*s%s%s%.*s%s%s%s", CLIP(name, 300), blame != NULL ? ": " : "",
+             place, head, ctx->message, advice(ctx->reason), method, ctx->message + head);
 }
 
 void

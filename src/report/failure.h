@@ -13,6 +13,12 @@
 landen_status failure_set(landen_ctx_t ctx, landen_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* The same for a message that goes on with "the memory limit". */
+landen_status failure_at_memory_limit(landen_ctx_t ctx, const char *what);
+
+/* Copies the message and the reason. */
+void failure_copy(landen_ctx_t ctx, const landen_ctx_t other);
+
 /* The length of text, cut between two characters to at most that many bytes. */
 int failure_clip(const char *text, int most);
 

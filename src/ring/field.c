@@ -89,7 +89,7 @@ real_inverse(ring_t r, ring_poly a)
     fmpq_mat_init(solution, b.dimension, 1);
     fmpq_one(fmpq_mat_entry(unit, 0, 0));
     if (r->status == LANDEN_OK && !fmpq_mat_solve(solution, matrix, unit))
-        RING_FAIL(r, LANDEN_INVALID, "division by zero");
+        RING_FAIL(r, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
     for (slong k = 0; k < b.dimension; k++)
         res = ring_keep_one(r, mark,
                             ring_add(r, res, basis_term(r, &b, k, fmpq_mat_entry(solution, k, 0))));
@@ -269,11 +269,12 @@ check_room(ring_t r, const tree_t tree, slong node)
 
     r->is_full = r->free_end == r->algebraic_start;
     if (r->is_full)
-        RING_FAIL(r, LANDEN_LIMIT,
+        RING_FAIL(r, LANDEN_REASON_FIXED_LIMIT,
                   "the number of distinct constants and parameters is past the fixed limit of %ld",
                   r->size - RING_FIRST_FREE - 1);
     if (text == NULL)
-        RING_FAIL(r, LANDEN_LIMIT, "a constant, once expanded, is past the fixed limit of %d bytes",
+        RING_FAIL(r, LANDEN_REASON_FIXED_LIMIT,
+                  "a constant, once expanded, is past the fixed limit of %d bytes",
                   MAX_GENERATOR_TEXT);
     flint_free(text);
 }

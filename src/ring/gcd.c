@@ -132,7 +132,7 @@ ring_divide_exactly(ring_t r, ring_poly a, ring_poly divisor)
     const ring_poly quotient = ring_divide(r, a, divisor);
 
     if (quotient == NULL)
-        RING_FAIL(r, LANDEN_ERROR, "an exact division left a remainder");
+        RING_FAIL(r, LANDEN_REASON_ERROR, "an exact division left a remainder");
     return quotient != NULL ? quotient : r->one;
 }
 
@@ -249,7 +249,7 @@ ring_cofactors(ring_poly *a, ring_poly *b, ring_t r)
         fmpq_mpoly_struct *const quotient = ring_new(r);
 
         if (!fmpq_mpoly_divides(quotient, *both[k], common, r->flint))
-            RING_FAIL(r, LANDEN_ERROR, "FLINT gave a common factor that is none");
+            RING_FAIL(r, LANDEN_REASON_ERROR, "FLINT gave a common factor that is none");
         *both[k] = ring_finish(r, quotient);
     }
 }

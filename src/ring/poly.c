@@ -185,7 +185,7 @@ ring_mul(ring_t r, ring_poly a, ring_poly b)
 
     r->work += work;
     if (fits(r, terms, bits) && work > WORK_PER_BYTE * r->ctx->max_memory)
-        RING_FAIL(r, LANDEN_LIMIT,
+        RING_FAIL(r, LANDEN_REASON_MEMORY,
                   "a product of %ld and %ld terms takes more work than the memory limit allows",
                   a->zpoly->length, b->zpoly->length);
     if (r->status == LANDEN_OK)

@@ -82,8 +82,8 @@ void ring_init(ring_t r, slong size, landen_ctx_t ctx);
 void ring_clear(ring_t r);
 
 /* Records a failure, unless there is one already. */
-#define RING_FAIL(r, code, ...)                                                                    \
-    ((void) ((r)->status == LANDEN_OK && ((r)->status = FAIL((r)->ctx, code, __VA_ARGS__))))
+#define RING_FAIL(r, reason, ...)                                                                  \
+    ((void) ((r)->status == LANDEN_OK && ((r)->status = FAIL_FOR((r)->ctx, reason, __VA_ARGS__))))
 
 /* A new zero, which the caller may write until it passes it to ring_finish. */
 fmpq_mpoly_struct *ring_new(ring_t r);

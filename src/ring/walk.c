@@ -17,7 +17,7 @@ static ring_frac evaluate(walker *w, slong index);
 static ring_frac
 refuse(walker *w, const char *cause)
 {
-    RING_FAIL(w->r, LANDEN_INVALID, "not a rational function: %s", cause);
+    RING_FAIL(w->r, LANDEN_REASON_NOT_RATIONAL, "not a rational function: %s", cause);
     return ring_frac_of(w->r, w->r->one);
 }
 
@@ -185,7 +185,7 @@ evaluate_transcendental(walker *w, const tree_node *node)
         !(w->is_exponential && ring_frac_get_fmpq(multiple, r, ring_frac_div(r, slope, w->rate))))
         refuse(w, "one function of the variable stands inside another");
     if (fmpz_cmpabs(fmpq_numref(multiple), &(const fmpz){LANDEN_MAX_DEGREE}) > 0)
-        RING_FAIL(r, LANDEN_LIMIT,
+        RING_FAIL(r, LANDEN_REASON_FIXED_LIMIT,
                   "the degree is past the fixed limit of %d: the frequencies or rates here need a "
                   "ratio of small whole numbers",
                   LANDEN_MAX_DEGREE);
@@ -236,7 +236,8 @@ evaluate_function(walker *w, const tree_node *node)
         return take_part(w, node->detail, evaluate(w, node->child));
     if (node->detail == FUNCTION_ABS)
         return refuse(w, "an absolute value with the variable in it needs an even power");
-    RING_FAIL(w->r, LANDEN_INVALID, "not a rational function: the variable is inside %s",
+    RING_FAIL(w->r, LANDEN_REASON_NOT_RATIONAL,
+              "not a rational function: the variable is inside %s",
               tree_function_name(node->detail));
     return ring_frac_of(w->r, w->r->one);
 }
@@ -272,7 +273,7 @@ evaluate_node(walker *w, const tree_node *node)
         case NODE_FUNCTION:
             return evaluate_function(w, node);
         case NODE_INFINITY:
-            RING_FAIL(r, LANDEN_INVALID, "infinity cannot be part of an expression");
+            RING_FAIL(r, LANDEN_REASON_INVALID, "infinity cannot be part of an expression");
             return ring_frac_of(r, r->one);
         default:
             return fold_children(w, node, evaluate);

@@ -146,7 +146,7 @@ split_fields(field fields[KEY_COUNT], const source_t source)
         if (start == end || character_read(source, start, end).code == '#')
             continue;
         if (is_rule(source, start, end))
-            return FAIL_AT(source, start, LANDEN_INVALID,
+            return FAIL_AT(source, start, LANDEN_REASON_TEXT,
                            "ambiguous: these dashes may be a fraction bar. Write a fraction on one "
                            "line, as (a)/(b)");
         if (comments_prompt_length(&prompt, source->text + start, end - start) == 0 &&
@@ -158,7 +158,7 @@ split_fields(field fields[KEY_COUNT], const source_t source)
             if (key == KEY_COUNT)
                 return refuse_key(source, start, word);
             if (fields[key].present)
-                return FAIL_AT(source, start, LANDEN_INVALID,
+                return FAIL_AT(source, start, LANDEN_REASON_TEXT,
                                "repeated key '%s': a file holds one integral", KEYS[key]);
             current = fields + key;
             *current = (field){1, start, value, end};
@@ -182,10 +182,10 @@ check_keys(const field fields[KEY_COUNT], const source_t source)
     const size_t position = above->present ? above->key : below->key;
 
     if (fields[KEY_INTEGRAND].present && (above->present || below->present))
-        return FAIL_AT(source, position, LANDEN_INVALID,
+        return FAIL_AT(source, position, LANDEN_REASON_TEXT,
                        "give either an integrand, or a numerator and a denominator, not both");
     if (above->present != below->present)
-        return FAIL_AT(source, position, LANDEN_INVALID, "the key '%s' is missing",
+        return FAIL_AT(source, position, LANDEN_REASON_TEXT, "the key '%s' is missing",
                        KEYS[above->present ? KEY_DENOMINATOR : KEY_NUMERATOR]);
     if (!fields[KEY_INTEGRAND].present && !above->present)
         return FAIL(source->ctx, LANDEN_INVALID, "the key 'integrand' is missing");

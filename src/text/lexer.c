@@ -101,7 +101,7 @@ spell(char name[NAME_SIZE], lexer *lex, size_t end)
     const token_struct token = {.begin = lex->at, .end = end};
 
     if (end - lex->at > MAX_NAME_LENGTH)
-        lex->status = FAIL_AT(lex->source, lex->at, LANDEN_INVALID,
+        lex->status = FAIL_AT(lex->source, lex->at, LANDEN_REASON_TEXT,
                               "a name may have at most %d bytes", MAX_NAME_LENGTH);
     token_name(name, lex->source, &token);
     return lex->status == LANDEN_OK;

@@ -119,7 +119,7 @@ void
 parser_refuse_size(parser *p, const char *what, slong limit)
 {
     if (p->status == LANDEN_OK)
-        p->status = FAIL_AT(p->source, parser_peek(p, 0)->begin, LANDEN_LIMIT,
+        p->status = FAIL_AT(p->source, parser_peek(p, 0)->begin, LANDEN_REASON_FIXED_LIMIT,
                             "%s is past the fixed limit of %ld", what, limit);
 }
 

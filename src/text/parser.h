@@ -155,7 +155,8 @@ slong parser_find(const parser *p, slong ahead, slong end, token_kind kind);
 #define REFUSE(p, position, ...)                                                                   \
     ((p)->status != LANDEN_OK                                                                      \
          ? NO_NODE                                                                                 \
-         : ((p)->status = FAIL_AT((p)->source, position, LANDEN_INVALID, __VA_ARGS__), NO_NODE))
+         : ((p)->status = FAIL_AT((p)->source, position, LANDEN_REASON_TEXT, __VA_ARGS__),         \
+            NO_NODE))
 
 /* Expressions. */
 slong parse_sum(parser *p);

@@ -42,9 +42,10 @@ int source_breaks_line(const source_t source, size_t position);
 /* Adds the line, column and excerpt of position to the message that the context holds. */
 void source_locate(const source_t source, size_t position);
 
-/* Evaluates to status, having set a message with its place. */
-#define FAIL_AT(source, position, status, ...)                                                     \
-    (ctx_set_message((source)->ctx, __VA_ARGS__), source_locate(source, position), status)
+/* As FAIL_FOR, with a place. */
+#define FAIL_AT(source, position, reason, ...)                                                     \
+    (ctx_fail((source)->ctx, reason, __VA_ARGS__), source_locate(source, position),                \
+     (landen_status) ((reason) / REASONS_PER_STATUS))
 
 /* A piece of the text on one line, shortened to fit, for use in a message. */
 #define QUOTE_SIZE 64

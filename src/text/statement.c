@@ -189,10 +189,10 @@ check_limits(parser *p, const statement_t s)
 {
     if (constant_is_set(s->from) || constant_is_set(s->to))
         return;
-    if (s->unlimited == UNLIMITED_CALL)
-        (void) REFUSE(p, s->unlimited_position,
-                      "a call without limits asks for an antiderivative, and only definite "
-                      "integrals are supported. Give the limits");
+    if (s->unlimited == UNLIMITED_CALL && p->status == LANDEN_OK)
+        p->status = FAIL_AT(p->source, s->unlimited_position, LANDEN_REASON_NO_LIMITS,
+                            "a call without limits asks for an antiderivative, and only definite "
+                            "integrals are supported. Give the limits");
     if (s->unlimited == UNLIMITED_SIGN)
         parser_note(p, "The integral sign has no limits, so the whole line is assumed.");
 }

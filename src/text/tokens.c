@@ -70,7 +70,7 @@ refuse_character(const source_t source, size_t position)
     size_t end = position;
     const unsigned code = source_decode(source, &end);
 
-    return FAIL_AT(source, position, LANDEN_INVALID, "unexpected character '%s' (U+%04X)%s",
+    return FAIL_AT(source, position, LANDEN_REASON_TEXT, "unexpected character '%s' (U+%04X)%s",
                    source_quote(quote, source, position, end), code,
                    spelling_hint(character_read(source, position, end).code));
 }
@@ -86,7 +86,7 @@ lexer_check(const token_list *tokens, const source_t source, language_set possib
         if (token->kind == TOKEN_STRANGER)
             return token->detail == 0
                        ? refuse_character(source, token->begin)
-                       : FAIL_AT(source, token->begin, LANDEN_INVALID,
+                       : FAIL_AT(source, token->begin, LANDEN_REASON_TEXT,
                                  "the command \\%s is not supported in a rational function or a "
                                  "constant",
                                  token_name(name, source, token));

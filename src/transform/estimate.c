@@ -105,8 +105,8 @@ estimate_check(const stepper_t s, slong done, slong order, slong steps, double b
                     LOG2_MAX_EXACT_BITS, fitting);
     ctx_format_bytes(needed, size + log2_factor);
     ctx_format_bytes(allowed, log2(ctx->max_memory));
-    return FAIL(
-        ctx, LANDEN_LIMIT,
+    return FAIL_FOR(
+        ctx, LANDEN_REASON_MEMORY,
         "%ld step%s of order %ld would give coefficients of about 10^%.1f digits and need about "
         "%s, past the memory limit of %s; the largest n that fits is %ld",
         steps, steps == 1 ? "" : "s", order, (size + log2(DIGITS_PER_BIT)) * DIGITS_PER_BIT, needed,

@@ -210,7 +210,7 @@ check_growth(ring_t r, double before, double after, slong done, slong steps)
     if (before < PREDICTABLE_BYTES || log2_bytes <= log2(r->ctx->max_memory))
         return;
     ctx_format_bytes(needed, log2_bytes);
-    RING_FAIL(r, LANDEN_LIMIT,
+    RING_FAIL(r, LANDEN_REASON_MEMORY,
               "step %ld would need about %s, which is past the memory limit; step %ld has a size "
               "%.1f times that of the one before",
               steps, needed, done, after / before);
@@ -242,7 +242,7 @@ transform_symbolic(ring_t r, transform_show show, void *data, ring_frac f, slong
 
         r->status = ctx_progress("symbolic step", n, steps, r->ctx);
         if (ring_degree(r, f.den, RING_X) < ring_degree(r, f.num, RING_X) + 2)
-            RING_FAIL(r, LANDEN_LIMIT,
+            RING_FAIL(r, LANDEN_REASON_UNDECIDED,
                       "cannot tell whether the integral exists: it diverges unless the constants "
                       "or parameters of its numerator have a relation");
         f = ring_keep_frac(r, mark, step(r, show, data, f, order, flags));
