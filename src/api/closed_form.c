@@ -13,24 +13,23 @@ static const char PAST_BUDGET[] =
     "the search passed its limit of work; a higher effort allows more";
 
 static landen_status
-find_formula(formula_result *res, form_struct *form, const char *variable, int is_principal,
-             double effort)
+find_formula(formula_result *res, form_struct *form, const char *variable, int is_principal)
 {
     ring_struct *const r = form->ring;
     int is_half_line;
     ring_frac f = form_reduce_to_line(&is_half_line, form);
 
     *res = (formula_result){NULL, NULL, 0};
-    if (r->status == LANDEN_INVALID)
-        ctx_fail(r->ctx, LANDEN_REASON_NOT_ON_LINE,
+    if (r->budget->status == LANDEN_INVALID)
+        ctx_fail(r->budget->ctx, LANDEN_REASON_NOT_ON_LINE,
                  "a formula needs an integral over the whole line, or one that a "
                  "symmetry reduces to it");
     integral_check_shape(form, f, is_half_line, variable);
-    if (r->status == LANDEN_DIVERGES && is_principal)
-        r->status = FAIL(r->ctx, LANDEN_INVALID,
-                         "no formula is known for a principal value through a pole");
+    if (r->budget->status == LANDEN_DIVERGES && is_principal)
+        r->budget->status = FAIL(r->budget->ctx, LANDEN_INVALID,
+                                 "no formula is known for a principal value through a pole");
     f = ring_frac_realise(r, ring_frac_scale(r, f, 1, is_half_line ? 2 : 1));
-    return r->status != LANDEN_OK ? r->status : formula_find(res, r, f, effort);
+    return !ring_is_ok(r) ? r->budget->status : formula_find(res, r, f);
 }
 
 landen_status
@@ -42,8 +41,8 @@ integral_find_formula(landen_answer_t res, landen_integral_t integral, landen_ct
     char cause[sizeof(ctx->message)], lack[sizeof(ctx->message)];
     formula_result found;
 
-    status = find_formula(&found, form, integral_variable(integral->data), integral->is_principal,
-                          integral->effort);
+    form->budget->effort = integral->effort;
+    status = find_formula(&found, form, integral_variable(integral->data), integral->is_principal);
     ring_keep(form->ring, mark, NULL, 0);
     res->closed_form = found.text;
     res->conditions = found.conditions;
@@ -88,7 +87,7 @@ find_parts(exact_value *res, search *s, form_struct *form, int is_complex)
 static char *
 write_parts(search *s, const exact_value *value, number multiple)
 {
-    s->effort /= value->count;
+    s->budget->effort /= value->count;
 
     slong res = closed_write(s, value->parts[0], value->factors[0], multiple);
     if (value->count > 1)
@@ -98,7 +97,7 @@ write_parts(search *s, const exact_value *value, number multiple)
         if (imaginary == NO_NODE || !tree_is_number(s->tree->nodes + imaginary, 0))
             res = expr_add(s->tree, res, expr_mul(s->tree, expr_leaf(s->tree, NODE_I), imaginary));
     }
-    s->effort *= value->count;
+    s->budget->effort *= value->count;
     return expr_text(s->tree, res, EXPR_PLAIN);
 }
 
@@ -109,7 +108,7 @@ read_back(landen_constant_t res, const char *text, const landen_answer_t answer,
           sum total)
 {
     const slong prec = 512 + 4 * (slong) FLINT_MIN(strlen(text), 10000);
-    const landen_status status = constant_set_complex_str(res, text, s->ctx);
+    const landen_status status = constant_set_complex_str(res, text, s->budget->ctx);
     acb_t found, value;
 
     if (status != LANDEN_OK)
@@ -128,7 +127,8 @@ read_back(landen_constant_t res, const char *text, const landen_answer_t answer,
     acb_clear(found);
     acb_clear(value);
     return agrees ? LANDEN_OK
-                  : FAIL(s->ctx, LANDEN_ERROR, "a closed form contradicts the certified value");
+                  : FAIL(s->budget->ctx, LANDEN_ERROR,
+                         "a closed form contradicts the certified value");
 }
 
 static int
@@ -197,20 +197,16 @@ find_minpoly(landen_result_t res, search *s, sum value)
 
 /* Constants that are not algebraic can still be treated as parameters. */
 static char *
-try_formula(search *s, form_struct *form, double effort)
+try_formula(form_struct *form)
 {
-    landen_ctx_struct quiet = *s->ctx;
     formula_result found;
 
-    form->ring->ctx = &quiet;
-    form->ring->status = LANDEN_OK;
+    budget_start_stage(form->budget, 1);
 
-    const landen_status status = find_formula(&found, form, "x", 0, effort);
+    const landen_status status = find_formula(&found, form, "x", 0);
     for (slong k = 0; k < found.condition_count; k++)
         flint_free(found.conditions[k]);
     flint_free(found.conditions);
-    form->ring->ctx = s->ctx;
-    s->status = status == LANDEN_CANCELLED ? status : s->status;
     if (status == LANDEN_OK)
         return found.text;
     flint_free(found.text);
@@ -230,8 +226,8 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
 
     /* The claim's logarithms must be written in the value's, before the merging adds its own. */
     const slong basis = s->atoms.length;
-    char *const text = res->why_no_closed_form == NULL ? write_parts(s, &value, multiple)
-                                                       : try_formula(s, form, s->effort);
+    char *const text =
+        res->why_no_closed_form == NULL ? write_parts(s, &value, multiple) : try_formula(form);
     s->atoms.length = basis;
     if (text != NULL)
         status = read_back(written, text, res, s, value.total);
@@ -250,8 +246,8 @@ search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
     judge(res->real, s, value.total, written, claim);
     landen_constant_clear(written);
     flint_free(text);
-    if (s->status == LANDEN_CANCELLED || status == LANDEN_CANCELLED)
-        return FAIL(s->ctx, LANDEN_CANCELLED, "cancelled");
+    if (s->budget->status == LANDEN_CANCELLED || status == LANDEN_CANCELLED)
+        return FAIL(s->budget->ctx, LANDEN_CANCELLED, "cancelled");
     /* A form that is too large to read back is only left out. */
     return status == LANDEN_ERROR ? status : LANDEN_OK;
 }
@@ -271,7 +267,9 @@ integral_find_closed_form(landen_answer_t res, landen_integral_t integral, const
     }
 
     const slong mark = ring_mark(form->ring);
-    search_init(&s, integral->effort, ctx);
+    form->budget->effort = integral->effort;
+    form->budget->activity = "looking for a closed form";
+    search_init(&s, form->budget);
     status = search_form(res, &s, form, fmpz_poly_is_zero(res->real->minpoly) ? NULL : multiple,
                          integral->data->problem->value);
     search_clear(&s);

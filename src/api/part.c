@@ -31,7 +31,7 @@ multiply_by_constant(arb_t value, const ring_t r, ring_frac factor, slong prec)
     arb_t ball;
 
     arb_init(ball);
-    while (accuracy_try(&loop, r->ctx))
+    while (accuracy_try(&loop, r->budget->ctx))
     {
         ring_frac_get_arb(ball, r, factor, loop.prec);
         loop.is_done = arb_rel_accuracy_bits(ball) >= prec;
@@ -57,7 +57,7 @@ by_rationals(landen_status *status, landen_result_t res, qqbar_t exact, pole_t p
     if (is_rational)
         *status =
             integrate_problem(res, exact, pole, &problem, job->method, is_whole ? job->flags : 0,
-                              job->prec + (is_whole ? 0 : 4), r->ctx);
+                              job->prec + (is_whole ? 0 : 4), r->budget->ctx);
     if (is_rational && !is_whole && *status == LANDEN_OK)
         *status = multiply_by_constant(res->value, r, factor, job->prec + 8);
     landen_integrand_clear(problem.integrand);
@@ -98,7 +98,7 @@ by_balls(landen_result_t res, pole_t pole, const part_job *job, const factored *
         source.size_bits += f->exponents[k] * ring_bits(f->factors[k]);
 
     const landen_status status =
-        balls_integrate(res, pole, &source, job->limits, job->method, job->prec, f->r->ctx);
+        balls_integrate(res, pole, &source, job->limits, job->method, job->prec, f->r->budget->ctx);
     if (status == LANDEN_DIVERGES && !fmpq_is_zero(job->limits->frequency) && pole->order > 0)
         plan_place_periodic_pole(pole, NULL, job->limits);
     return status;
@@ -157,7 +157,7 @@ is_pole_at(pole_t pole, ring_t r, const factored *f, const form_end *end)
     if (!pole->is_rational && arb_is_finite(position))
         arf_get_fmpq(pole->position, arb_midref(position));
     arb_clear(position);
-    return r->status == LANDEN_OK;
+    return ring_is_ok(r);
 }
 
 /* For an f in lowest terms, as far as the ring can tell. */
@@ -173,7 +173,7 @@ by_factors(landen_result_t res, pole_t pole, const part_job *job, ring_frac f)
     parts.count = ring_squarefree(parts.factors, parts.exponents, r, f.den);
     if (!is_pole_at(pole, r, &parts, job->form->ends) &&
         !is_pole_at(pole, r, &parts, job->form->ends + 1))
-        status = r->status != LANDEN_OK ? r->status : by_balls(res, pole, job, &parts, 0);
+        status = !ring_is_ok(r) ? r->budget->status : by_balls(res, pole, job, &parts, 0);
     flint_free(parts.factors);
     flint_free(parts.exponents);
     return status;
@@ -199,7 +199,7 @@ part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *
 
     if (is_endless_wave(job->form) && !ring_is_nonzero(r, f.num))
         return FAIL_FOR(
-            r->ctx, LANDEN_REASON_UNDECIDED,
+            r->budget->ctx, LANDEN_REASON_UNDECIDED,
             "a periodic integrand has an integral up to infinity only if it is 0, and this "
             "one cannot be told from 0 at the fixed precision limit of %d bits",
             SEPARATION_BITS);
@@ -217,8 +217,8 @@ part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *
 
     const int was_rational = status != LANDEN_OK;
     f = ring_cancel(r, f);
-    if (r->status != LANDEN_OK)
-        return r->status;
+    if (!ring_is_ok(r))
+        return r->budget->status;
     if (!was_rational && by_rationals(&status, res, exact, pole, job, f))
         return status;
     return by_factors(res, pole, job, f);

@@ -171,9 +171,6 @@ integral_form(landen_status *status, integral_data *data, landen_ctx_t ctx)
     if (data->form == NULL)
         data->form = form_of_problem(status, data->problem, ctx);
     if (data->form != NULL)
-    {
-        data->form->ring->ctx = ctx;
-        data->form->ring->status = LANDEN_OK;
-    }
+        budget_init(data->form->budget, 1, ctx);
     return data->form;
 }

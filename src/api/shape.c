@@ -30,7 +30,7 @@ find_fixed_pole(pole_t pole, ring_t r, ring_poly den)
     fmpz_poly_init(poly);
     if (fmpq_mpoly_content_vars(fixed, den, generators, r->free_end - RING_FIRST_FREE, r->flint) &&
         ring_get_fmpz_poly(poly, &factor, r, ring_finish(r, fixed)) && poly->length > 1)
-        status = pole_search_fully(pole, poly, NULL, NULL, r->ctx);
+        status = pole_search_fully(pole, poly, NULL, NULL, r->budget->ctx);
     fmpz_poly_clear(poly);
     return status;
 }
@@ -57,9 +57,9 @@ add_exception(int *count, ring_t r, ring_poly a, const char *words)
                         ring_style(r), LONGEST_QUOTED_CONDITION);
     tree_clear(tree);
     if (text != NULL)
-        ctx_extend_message(r->ctx, "%s %s = 0", joint, text);
+        ctx_extend_message(r->budget->ctx, "%s %s = 0", joint, text);
     else
-        ctx_extend_message(r->ctx, "%s %s", joint, words);
+        ctx_extend_message(r->budget->ctx, "%s %s", joint, words);
     flint_free(text);
 }
 
@@ -72,10 +72,11 @@ describe_infinity(ring_t r, ring_frac f, const char *variable)
 
     if (!may_vanish(r, lead) && !may_vanish(r, ring_lead(r, f.den, RING_X)))
     {
-        pole_describe(&(const pole_struct){.order = 2 - decay, .at_infinity = 1}, variable, r->ctx);
+        pole_describe(&(const pole_struct){.order = 2 - decay, .at_infinity = 1}, variable,
+                      r->budget->ctx);
         return;
     }
-    ctx_fail(r->ctx, LANDEN_REASON_DIVERGES,
+    ctx_fail(r->budget->ctx, LANDEN_REASON_DIVERGES,
              "the integral diverges at infinity, where the integrand must fall at least "
              "like %s^-2",
              variable);
@@ -91,9 +92,9 @@ describe_real_zero(ring_t r, ring_frac f, const pole_struct *fixed, const char *
     int count = 0;
 
     if (fixed != NULL)
-        pole_describe(fixed, variable, r->ctx);
+        pole_describe(fixed, variable, r->budget->ctx);
     else
-        ctx_fail(r->ctx, LANDEN_REASON_DIVERGES,
+        ctx_fail(r->budget->ctx, LANDEN_REASON_DIVERGES,
                  "the integral diverges: a real denominator of odd degree has a real zero");
     if (fixed == NULL && may_vanish(r, ring_lead(r, f.den, RING_X)))
         add_exception(&count, r, ring_lead(r, f.den, RING_X), "its leading coefficient is 0");
@@ -128,7 +129,7 @@ check_real_zeros(ring_t r, ring_frac f, const char *variable)
     const int is_fixed = status == LANDEN_DIVERGES;
     if (status == LANDEN_OK && ring_degree(r, f.den, RING_X) % 2 == 1)
         status = LANDEN_DIVERGES;
-    if (status == LANDEN_DIVERGES && r->status == LANDEN_OK)
+    if (status == LANDEN_DIVERGES && ring_is_ok(r))
         describe_real_zero(r, f, is_fixed ? pole : NULL, variable);
     pole_clear(pole);
     return status;
@@ -144,13 +145,14 @@ integral_check_shape(form_struct *form, ring_frac f, int is_half_line, const cha
         (is_half_line || (form->ends[0].infinity != 0 && form->ends[1].infinity != 0));
     landen_status status = LANDEN_OK;
 
-    if (ring_is_zero(r, f.num) || r->status != LANDEN_OK)
+    if (ring_is_zero(r, f.num) || !ring_is_ok(r))
         return;
     if (decay < 2 && !is_generic(r, ring_lead(r, f.num, RING_X), r->algebraic_start))
-        RING_FAIL(r, LANDEN_REASON_UNDECIDED,
-                  "cannot tell whether the integrand falls like %s^-2: that depends on a relation "
-                  "between its constants or parameters",
-                  variable);
+        BUDGET_FAIL(
+            r->budget, LANDEN_REASON_UNDECIDED,
+            "cannot tell whether the integrand falls like %s^-2: that depends on a relation "
+            "between its constants or parameters",
+            variable);
     else if (decay < 2)
     {
         describe_infinity(r, f, variable);
@@ -160,8 +162,8 @@ integral_check_shape(form_struct *form, ring_frac f, int is_half_line, const cha
              is_generic_but_for_a_factor(r, f.num))
         status = check_real_zeros(r, f, variable);
     if (status == LANDEN_DIVERGES && !is_in_x)
-        ctx_fail(r->ctx, LANDEN_REASON_DIVERGES,
+        ctx_fail(r->budget->ctx, LANDEN_REASON_DIVERGES,
                  "the integral diverges for almost all values of its parameters");
-    if (status != LANDEN_OK && r->status == LANDEN_OK)
-        r->status = status;
+    if (status != LANDEN_OK && ring_is_ok(r))
+        r->budget->status = status;
 }

@@ -48,7 +48,7 @@ landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_ra
     ring_struct *const r = form->ring;
     const ring_frac f = form_reduce_to_line(half_line, form);
     const char *const symbol = form_first_symbol(form);
-    if (r->status == LANDEN_OK && symbol == NULL &&
+    if (ring_is_ok(r) && symbol == NULL &&
         (get_rational(res, r, f) || get_rational(res, r, ring_cancel(r, f))))
         return ctx_finish(integral_check_convergence(data, ctx), ctx);
     if (is_rational != NULL)
@@ -56,10 +56,10 @@ landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_ra
     else if (symbol != NULL)
         return integral_check_values(data, ctx);
     else
-        RING_FAIL(r, LANDEN_REASON_INVALID,
-                  "a coefficient is not rational: the sizes of iterates are those of integers. "
-                  "Only transform keeps constants as symbols");
-    return ctx_finish(r->status, ctx);
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "a coefficient is not rational: the sizes of iterates are those of integers. "
+                    "Only transform keeps constants as symbols");
+    return ctx_finish(r->budget->status, ctx);
 }
 
 static void
@@ -158,7 +158,7 @@ show_as_text(void *data, ring_t r, const ring_frac *work)
 
     for (int k = 0; k < TRANSFORM_WORK_COUNT; k++)
         texts[k] = text_poly(r, work[k]);
-    if (r->status == LANDEN_OK)
+    if (ring_is_ok(r))
         v->show(v->data, texts);
     for (int k = 0; k < TRANSFORM_WORK_COUNT; k++)
         text_poly_clear(texts + k);
@@ -205,8 +205,8 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
     const slong mark = ring_mark(r);
     ring_frac f = form_reduce_to_line(&res->half_line, form);
     res->assumes_convergence = form_first_symbol(form) != NULL;
-    if (!res->assumes_convergence && r->status == LANDEN_OK)
-        r->status = integral_check_convergence(integral->data, ctx);
+    if (!res->assumes_convergence && ring_is_ok(r))
+        r->budget->status = integral_check_convergence(integral->data, ctx);
     integral_check_shape(form, f, res->half_line, integral_variable(integral->data));
     find_conditions(res, form);
     f = transform_symbolic(r, show != NULL ? show_as_text : NULL, &(viewer){show, data}, f, order,
@@ -217,5 +217,5 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
     if (has_x_in_a_symbol(integral->data))
         res->variable = integral->data->statement->variable;
     ring_keep(r, mark, NULL, 0);
-    return ctx_finish(r->status, ctx);
+    return ctx_finish(r->budget->status, ctx);
 }

@@ -61,7 +61,7 @@ integrate_parts(landen_answer_t res, qqbar_t exact, pole_t pole, part_job *job)
     job->flags &= res->is_complex ? ~LANDEN_EXACT : ~0;
 
     landen_status status =
-        r->status != LANDEN_OK ? r->status : part_integrate(res->real, exact, pole, job, real);
+        !ring_is_ok(r) ? r->budget->status : part_integrate(res->real, exact, pole, job, real);
     if (status != LANDEN_OK || !res->is_complex)
         return status;
     landen_result_init(other);

@@ -24,7 +24,7 @@ read_frac(job *j, ring_frac a)
 {
     tree_t tree;
 
-    if (j->r->status != LANDEN_OK)
+    if (!ring_is_ok(j->r))
         return FAILED_SUM;
     tree_init(tree);
 
@@ -58,7 +58,7 @@ find_end(path_end *res, job *j, const form_end *end)
     if (is_infinite)
         return 1;
     res->position = sum_collapse(j->s, read_frac(j, ring_frac_div(j->r, end->above, end->below)));
-    if (res->position == NULL && !j->s->has_declined)
+    if (res->position == NULL && !j->s->budget->has_declined)
         j->why_not =
             "a limit is not an algebraic number in the variable that makes the integrand rational";
     return res->position != NULL;
@@ -87,7 +87,7 @@ count_turns(job *j, const form_end *end)
         loop.is_done = arb_get_unique_fmpz(fmpq_numref(res), ball);
     }
     arb_clear(ball);
-    return loop.is_done && r->status == LANDEN_OK ? number_fmpq(j->s, res) : NULL;
+    return loop.is_done && ring_is_ok(r) ? number_fmpq(j->s, res) : NULL;
 }
 
 /* Sets the turns if the interval is a whole number of them. */
@@ -218,7 +218,7 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
 {
     const double length =
         (double) FLINT_MAX(ring_degree(j->r, num, RING_X), ring_degree(j->r, den, RING_X));
-    landen_ctx_struct quiet = *j->s->ctx;
+    landen_ctx_struct quiet = *j->s->budget->ctx;
     landen_integrand_t f;
     ring_frac scale;
     hermite_t h;
@@ -232,7 +232,7 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
 
     const double work =
         length * (double) f->den->length * (length + (double) integrand_bits(f)) / 500;
-    const int is_affordable = j->r->status == LANDEN_OK && search_afford(j->s, work);
+    const int is_affordable = ring_is_ok(j->r) && search_afford(j->s, work);
     if (is_affordable)
         integrand_reduce(f, f);
     if (is_affordable && hermite_reduce(h, f, &quiet) == LANDEN_OK)
@@ -274,7 +274,7 @@ rationalise(job *j, ring_frac f)
     ring_struct *const r = j->r;
     ring_poly norm = f.den;
 
-    for (slong k; (k = ring_first_generator(r, norm, RING_Y)) < r->size && r->status == LANDEN_OK;)
+    for (slong k; (k = ring_first_generator(r, norm, RING_Y)) < r->size && ring_is_ok(r);)
     {
         const ring_poly relation = r->generators[k].relation;
         const double size = (double) (norm->zpoly->length * ring_degree(r, relation, k));
@@ -323,10 +323,10 @@ closed_integral(sum *factor, const char **why_not, search *s, form_struct *form,
         read_frac(&j, ring_frac_div(r, ring_frac_of(r, outside.num), ring_frac_of(r, outside.den)));
     j.way.has_segment = !has_whole_turns(&j);
     f = rationalise(&j, f);
-    if (!j.logarithms.has_failed && r->status == LANDEN_OK)
+    if (!j.logarithms.has_failed && ring_is_ok(r))
         add_fractions(&j, r->one, f.num, f.den);
     *why_not = j.why_not;
-    if (j.logarithms.has_failed || r->status != LANDEN_OK)
+    if (j.logarithms.has_failed || !ring_is_ok(r))
         return FAILED_SUM;
 
     const ring_frac rational = ring_cancel(r, j.antiderivative);

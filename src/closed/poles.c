@@ -16,7 +16,7 @@ closed_poles_init(pole_set *set, search *s, const fmpz_poly_t poly, const fmpq_p
                   const fmpq_poly_t slope)
 {
     const double n = (double) fmpz_poly_degree(poly);
-    landen_ctx_struct quiet = *s->ctx;
+    landen_ctx_struct quiet = *s->budget->ctx;
 
     set->poly = poly;
     set->degree = fmpz_poly_degree(poly);

@@ -223,7 +223,7 @@ slong
 closed_name_root(search *s, number x)
 {
     const double n = (double) qqbar_degree(x);
-    landen_ctx_struct quiet = *s->ctx;
+    landen_ctx_struct quiet = *s->budget->ctx;
     landen_status status = LANDEN_INVALID;
     slong point = NO_NODE;
     tree_t tree;

@@ -56,6 +56,20 @@
 /* Past this degree, the engine tries irrational coefficients before common factors are sought. */
 #define TUNE_HASTY_DEGREE 24
 
+/* The budget of exact algebra, in about microseconds. At the effort 1, a stage with the share 1 may
+   spend the first of these. */
+#define TUNE_STAGE_WORK 2.5e6
+#define TUNE_WORK_BETWEEN_REPORTS 1000
+
+/* The ring's products and inverses do about this many operations on words in a microsecond. */
+#define TUNE_RING_SPEED 500
+
+/* After this much work, Euclid's algorithm over a number field gives up. */
+#define TUNE_GCD_WORK 6e4
+
+/* A formula's share. Its gcds and factors are priced for the slowest cases, and so run longer. */
+#define TUNE_FORMULA_SHARE 0.4
+
 /* Factoring a resultant of degree n and b bits takes about n^2 (n + b) microseconds over this. */
 #define TUNE_FACTORING_SPEED 1000
 

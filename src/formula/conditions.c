@@ -84,8 +84,8 @@ formula_require_positive(formula_job *j, ring_frac a)
     if (ring_has_symbol(r, rest))
         remember(&j->positive, &j->positive_count, rest);
     else if (fmpq_sgn(rest->content) <= 0)
-        RING_FAIL(r, LANDEN_REASON_INVALID,
-                  "a factor of the denominator has zeros on the wrong side for all values");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "a factor of the denominator has zeros on the wrong side for all values");
     formula_factors_clear(&f);
 }
 

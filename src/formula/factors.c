@@ -6,15 +6,13 @@
 static int
 spend(formula_job *j, double work, double terms)
 {
-    j->work_left -= work;
-    if (terms > j->max_terms)
-        RING_FAIL(j->ring, LANDEN_REASON_EFFORT,
-                  "the formula is past the limit of %.0f terms; a higher effort raises it",
-                  j->max_terms);
-    if (j->work_left < 0)
-        RING_FAIL(j->ring, LANDEN_REASON_EFFORT,
-                  "the formula is past its limit of work; a higher effort raises it");
-    return j->ring->status == LANDEN_OK;
+    budget_struct *const budget = j->ring->budget;
+
+    if (terms > formula_max_terms(j))
+        BUDGET_FAIL(budget, LANDEN_REASON_EFFORT,
+                    "the formula is past the limit of %.0f terms; a higher effort raises it",
+                    formula_max_terms(j));
+    return budget_spend(budget, work);
 }
 
 static double
@@ -75,7 +73,7 @@ pay_for_factoring(formula_job *j, ring_poly a)
             spend(j, first * first * (first * words_per_term(base) / 10 + second * second / 2), 0);
         }
     fmpq_mpoly_factor_clear(powers, r->flint);
-    return r->status == LANDEN_OK;
+    return ring_is_ok(r);
 }
 
 static void
@@ -88,14 +86,15 @@ add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
     fmpz_mpoly_factor_init(found, r->flint->zctx);
     fmpq_init(unit);
     if (pay_for_factoring(j, a) && !safe_fmpz_mpoly_factor(found, a->zpoly, r->flint->zctx))
-        RING_FAIL(r, LANDEN_REASON_ERROR, "FLINT failed to factor a polynomial of the formula");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_ERROR,
+                    "FLINT failed to factor a polynomial of the formula");
     res->bases =
         flint_realloc(res->bases, (size_t) (res->count + found->num + 1) * sizeof(ring_poly));
     res->exponents =
         flint_realloc(res->exponents, (size_t) (res->count + found->num + 1) * sizeof(slong));
-    if (r->status == LANDEN_OK)
+    if (ring_is_ok(r))
         fmpz_mpoly_factor_sort(found, r->flint->zctx);
-    for (slong k = found->num - 1; k >= 0 && r->status == LANDEN_OK; k--)
+    for (slong k = found->num - 1; k >= 0 && ring_is_ok(r); k--)
     {
         fmpq_mpoly_struct *const base = ring_new(r);
 
@@ -105,7 +104,7 @@ add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
         res->bases[res->count] = ring_finish(r, base);
         res->exponents[res->count++] = sign * fmpz_get_si(found->exp + k);
     }
-    if (r->status == LANDEN_OK)
+    if (ring_is_ok(r))
     {
         fmpq_mul_fmpz(unit, a->content, found->constant);
         fmpq_pow_si(unit, unit, sign);

@@ -2,9 +2,6 @@
    part of V by square roots, and a recurrence like Routh's gives the integral (Lemma 34). */
 #include "formula/formula.h"
 
-/* At the effort 1: the most terms of a polynomial on the way, and a few seconds of work. */
-#define MAX_TERMS 4000
-#define MAX_WORK 1e6
 /* Each degree of the denominator may bring this many new roots and absolute values. */
 #define GENERATORS_PER_DEGREE 3
 
@@ -27,11 +24,11 @@ require_domain(formula_job *j, const ring_generator *g)
     int is_strict;
     const ring_poly side = ring_domain(&is_strict, j->ring, g);
 
-    if (side != NULL && j->ring->status == LANDEN_OK)
+    if (side != NULL && ring_is_ok(j->ring))
     {
         formula_require_positive(j, ring_frac_of(j->ring, side));
-        if (j->ring->status == LANDEN_INVALID)
-            ctx_fail(j->ring->ctx, LANDEN_REASON_INVALID,
+        if (j->ring->budget->status == LANDEN_INVALID)
+            ctx_fail(j->ring->budget->ctx, LANDEN_REASON_INVALID,
                      "a formula takes %.100s to be real, which it is not",
                      landen_constant_text(g->constant));
     }
@@ -57,7 +54,7 @@ copy_generators(formula_job *j, const ring_t source, ring_frac f)
                 r, ring_generator_get(r, own->tree, own->root, copy, NULL), RING_X);
     }
     places[source->size - 1] = r->size - 1;
-    for (slong k = RING_FIRST_FREE; k < source->size - 1 && r->status == LANDEN_OK; k++)
+    for (slong k = RING_FIRST_FREE; k < source->size - 1 && ring_is_ok(r); k++)
     {
         const ring_generator *const g = source->generators + k;
 
@@ -70,16 +67,16 @@ copy_generators(formula_job *j, const ring_t source, ring_frac f)
         if (!ring_has_value(g))
             require_domain(j, r->generators + places[k]);
     }
-    return r->status == LANDEN_OK ? (ring_frac){translate(r, source, places, f.num),
-                                                translate(r, source, places, f.den)}
-                                  : ring_frac_of(r, r->one);
+    return ring_is_ok(r) ? (ring_frac){translate(r, source, places, f.num),
+                                       translate(r, source, places, f.den)}
+                         : ring_frac_of(r, r->one);
 }
 
 static ring_frac
 cancelled(formula_job *j, ring_frac a)
 {
-    if (j->ring->status == LANDEN_OK)
-        j->ring->status = ctx_progress("looking for a formula", 0, 0, j->ring->ctx);
+    BUDGET_CHECK(j->ring->budget,
+                 ctx_progress("looking for a formula", 0, 0, j->ring->budget->ctx));
     formula_cofactors(&a.num, &a.den, j);
 
     const ring_poly content = ring_fmpq(j->ring, a.den->content);
@@ -98,7 +95,7 @@ remainder_of(formula_job *j, ring_frac a, ring_frac b)
     formula_cofactors(&divisor, &lead, j);
 
     const slong mark = ring_mark(r);
-    while (r->status == LANDEN_OK && ring_degree(r, a.num, RING_X) >= degree)
+    while (ring_is_ok(r) && ring_degree(r, a.num, RING_X) >= degree)
     {
         const ring_poly term =
             ring_mul(r, ring_lead(r, a.num, RING_X),
@@ -127,14 +124,14 @@ recur(formula_job *j, ring_frac B, ring_frac V)
     ring_frac P = {ring_real(r, V.num), V.den}, Q = {ring_imaginary(r, V.num), V.den};
     const slong mark = ring_mark(r);
 
-    for (slong degree = ring_degree(r, P.num, RING_X); r->status == LANDEN_OK; degree--)
+    for (slong degree = ring_degree(r, P.num, RING_X); ring_is_ok(r); degree--)
     {
         if (ring_degree(r, Q.num, RING_X) != degree - 1)
-            RING_FAIL(r, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
+            BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
         else if (is_test)
             formula_require_positive(j, lead_of(r, Q));
         B = remainder_of(j, B, P);
-        if (degree == 1 || r->status != LANDEN_OK)
+        if (degree == 1 || !ring_is_ok(r))
             break;
 
         const ring_frac next = ring_frac_scale(r, remainder_of(j, P, Q), -1, 1);
@@ -263,7 +260,7 @@ filter_part(formula_job *j, ring_poly a)
     formula_factors_clear(&f);
     if (!ring_is_zero(r,
                       ring_frac_sub(r, ring_frac_mul(r, res, ring_frac_conj(r, res)), monic).num))
-        RING_FAIL(r, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
     recur(j, ring_frac_of(r, r->zero), cancelled(j, res));
     return res;
 }
@@ -278,7 +275,7 @@ lower_part(formula_job *j, ring_poly a)
         return quadratic_part(j, a);
     if (degree % 2 == 0 && ring_is_real(r, rotate(r, a, 1)))
         return degree == 4 ? quartic_part(j, a) : filter_part(j, a);
-    RING_FAIL(r, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
+    BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
     return ring_frac_of(r, r->one);
 }
 
@@ -294,7 +291,7 @@ integrate(formula_job *j, ring_frac f)
         return f;
 
     formula_factors factors = formula_factor(j, ring_frac_of(r, f.den));
-    for (slong k = 0; k < factors.count && r->status == LANDEN_OK; k++)
+    for (slong k = 0; k < factors.count && ring_is_ok(r); k++)
         if (ring_degree(r, factors.bases[k], RING_X) > 0)
         {
             const ring_frac part = cancelled(j, lower_part(j, factors.bases[k]));
@@ -311,20 +308,21 @@ integrate(formula_job *j, ring_frac f)
 }
 
 landen_status
-formula_find(formula_result *res, const ring_t source, ring_frac f, double effort)
+formula_find(formula_result *res, const ring_t source, ring_frac f)
 {
     const slong size = source->free_end + source->size - source->algebraic_start + 8 +
                        GENERATORS_PER_DEGREE * ring_degree(source, f.den, RING_X);
-    formula_job j = {.max_terms = MAX_TERMS * effort, .work_left = MAX_WORK * effort};
+    formula_job j = {.positive = NULL};
 
     *res = (formula_result){NULL, NULL, 0};
-    ring_init(j.ring, FLINT_MIN(size, RING_MAX_SIZE), source->ctx);
+    budget_start_stage(source->budget, TUNE_FORMULA_SHARE);
+    ring_init(j.ring, FLINT_MIN(size, RING_MAX_SIZE), source->budget);
 
     const ring_frac value = integrate(&j, copy_generators(&j, source, f));
-    if (j.ring->status == LANDEN_OK)
+    if (j.ring->budget->status == LANDEN_OK)
         formula_write(res, &j, value);
 
-    const landen_status status = j.ring->status;
+    const landen_status status = j.ring->budget->status;
     flint_free(j.positive);
     flint_free(j.nonzero);
     flint_free(j.doubted);

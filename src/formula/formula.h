@@ -16,17 +16,23 @@ typedef struct
 /* The integral of f, which falls like x^-2 and has a real denominator (Lemma 34). Another shape of
    denominator gives LANDEN_INVALID, and too much work LANDEN_LIMIT. The caller takes over the
    texts. */
-landen_status formula_find(formula_result *res, const ring_t source, ring_frac f, double effort);
+landen_status formula_find(formula_result *res, const ring_t source, ring_frac f);
 
 /* The rest are its parts. All generators but i are free in this ring, so that nothing is ever
    divided by a conjugate, which might vanish. */
 typedef struct
 {
     ring_t ring;
-    double max_terms, work_left;
     ring_poly *positive, *nonzero, *doubted; /* the first two are known; the last must not be 0 */
     slong positive_count, nonzero_count, doubted_count;
 } formula_job;
+
+/* The most terms of a polynomial on the way. */
+static inline double
+formula_max_terms(const formula_job *j)
+{
+    return 4000 * j->ring->budget->effort;
+}
 
 typedef struct
 {
@@ -34,7 +40,7 @@ typedef struct
     slong *exponents, count;
 } formula_factors;
 
-/* ring_cofactors, paid for from the work that is left. Past a limit, the job fails. */
+/* ring_cofactors, paid for from the budget. Past a limit, the job fails. */
 void formula_cofactors(ring_poly *a, ring_poly *b, formula_job *j);
 
 /* The factors of the numerator, and those of the denominator with negative exponents. */

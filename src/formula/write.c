@@ -199,7 +199,7 @@ formula_write(formula_result *res, formula_job *j, ring_frac value)
     slong best = write_tidily(tree, j, value);
     if (!ring_equal(r, expanded.num, value.num) &&
         expanded.num->zpoly->length <= 2 * value.num->zpoly->length &&
-        (double) expanded.num->zpoly->length <= j->max_terms)
+        (double) expanded.num->zpoly->length <= formula_max_terms(j))
     {
         const slong other = write_tidily(tree, j, expanded);
         best = expr_length(tree, other) < expr_length(tree, best) ? other : best;

@@ -84,7 +84,7 @@ combine(search *s, number x, number y, void (*operation)(qqbar_t, const qqbar_t,
     algebraic_leave_cluster(res);
     /* qqbar guesses a result of low degree, and then has nothing to factor. */
     if (fmin(m, n) >= 4 && degree_of(res) <= fmax(m, n))
-        s->work += 0.75 * cost;
+        s->budget->spent -= 0.75 * cost;
     return res;
 }
 

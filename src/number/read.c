@@ -21,7 +21,7 @@ static sum
 other_atom(search *s, const tree_t tree, slong node)
 {
     atom candidate = {.kind = ATOM_OTHER};
-    landen_ctx_struct quiet = *s->ctx;
+    landen_ctx_struct quiet = *s->budget->ctx;
 
     for (int k = 0; k < s->atoms.length; k++)
     {
@@ -303,13 +303,13 @@ read_top(void *data)
 sum
 sum_read(search *s, const tree_t tree, slong node)
 {
-    landen_ctx_struct *const ctx = s->ctx, quiet = *ctx;
+    const char *const activity = s->budget->activity;
     reader r = {s, tree, node, FAILED_SUM};
 
     /* Progress is only reported on the caller's thread. */
-    quiet.progress = NULL;
-    s->ctx = tree->nodes[node].height > SHALLOW_HEIGHT ? &quiet : ctx;
+    if (tree->nodes[node].height > SHALLOW_HEIGHT)
+        s->budget->activity = NULL;
     tree_recurse(tree, node, read_top, &r);
-    s->ctx = ctx;
+    s->budget->activity = activity;
     return r.value;
 }

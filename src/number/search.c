@@ -1,8 +1,6 @@
 /* The search's memory and its budget. */
 #include "number/search.h"
 
-/* At the effort 1, a stage with the share 1 may do this much work. */
-#define FULL_WORK 2.5e6
 /* A unit of work is taken to need at most this much memory. */
 #define BYTES_PER_WORK 64
 #define MAX_ORDER 4096
@@ -21,14 +19,14 @@ hold(search *s, void *data, void (*release)(void *))
 
     *block = (struct search_block){s->blocks, release, data};
     s->blocks = block;
-    s->work -= 1;
+    s->budget->spent += 1;
     return data;
 }
 
 void
-search_init(search *s, double effort, landen_ctx_t ctx)
+search_init(search *s, budget_t budget)
 {
-    *s = (search){.ctx = ctx, .effort = effort, .order = 1};
+    *s = (search){.budget = budget, .order = 1};
     ((atom *) search_append(s, &s->atoms, sizeof(atom)))->kind = ATOM_PI;
     tree_init(s->tree);
     expr_si(s->tree, 1);
@@ -54,23 +52,19 @@ search_clear(search *s)
 void
 search_allow(search *s, double share)
 {
-    s->work = share * fmin(FULL_WORK * s->effort, s->ctx->max_memory / BYTES_PER_WORK);
-    s->has_declined = 0;
+    budget_struct *const b = s->budget;
+
+    budget_start_stage(b, share);
+    b->limit = fmin(b->limit, b->spent + share * b->ctx->max_memory / BYTES_PER_WORK);
 }
 
 int
 search_afford(search *s, double work)
 {
     /* A node has about the bytes of one unit. */
-    s->work -= (double) (s->tree->length - s->paid_nodes);
+    s->budget->spent += (double) (s->tree->length - s->paid_nodes);
     s->paid_nodes = s->tree->length;
-    if (s->status == LANDEN_OK && work > 1000)
-        s->status = ctx_progress("looking for a closed form", 0, 0, s->ctx);
-    s->has_declined |= work > s->work;
-    if (s->status != LANDEN_OK || work > s->work)
-        return 0;
-    s->work -= work;
-    return 1;
+    return budget_afford(s->budget, work);
 }
 
 void
@@ -83,7 +77,7 @@ search_note_order(search *s, slong denominator)
 void *
 search_alloc(search *s, size_t size)
 {
-    s->work -= (double) size / BYTES_PER_WORK;
+    s->budget->spent += (double) size / BYTES_PER_WORK;
     return hold(s, flint_calloc(1, size + 1), flint_free);
 }
 
@@ -123,6 +117,6 @@ release_number(void *value)
 qqbar_struct *
 search_new_number(search *s)
 {
-    s->work -= 4;
+    s->budget->spent += 4;
     return hold(s, _qqbar_vec_init(1), release_number);
 }

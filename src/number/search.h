@@ -1,4 +1,4 @@
-/* The search for a closed form: its algebraic numbers, sums of logarithms, and its budget.
+/* The search for a closed form: its algebraic numbers, and sums of logarithms.
 
    Values never change, and belong to the search. An operation that would pass the budget is not
    started: it gives NULL or a failed sum, and so does every operation on those. */
@@ -7,6 +7,7 @@
 
 #include <stdint.h>
 
+#include "core/budget.h"
 #include "number/constant.h"
 
 typedef const qqbar_struct *number;
@@ -63,11 +64,8 @@ typedef struct
 
 typedef struct
 {
-    landen_ctx_struct *ctx;
-    landen_status status; /* LANDEN_CANCELLED, or else LANDEN_OK */
-    double effort, work;  /* work is what is left, in about microseconds */
-    int has_declined;     /* an operation, for its cost */
-    ulong order;          /* a common denominator of the multiples of pi that were met */
+    budget_struct *budget;
+    ulong order; /* a common denominator of the multiples of pi that were met */
 
     tree_t tree; /* of all that is written. Its first node is the number 1. */
     slong paid_nodes;
@@ -76,13 +74,13 @@ typedef struct
     struct search_block *blocks;
 } search;
 
-void search_init(search *s, double effort, landen_ctx_t ctx);
+void search_init(search *s, budget_t budget);
 void search_clear(search *s);
 
-/* Starts a stage, with that share of the budget. */
+/* Starts a stage with that share of the budget, or with what the memory limit allows. */
 void search_allow(search *s, double share);
 
-/* Whether that much work may be done, and then counts it. */
+/* budget_afford, once the new nodes of the tree are paid for. */
 int search_afford(search *s, double work);
 
 /* Notes that multiples of pi with this denominator occur. */

@@ -158,8 +158,8 @@ form_reduce_to_line(int *is_half_line, form_struct *form)
     *is_half_line = form->chart == CHART_PLAIN && ring_is_zero(r, form->ends[0].position.num) &&
                     form->ends[1].infinity > 0 && is_even(r, form->f);
     if (!*is_half_line && !fold(&res, form))
-        RING_FAIL(r, LANDEN_REASON_NOT_ON_LINE,
-                  "a Landen step keeps only the integral over the whole line, and no symmetry "
-                  "reduces this integral to one");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_NOT_ON_LINE,
+                    "a Landen step keeps only the integral over the whole line, and no symmetry "
+                    "reduces this integral to one");
     return res;
 }

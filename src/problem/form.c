@@ -53,7 +53,7 @@ set_chart(form_struct *form, ring_frac f, ring_frac rate)
         f = ring_deflate(&stride, r, ring_cancel(r, f));
     form->f = f;
     form->rate = ring_frac_of(r, r->one);
-    if (stride == 0 || r->status != LANDEN_OK)
+    if (stride == 0 || !ring_is_ok(r))
         return;
     form->chart = ring_is_real(r, rate.num) ? CHART_EXPONENTIAL : CHART_PERIODIC;
     if (form->chart == CHART_PERIODIC)
@@ -80,7 +80,7 @@ move_end(form_struct *form, form_end *end)
                                           : ring_function(r, FUNCTION_EXP, end->position);
         end->infinity = 0;
     }
-    if (r->status != LANDEN_OK || ring_frac_has_symbol(r, end->position))
+    if (!ring_is_ok(r) || ring_frac_has_symbol(r, end->position))
         return;
 
     tree_t tree;
@@ -88,8 +88,8 @@ move_end(form_struct *form, form_end *end)
 
     const slong node = end->infinity == 0 ? ring_frac_expr(tree, r, end->position)
                                           : expr_leaf(tree, NODE_INFINITY);
-    r->status = constant_set_expr(end->moved, tree, end->infinity < 0 ? expr_neg(tree, node) : node,
-                                  r->ctx);
+    r->budget->status = constant_set_expr(
+        end->moved, tree, end->infinity < 0 ? expr_neg(tree, node) : node, r->budget->ctx);
     tree_clear(tree);
 }
 
@@ -102,7 +102,8 @@ set_end(form_struct *form, form_end *end, const landen_constant_t c, int if_unse
     end->position = end->infinity == 0 ? ring_frac_realise(r, walk_constant(r, c))
                                        : ring_frac_si(r, end->infinity, 1);
     if (!ring_is_real(r, end->position.num))
-        RING_FAIL(r, LANDEN_REASON_INVALID, "a limit must be real, and has the imaginary unit");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "a limit must be real, and has the imaginary unit");
     if (form->chart != CHART_PLAIN)
         move_end(form, end);
     end->above = end->position;
@@ -127,9 +128,9 @@ orient(form_struct *form, const landen_problem_t problem)
         (from == 0 && to == 0))
         return;
     if (from * to >= 0)
-        RING_FAIL(r, LANDEN_REASON_INVALID,
-                  "with one infinite limit, the sign of the variable's factor in the exponent "
-                  "matters: give its parameters values");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "with one infinite limit, the sign of the variable's factor in the exponent "
+                    "matters: give its parameters values");
     form->f = ring_frac_div(r, ring_frac_mul(r, form->f, form->rate),
                             ring_function(r, FUNCTION_ABS, form->rate));
 }
@@ -178,7 +179,8 @@ build(void *data)
         ring_struct *const r = form->ring;
         ring_frac rate;
 
-        ring_init(r, size, b->ctx);
+        budget_init(form->budget, 1, b->ctx);
+        ring_init(r, size, form->budget);
 
         const ring_frac f = b->tree != NULL ? walk_integrand(&rate, &b->fault, r, b->tree, b->root)
                                             : problem_integrand(&rate, r, b->problem);
@@ -188,7 +190,7 @@ build(void *data)
         orient(form, b->problem);
         set_end(form, form->ends, b->problem->from, -1);
         set_end(form, form->ends + 1, b->problem->to, 1);
-        b->status = r->status;
+        b->status = r->budget->status;
         is_full = r->is_full;
         if (b->status == LANDEN_OK)
             b->form = form;

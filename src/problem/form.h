@@ -22,6 +22,7 @@ typedef struct
 
 typedef struct
 {
+    budget_t budget;
     ring_t ring;
     form_chart chart;
     ring_frac f;    /* with the chart's Jacobian; common factors may remain */

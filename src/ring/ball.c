@@ -111,8 +111,8 @@ ring_sign(ring_t r, ring_frac a)
     const int sign = find_sign(r, a.num) * find_sign(r, a.den);
 
     if (sign == 0 && !ring_is_zero(r, a.num))
-        RING_FAIL(r, LANDEN_REASON_UNDECIDED,
-                  "a constant cannot be told from 0 at the fixed precision limit of %d bits",
-                  SEPARATION_BITS);
+        BUDGET_FAIL(r->budget, LANDEN_REASON_UNDECIDED,
+                    "a constant cannot be told from 0 at the fixed precision limit of %d bits",
+                    SEPARATION_BITS);
     return sign;
 }

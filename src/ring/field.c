@@ -52,7 +52,7 @@ multiplication_matrix(fmpq_mat_t res, ring_t r, const basis *b, ring_poly a)
     slong exponents[RING_MAX_SIZE];
 
     fmpq_mat_init(res, b->dimension, b->dimension);
-    for (slong column = 0; column < b->dimension && r->status == LANDEN_OK; column++)
+    for (slong column = 0; column < b->dimension && ring_is_ok(r); column++)
     {
         const ring_poly image = ring_reduce(
             NULL, r, ring_mul(r, a, basis_term(r, b, column, &(const fmpq){1, 1})), b->modulus);
@@ -81,15 +81,15 @@ real_inverse(ring_t r, ring_poly a)
     basis_init(&b, r, ring_first_generator(r, a, r->algebraic_start), r->size - 1, NULL);
 
     const double size = (double) b.dimension, bits = (double) ring_bits(a);
-    r->work += size * size * size * (1 + bits / 64);
-    if (r->status == LANDEN_OK)
-        r->status = ctx_check_exact_size(size * size * bits, "an inverse of this size", r->ctx);
+    budget_spend(r->budget, size * size * size * (1 + bits / 64) / TUNE_RING_SPEED);
+    BUDGET_CHECK(r->budget, ctx_check_exact_size(size * size * bits, "an inverse of this size",
+                                                 r->budget->ctx));
     multiplication_matrix(matrix, r, &b, a);
     fmpq_mat_init(unit, b.dimension, 1);
     fmpq_mat_init(solution, b.dimension, 1);
     fmpq_one(fmpq_mat_entry(unit, 0, 0));
-    if (r->status == LANDEN_OK && !fmpq_mat_solve(solution, matrix, unit))
-        RING_FAIL(r, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
+    if (ring_is_ok(r) && !fmpq_mat_solve(solution, matrix, unit))
+        BUDGET_FAIL(r->budget, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
     for (slong k = 0; k < b.dimension; k++)
         res = ring_keep_one(r, mark,
                             ring_add(r, res, basis_term(r, &b, k, fmpq_mat_entry(solution, k, 0))));
@@ -161,7 +161,7 @@ common_part(ring_t r, ring_poly poly, const fmpz_poly_t factor, ring_poly elemen
                         ring_fmpq(r, &(const fmpq){factor->coeffs[k], 1}));
         rest = ring_keep_one(r, mark, ring_reduce(NULL, r, rest, poly));
     }
-    while (!ring_is_zero(r, rest) && r->status == LANDEN_OK)
+    while (!ring_is_zero(r, rest) && ring_is_ok(r))
     {
         const ring_poly monic = ring_mul(r, rest, ring_field_inverse(r, ring_field_lead(r, rest)));
 
@@ -189,7 +189,7 @@ try_offset(ring_t r, const basis *b, ring_poly offset, const landen_constant_t c
     multiplication_matrix(matrix, r, b, element);
     fmpq_mat_charpoly(norm, matrix);
     fmpq_poly_get_numerator(numerator, norm);
-    if (r->status == LANDEN_OK && fmpz_poly_is_squarefree(numerator) &&
+    if (ring_is_ok(r) && fmpz_poly_is_squarefree(numerator) &&
         safe_fmpz_poly_factor(factors, numerator))
         factor = vanishing_factor(r, factors, offset, constant);
 
@@ -269,13 +269,14 @@ check_room(ring_t r, const tree_t tree, slong node)
 
     r->is_full = r->free_end == r->algebraic_start;
     if (r->is_full)
-        RING_FAIL(r, LANDEN_REASON_FIXED_LIMIT,
-                  "the number of distinct constants and parameters is past the fixed limit of %ld",
-                  r->size - RING_FIRST_FREE - 1);
+        BUDGET_FAIL(
+            r->budget, LANDEN_REASON_FIXED_LIMIT,
+            "the number of distinct constants and parameters is past the fixed limit of %ld",
+            r->size - RING_FIRST_FREE - 1);
     if (text == NULL)
-        RING_FAIL(r, LANDEN_REASON_FIXED_LIMIT,
-                  "a constant, once expanded, is past the fixed limit of %d bytes",
-                  MAX_GENERATOR_TEXT);
+        BUDGET_FAIL(r->budget, LANDEN_REASON_FIXED_LIMIT,
+                    "a constant, once expanded, is past the fixed limit of %d bytes",
+                    MAX_GENERATOR_TEXT);
     flint_free(text);
 }
 
@@ -285,13 +286,13 @@ ring_generator_get(ring_t r, const tree_t tree, slong node, ring_generator descr
 {
     slong index = find_generator(r, tree, node);
 
-    if (index < 0 && r->status == LANDEN_OK)
+    if (index < 0 && ring_is_ok(r))
         check_room(r, tree, node);
-    if (index < 0 && r->status == LANDEN_OK)
-        r->status = constant_set_expr(description.constant, tree, node, r->ctx);
-    if (index < 0 && r->status == LANDEN_OK)
+    if (index < 0 && ring_is_ok(r))
+        r->budget->status = constant_set_expr(description.constant, tree, node, r->budget->ctx);
+    if (index < 0 && ring_is_ok(r))
         index =
             add_generator(r, description,
                           poly != NULL ? minimal_polynomial(r, poly, description.constant) : NULL);
-    return r->status == LANDEN_OK ? ring_reduce(NULL, r, ring_power_of(r, index, 1), NULL) : r->one;
+    return ring_is_ok(r) ? ring_reduce(NULL, r, ring_power_of(r, index, 1), NULL) : r->one;
 }

@@ -66,11 +66,11 @@ ring_frac
 ring_frac_div(ring_t r, ring_frac a, ring_frac b)
 {
     if (ring_is_zero(r, b.num))
-        RING_FAIL(r, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
-    if (r->status == LANDEN_OK && !ring_has_symbol(r, b.num) && !ring_is_nonzero(r, b.num))
-        RING_FAIL(r, LANDEN_REASON_UNDECIDED,
-                  "a divisor cannot be told from 0 at the fixed precision limit of %d bits",
-                  SEPARATION_BITS);
+        BUDGET_FAIL(r->budget, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero");
+    if (ring_is_ok(r) && !ring_has_symbol(r, b.num) && !ring_is_nonzero(r, b.num))
+        BUDGET_FAIL(r->budget, LANDEN_REASON_UNDECIDED,
+                    "a divisor cannot be told from 0 at the fixed precision limit of %d bits",
+                    SEPARATION_BITS);
     return ring_frac_mul(r, a, (ring_frac){b.den, b.num});
 }
 
@@ -93,11 +93,11 @@ ring_frac_pow(ring_t r, ring_frac a, const fmpz_t exponent)
     if (fmpz_sgn(exponent) < 0)
         a = ring_frac_div(r, ring_frac_of(r, r->one), a);
     if (is_huge && !has_short_cycle(r, a))
-        RING_FAIL(r, LANDEN_REASON_FIXED_LIMIT, "an exponent is past the fixed limit of 2^30");
-    if (r->status == LANDEN_OK)
-        r->status = ctx_check_range(
-            n * FLINT_MAX(ring_degree(r, a.num, RING_X), ring_degree(r, a.den, RING_X)), 0,
-            LANDEN_MAX_DEGREE, "degree", r->ctx);
+        BUDGET_FAIL(r->budget, LANDEN_REASON_FIXED_LIMIT,
+                    "an exponent is past the fixed limit of 2^30");
+    BUDGET_CHECK(r->budget, ctx_check_range(n * FLINT_MAX(ring_degree(r, a.num, RING_X),
+                                                          ring_degree(r, a.den, RING_X)),
+                                            0, LANDEN_MAX_DEGREE, "degree", r->budget->ctx));
     return (ring_frac){ring_pow(r, a.num, n), ring_pow(r, a.den, n)};
 }
 
@@ -146,7 +146,7 @@ ring_frac_has_symbol(const ring_t r, ring_frac a)
 int
 ring_frac_get_fmpq(fmpq_t res, const ring_t r, ring_frac a)
 {
-    if (r->status != LANDEN_OK ||
+    if (!ring_is_ok(r) ||
         (!ring_is_zero(r, a.num) && !fmpz_mpoly_equal(a.num->zpoly, a.den->zpoly, r->flint->zctx)))
         return 0;
     fmpq_div(res, a.num->content, a.den->content);

@@ -60,8 +60,8 @@ ring_algebraic(ring_t r, const tree_t tree, slong node)
     const ring_poly monic = ring_divide_exactly(r, poly, ring_lead(r, poly, RING_Y));
 
     if (!qqbar_is_real(value))
-        RING_FAIL(r, LANDEN_REASON_INVALID,
-                  "a root in an integrand must be real: write its real and imaginary parts");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "a root in an integrand must be real: write its real and imaginary parts");
     return ring_frac_of(
         r, ring_generator_get(r, tree, node, (ring_generator){.kind = GENERATOR_OTHER}, monic));
 }
@@ -100,9 +100,9 @@ side_of_line(ring_t r, ring_frac z)
     const ring_frac imaginary = ring_frac_imaginary(r, z);
 
     if (ring_frac_has_symbol(r, imaginary))
-        RING_FAIL(r, LANDEN_REASON_INVALID,
-                  "a root or logarithm of a complex number needs values for its parameters");
-    return r->status == LANDEN_OK ? ring_sign(r, imaginary) : 1;
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "a root or logarithm of a complex number needs values for its parameters");
+    return ring_is_ok(r) ? ring_sign(r, imaginary) : 1;
 }
 
 static ring_frac
@@ -250,8 +250,8 @@ static ring_frac
 logarithm(ring_t r, ring_frac z)
 {
     if (ring_is_zero(r, z.num))
-        RING_FAIL(r, LANDEN_REASON_INVALID,
-                  "0 has no logarithm, and no power with the variable in it");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "0 has no logarithm, and no power with the variable in it");
     if (is_real(r, z))
         return is_negative(r, z)
                    ? ring_frac_add(r, positive_logarithm(r, negate(r, z)), times_i(r, ring_pi(r)))
@@ -269,13 +269,14 @@ ring_frac
 ring_function(ring_t r, int function, ring_frac z)
 {
     z = ring_frac_realise(r, z);
-    if (r->status != LANDEN_OK)
+    if (!ring_is_ok(r))
         return z;
     if (tree_is_trigonometric(function) || tree_is_hyperbolic(function))
         return ring_periodic(r, function, z);
     if (!is_real(r, z) && !function_has_complex(function))
-        RING_FAIL(r, LANDEN_REASON_INVALID, "the argument is outside the function's real domain");
-    switch (r->status == LANDEN_OK ? function : FUNCTION_CONJ)
+        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                    "the argument is outside the function's real domain");
+    switch (ring_is_ok(r) ? function : FUNCTION_CONJ)
     {
         case FUNCTION_RE:
             return ring_frac_real(r, z);

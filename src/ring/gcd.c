@@ -4,8 +4,6 @@
 
 #include <flint/nmod_poly_factor.h>
 
-/* Operations on words after which Euclid's algorithm gives up. */
-#define MAX_GCD_WORK 3e7
 #define FIRST_PRIME (UWORD(1) << 40)
 #define MAX_PRIMES 5000
 
@@ -65,7 +63,7 @@ start_search(gcd_search *s, ring_t r)
 {
     ulong prime = FIRST_PRIME;
 
-    *s = (gcd_search){.r = r, .last_work = r->work + MAX_GCD_WORK};
+    *s = (gcd_search){.r = r, .last_work = r->budget->spent + TUNE_GCD_WORK};
     for (int attempt = 0; attempt < MAX_PRIMES; attempt++)
     {
         slong k = r->size - 1;
@@ -104,7 +102,7 @@ are_plainly_coprime(const gcd_search *s, ring_poly a, ring_poly b, slong generat
 static int
 may_go_on(const gcd_search *s)
 {
-    return s->r->status == LANDEN_OK && s->r->work < s->last_work;
+    return ring_is_ok(s->r) && s->r->budget->spent < s->last_work;
 }
 
 static ring_poly
@@ -132,7 +130,7 @@ ring_divide_exactly(ring_t r, ring_poly a, ring_poly divisor)
     const ring_poly quotient = ring_divide(r, a, divisor);
 
     if (quotient == NULL)
-        RING_FAIL(r, LANDEN_REASON_ERROR, "an exact division left a remainder");
+        BUDGET_FAIL(r->budget, LANDEN_REASON_ERROR, "an exact division left a remainder");
     return quotient != NULL ? quotient : r->one;
 }
 
@@ -201,8 +199,7 @@ static ring_poly
 formal_gcd(ring_t r, ring_poly a, ring_poly b)
 {
     fmpq_mpoly_struct *const res = ring_new(r);
-    return r->status == LANDEN_OK && fmpq_mpoly_gcd(res, a, b, r->flint) ? ring_finish(r, res)
-                                                                         : r->one;
+    return ring_is_ok(r) && fmpq_mpoly_gcd(res, a, b, r->flint) ? ring_finish(r, res) : r->one;
 }
 
 static ring_poly
@@ -249,7 +246,7 @@ ring_cofactors(ring_poly *a, ring_poly *b, ring_t r)
         fmpq_mpoly_struct *const quotient = ring_new(r);
 
         if (!fmpq_mpoly_divides(quotient, *both[k], common, r->flint))
-            RING_FAIL(r, LANDEN_REASON_ERROR, "FLINT gave a common factor that is none");
+            BUDGET_FAIL(r->budget, LANDEN_REASON_ERROR, "FLINT gave a common factor that is none");
         *both[k] = ring_finish(r, quotient);
     }
 }
@@ -279,8 +276,7 @@ ring_squarefree(ring_poly *factors, slong *exponents, ring_t r, ring_poly a)
     ring_poly distinct = ring_divide_exactly(r, a, repeated), rest = r->one;
     slong count = 0;
 
-    for (slong exponent = 1; ring_degree(r, distinct, RING_X) > 0 && r->status == LANDEN_OK;
-         exponent++)
+    for (slong exponent = 1; ring_degree(r, distinct, RING_X) > 0 && ring_is_ok(r); exponent++)
     {
         const ring_poly next = ring_gcd(r, distinct, repeated);
         const ring_poly factor = ring_divide_exactly(r, distinct, next);

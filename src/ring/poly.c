@@ -62,9 +62,9 @@ fits(ring_t r, double terms, double bits)
 {
     const double term_bits = bits + 64 + 8 * (double) r->size;
 
-    if (r->status == LANDEN_OK)
-        r->status = ctx_check_exact_size(terms * term_bits, "a value of this size", r->ctx);
-    return r->status == LANDEN_OK;
+    BUDGET_CHECK(r->budget,
+                 ctx_check_exact_size(terms * term_bits, "a value of this size", r->budget->ctx));
+    return ring_is_ok(r);
 }
 
 static ring_poly
@@ -121,8 +121,8 @@ ring_reduce(ring_poly *quotient, ring_t r, ring_poly a, ring_poly divisor)
         divisors[count++] = (fmpq_mpoly_struct *) divisor;
     if (quotient != NULL)
         *quotient = r->one;
-    if (count == 0 || r->status != LANDEN_OK)
-        return r->status == LANDEN_OK ? a : r->one;
+    if (count == 0 || !ring_is_ok(r))
+        return ring_is_ok(r) ? a : r->one;
 
     fmpq_mpoly_struct *const rest = ring_new(r);
     for (slong k = 0; k < count; k++)
@@ -150,11 +150,11 @@ count_terms(double *dense, ring_t r, ring_poly a, ring_poly b)
     fmpq_mpoly_degrees_si(above, a, r->flint);
     fmpq_mpoly_degrees_si(below, b, r->flint);
     *dense = 1;
-    for (slong k = 0; k < r->size && r->status == LANDEN_OK; k++)
+    for (slong k = 0; k < r->size && ring_is_ok(r); k++)
     {
         const slong degree = above[k] + below[k];
 
-        r->status = ctx_check_range(degree, 0, LANDEN_MAX_DEGREE, "degree", r->ctx);
+        r->budget->status = ctx_check_range(degree, 0, LANDEN_MAX_DEGREE, "degree", r->budget->ctx);
         if (degree == 0)
             continue;
         used++;
@@ -167,7 +167,7 @@ count_terms(double *dense, ring_t r, ring_poly a, ring_poly b)
 ring_poly
 ring_mul(ring_t r, ring_poly a, ring_poly b)
 {
-    if (r->status != LANDEN_OK)
+    if (!ring_is_ok(r))
         return r->one;
     if (ring_is_zero(r, a) || ring_equal(r, b, r->one))
         return a;
@@ -183,12 +183,11 @@ ring_mul(ring_t r, ring_poly a, ring_poly b)
         fmin((double) a->zpoly->length * (double) b->zpoly->length, DENSE_WORK * dense);
     fmpq_mpoly_struct *const res = ring_new(r);
 
-    r->work += work;
-    if (fits(r, terms, bits) && work > WORK_PER_BYTE * r->ctx->max_memory)
-        RING_FAIL(r, LANDEN_REASON_MEMORY,
-                  "a product of %ld and %ld terms takes more work than the memory limit allows",
-                  a->zpoly->length, b->zpoly->length);
-    if (r->status == LANDEN_OK)
+    if (fits(r, terms, bits) && work > WORK_PER_BYTE * r->budget->ctx->max_memory)
+        BUDGET_FAIL(r->budget, LANDEN_REASON_MEMORY,
+                    "a product of %ld and %ld terms takes more work than the memory limit allows",
+                    a->zpoly->length, b->zpoly->length);
+    if (budget_spend(r->budget, work / TUNE_RING_SPEED))
         safe_fmpq_mpoly_mul(res, a, b, r->flint);
     return ring_keep_one(r, mark, ring_reduce(NULL, r, ring_finish(r, res), NULL));
 }
@@ -245,7 +244,7 @@ substitute_terms(ring_t r, const substitution *s, slong first, slong end, slong 
     const slong split = fmpz_get_si(s->terms->exps + middle);
     ring_poly res;
 
-    if (r->status != LANDEN_OK)
+    if (!ring_is_ok(r))
         return r->one;
     if (end - first == 1)
     {
@@ -311,7 +310,7 @@ ring_get_fmpz_poly(fmpz_poly_t res, ring_poly *factor, ring_t r, ring_poly a)
     *factor = r->one;
     if (ring_is_zero(r, a))
         return 1;
-    if (r->status != LANDEN_OK || !fmpq_mpoly_divides(quotient, a, lead, r->flint) ||
+    if (!ring_is_ok(r) || !fmpq_mpoly_divides(quotient, a, lead, r->flint) ||
         ring_first_generator(r, quotient, RING_Y) < r->size)
         return 0;
     for (slong k = 0; k < quotient->zpoly->length; k++)

@@ -13,10 +13,10 @@ struct ring_entry
 typedef struct ring_entry ring_entry;
 
 void
-ring_init(ring_t r, slong size, landen_ctx_t ctx)
+ring_init(ring_t r, slong size, budget_t budget)
 {
     *r = (ring_struct){
-        .size = size, .free_end = RING_FIRST_FREE, .algebraic_start = size - 1, .ctx = ctx};
+        .size = size, .free_end = RING_FIRST_FREE, .algebraic_start = size - 1, .budget = budget};
     fmpq_mpoly_ctx_init(r->flint, size, ORD_LEX);
     r->generators = flint_calloc((size_t) size, sizeof(ring_generator));
 
@@ -84,9 +84,9 @@ ring_finish(ring_t r, fmpq_mpoly_struct *a)
 
     entry->bytes = ring_bytes(r, a);
     r->bytes += entry->bytes;
-    if (r->status == LANDEN_OK)
-        r->status = ctx_check_memory(r->bytes, "exact arithmetic on these coefficients", r->ctx);
-    return r->status == LANDEN_OK ? a : r->one;
+    BUDGET_CHECK(r->budget, ctx_check_memory(r->bytes, "exact arithmetic on these coefficients",
+                                             r->budget->ctx));
+    return ring_is_ok(r) ? a : r->one;
 }
 
 slong

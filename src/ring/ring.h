@@ -5,13 +5,15 @@
    is 0; one that does not may still be 0 by a relation that the ring lacks, so only a ball shows
    that it is not (Lemma 28). Every generator but i is real.
 
-   Values never change, and belong to the ring. The first failure sticks in its status, after which
+   Values never change, and belong to the ring. The first failure sticks in its budget, after which
    every operation gives 1. */
 #ifndef RING_RING_H
 #define RING_RING_H
 
 #include "number/constant.h"
+#include "core/budget.h"
 #include "core/safe.h"
+#include "core/tuning.h"
 
 typedef const fmpq_mpoly_struct *ring_poly;
 
@@ -67,23 +69,24 @@ typedef struct
 
     struct ring_entry **entries;
     slong count, alloc;
-    double bytes, work; /* of the live values; of all products so far */
+    double bytes; /* of the live values */
 
-    landen_ctx_struct *ctx; /* the caller sets it before each use */
-    landen_status status;
-    int is_full; /* the failure was a lack of generators */
+    budget_struct *budget; /* the caller may change it between uses */
+    int is_full;           /* the failure was a lack of generators */
 } ring_struct;
 
 typedef ring_struct ring_t[1];
 
 #define RING_MAX_SIZE 512
 
-void ring_init(ring_t r, slong size, landen_ctx_t ctx);
+void ring_init(ring_t r, slong size, budget_t budget);
 void ring_clear(ring_t r);
 
-/* Records a failure, unless there is one already. */
-#define RING_FAIL(r, reason, ...)                                                                  \
-    ((void) ((r)->status == LANDEN_OK && ((r)->status = FAIL_FOR((r)->ctx, reason, __VA_ARGS__))))
+static inline int
+ring_is_ok(const ring_t r)
+{
+    return r->budget->status == LANDEN_OK;
+}
 
 /* A new zero, which the caller may write until it passes it to ring_finish. */
 fmpq_mpoly_struct *ring_new(ring_t r);

@@ -17,7 +17,7 @@ static ring_frac evaluate(walker *w, slong index);
 static ring_frac
 refuse(walker *w, const char *cause)
 {
-    RING_FAIL(w->r, LANDEN_REASON_NOT_RATIONAL, "not a rational function: %s", cause);
+    BUDGET_FAIL(w->r->budget, LANDEN_REASON_NOT_RATIONAL, "not a rational function: %s", cause);
     return ring_frac_of(w->r, w->r->one);
 }
 
@@ -25,7 +25,7 @@ refuse(walker *w, const char *cause)
 static ring_frac
 locate(walker *w, slong index, ring_frac value)
 {
-    if (w->r->status != LANDEN_OK && w->fault == NULL)
+    if (!ring_is_ok(w->r) && w->fault == NULL)
         w->fault = w->tree->nodes + index;
     return value;
 }
@@ -47,7 +47,7 @@ fold(walker *w, tree_kind kind, walk_rule rule, slong *child, slong count, slong
     const slong mark = ring_mark(r), index = *child;
     ring_frac res = ring_frac_of(r, r->one);
 
-    if (r->status != LANDEN_OK)
+    if (!ring_is_ok(r))
         return res;
     if (count > 1)
     {
@@ -74,8 +74,9 @@ fold_children(walker *w, const tree_node *node, walk_rule rule)
 
     for (slong k = child; k != NO_NODE; k = w->tree->nodes[k].next)
         count++;
-    if (node->kind == NODE_LIST && w->r->status == LANDEN_OK)
-        w->r->status = ctx_check_range(count - 1, 0, LANDEN_MAX_DEGREE, "degree", w->r->ctx);
+    if (node->kind == NODE_LIST && ring_is_ok(w->r))
+        w->r->budget->status =
+            ctx_check_range(count - 1, 0, LANDEN_MAX_DEGREE, "degree", w->r->budget->ctx);
     return fold(w, node->kind, rule, &child, count, 0);
 }
 
@@ -185,10 +186,11 @@ evaluate_transcendental(walker *w, const tree_node *node)
         !(w->is_exponential && ring_frac_get_fmpq(multiple, r, ring_frac_div(r, slope, w->rate))))
         refuse(w, "one function of the variable stands inside another");
     if (fmpz_cmpabs(fmpq_numref(multiple), &(const fmpz){LANDEN_MAX_DEGREE}) > 0)
-        RING_FAIL(r, LANDEN_REASON_FIXED_LIMIT,
-                  "the degree is past the fixed limit of %d: the frequencies or rates here need a "
-                  "ratio of small whole numbers",
-                  LANDEN_MAX_DEGREE);
+        BUDGET_FAIL(
+            r->budget, LANDEN_REASON_FIXED_LIMIT,
+            "the degree is past the fixed limit of %d: the frequencies or rates here need a "
+            "ratio of small whole numbers",
+            LANDEN_MAX_DEGREE);
 
     ring_frac res = exponential(r, offset, fmpq_numref(multiple));
     fmpq_neg(multiple, multiple);
@@ -236,9 +238,9 @@ evaluate_function(walker *w, const tree_node *node)
         return take_part(w, node->detail, evaluate(w, node->child));
     if (node->detail == FUNCTION_ABS)
         return refuse(w, "an absolute value with the variable in it needs an even power");
-    RING_FAIL(w->r, LANDEN_REASON_NOT_RATIONAL,
-              "not a rational function: the variable is inside %s",
-              tree_function_name(node->detail));
+    BUDGET_FAIL(w->r->budget, LANDEN_REASON_NOT_RATIONAL,
+                "not a rational function: the variable is inside %s",
+                tree_function_name(node->detail));
     return ring_frac_of(w->r, w->r->one);
 }
 
@@ -273,7 +275,8 @@ evaluate_node(walker *w, const tree_node *node)
         case NODE_FUNCTION:
             return evaluate_function(w, node);
         case NODE_INFINITY:
-            RING_FAIL(r, LANDEN_REASON_INVALID, "infinity cannot be part of an expression");
+            BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
+                        "infinity cannot be part of an expression");
             return ring_frac_of(r, r->one);
         default:
             return fold_children(w, node, evaluate);
@@ -289,14 +292,14 @@ evaluate(walker *w, slong index)
     const slong mark = ring_mark(r);
     size_t fault;
 
-    if (r->status == LANDEN_OK && !was_checked && node->child != NO_NODE && !node->has_variable &&
+    if (ring_is_ok(r) && !was_checked && node->child != NO_NODE && !node->has_variable &&
         !node->has_symbol)
     {
-        r->status = constant_validate_node(&fault, w->tree, index, 1, r->ctx);
+        r->budget->status = constant_validate_node(&fault, w->tree, index, 1, r->budget->ctx);
         w->is_checked = 1;
     }
 
-    const ring_frac res = r->status == LANDEN_OK ? evaluate_node(w, node) : ring_frac_of(r, r->one);
+    const ring_frac res = ring_is_ok(r) ? evaluate_node(w, node) : ring_frac_of(r, r->one);
     w->is_checked = was_checked;
     return ring_keep_frac(r, mark, locate(w, index, res));
 }
@@ -329,7 +332,7 @@ walk_integrand(ring_frac *rate, size_t *fault, ring_t r, const tree_t tree, slon
     const slong mark = ring_mark(r);
     ring_frac offset;
 
-    for (slong k = 0; k < tree->length && r->status == LANDEN_OK; k++)
+    for (slong k = 0; k < tree->length && ring_is_ok(r); k++)
         if (is_transcendental(tree, tree->nodes + k))
         {
             const ring_frac slope = find_exponent(&offset, &w, tree->nodes + k);

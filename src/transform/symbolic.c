@@ -27,10 +27,9 @@ algebra_init(algebra *a, ring_t r, slong order, slong degree)
     fmpz_poly_t P, Q;
 
     *a = (algebra){r, order, r->one, r->one, r->one, r->one, ring_power_of(r, RING_Y, degree + 1)};
-    if (r->status == LANDEN_OK)
-        r->status =
-            ctx_check_exact_size(size * size * (size + 200), "a step of this order", r->ctx);
-    if (r->status != LANDEN_OK)
+    BUDGET_CHECK(r->budget, ctx_check_exact_size(size * size * (size + 200), "a step of this order",
+                                                 r->budget->ctx));
+    if (!ring_is_ok(r))
         return;
     fmpz_poly_init(P);
     fmpz_poly_init(Q);
@@ -65,7 +64,7 @@ reduce_by_halves(const algebra *a, ring_poly f, const ring_poly *powers, int lev
     ring_struct *const r = a->r;
     const slong mark = ring_mark(r);
 
-    if (level == 0 || ring_is_zero(r, f) || r->status != LANDEN_OK)
+    if (level == 0 || ring_is_zero(r, f) || !ring_is_ok(r))
         return multiply(a, f, r->one);
 
     ring_poly high;
@@ -94,7 +93,7 @@ trace(const algebra *a, ring_poly f)
     const slong mark = ring_mark(r);
     ring_poly sum = r->zero;
 
-    for (slong k = ring_degree(r, f, RING_X); k >= 0 && r->status == LANDEN_OK; k--)
+    for (slong k = ring_degree(r, f, RING_X); k >= 0 && ring_is_ok(r); k--)
     {
         const ring_poly term =
             ring_mul(r, ring_coefficient(r, f, RING_X, k),
@@ -122,15 +121,16 @@ push_forward(const algebra *a, ring_frac f)
     const slong mark = ring_mark(r);
     ring_poly adjugate = r->one, coefficient = r->one;
 
-    for (slong k = 1; k <= a->order && r->status == LANDEN_OK; k++)
+    for (slong k = 1; k <= a->order && ring_is_ok(r); k++)
     {
         const ring_poly product = multiply(a, A, adjugate);
 
         coefficient = ring_scale(r, trace(a, product), -1, k);
         adjugate = k < a->order ? ring_add(r, product, coefficient) : adjugate;
         ring_keep(r, mark, (const ring_poly[]){adjugate, coefficient}, 2);
-        if (r->status == LANDEN_OK && a->order > 3)
-            r->status = ctx_progress("part of a symbolic step", k, a->order, r->ctx);
+        if (ring_is_ok(r) && a->order > 3)
+            r->budget->status =
+                ctx_progress("part of a symbolic step", k, a->order, r->budget->ctx);
     }
 
     const ring_poly above = rename_y(r, trace(a, multiply(a, B, adjugate)));
@@ -151,7 +151,7 @@ show_work(const algebra *a, transform_show show, void *data, ring_frac f, ring_f
         {E, scale},        {Z, scale},     {ring_mul(r, f.num, Z), scale},
         {image.num, scale}};
 
-    if (r->status == LANDEN_OK)
+    if (ring_is_ok(r))
         show(data, r, work);
 }
 
@@ -207,13 +207,13 @@ check_growth(ring_t r, double before, double after, slong done, slong steps)
     const double log2_bytes = log2(after) + (double) (steps - done) * log2(after / before);
     char needed[BYTES_TEXT_SIZE];
 
-    if (before < PREDICTABLE_BYTES || log2_bytes <= log2(r->ctx->max_memory))
+    if (before < PREDICTABLE_BYTES || log2_bytes <= log2(r->budget->ctx->max_memory))
         return;
     ctx_format_bytes(needed, log2_bytes);
-    RING_FAIL(r, LANDEN_REASON_MEMORY,
-              "step %ld would need about %s, which is past the memory limit; step %ld has a size "
-              "%.1f times that of the one before",
-              steps, needed, done, after / before);
+    BUDGET_FAIL(r->budget, LANDEN_REASON_MEMORY,
+                "step %ld would need about %s, which is past the memory limit; step %ld has a size "
+                "%.1f times that of the one before",
+                steps, needed, done, after / before);
 }
 
 static void
@@ -222,11 +222,10 @@ check_reads_back(ring_t r, ring_frac f)
     const double tokens_per_term = 2 + 4 * (double) FLINT_MIN(r->size, 8);
     const double terms = (double) (f.num->zpoly->length + f.den->zpoly->length);
 
-    if (r->status == LANDEN_OK)
-        r->status =
-            ctx_check_memory(SOURCE_MEMORY_PER_BYTE * 8 * DIGITS_PER_BIT * frac_bytes(r, f) +
-                                 LEXER_MEMORY_PER_TOKEN * tokens_per_term * terms,
-                             "reading the result back", r->ctx);
+    BUDGET_CHECK(r->budget,
+                 ctx_check_memory(SOURCE_MEMORY_PER_BYTE * 8 * DIGITS_PER_BIT * frac_bytes(r, f) +
+                                      LEXER_MEMORY_PER_TOKEN * tokens_per_term * terms,
+                                  "reading the result back", r->budget->ctx));
 }
 
 ring_frac
@@ -236,15 +235,15 @@ transform_symbolic(ring_t r, transform_show show, void *data, ring_frac f, slong
     const slong mark = ring_mark(r);
 
     f = normalise(r, f, flags);
-    for (slong n = 1; n <= steps && r->status == LANDEN_OK && !ring_is_zero(r, f.num); n++)
+    for (slong n = 1; n <= steps && ring_is_ok(r) && !ring_is_zero(r, f.num); n++)
     {
         const double before = frac_bytes(r, f);
 
-        r->status = ctx_progress("symbolic step", n, steps, r->ctx);
+        r->budget->status = ctx_progress("symbolic step", n, steps, r->budget->ctx);
         if (ring_degree(r, f.den, RING_X) < ring_degree(r, f.num, RING_X) + 2)
-            RING_FAIL(r, LANDEN_REASON_UNDECIDED,
-                      "cannot tell whether the integral exists: it diverges unless the constants "
-                      "or parameters of its numerator have a relation");
+            BUDGET_FAIL(r->budget, LANDEN_REASON_UNDECIDED,
+                        "cannot tell whether the integral exists: it diverges unless the constants "
+                        "or parameters of its numerator have a relation");
         f = ring_keep_frac(r, mark, step(r, show, data, f, order, flags));
         check_growth(r, before, frac_bytes(r, f), n, steps);
     }

@@ -272,7 +272,9 @@ TEST(numbers_that_only_look_proportional_have_no_ratio)
 {
     search s;
 
-    search_init(&s, 1, ctx);
+    budget_t budget;
+    budget_init(budget, 1, ctx);
+    search_init(&s, budget);
 
     const number x = large_unit(&s, 0), y = large_unit(&s, 1);
     const fmpq *const ratio = number_ratio(&s, number_scale(&s, x, -3, 7), x);

@@ -2,6 +2,8 @@
 #include "harness.h"
 #include "ring/walk.h"
 
+static budget_t budget;
+
 static ring_frac
 value_of(ring_t r, const char *text)
 {
@@ -11,7 +13,7 @@ value_of(ring_t r, const char *text)
     CHECK(landen_constant_set_str(c, text, ctx) == LANDEN_OK, "%s", text);
 
     const ring_frac value = walk_constant(r, c);
-    CHECK(r->status == LANDEN_OK, "%s", text);
+    CHECK(ring_is_ok(r), "%s", text);
     landen_constant_clear(c);
     return value;
 }
@@ -36,7 +38,8 @@ TEST(the_ring_knows_identities_and_no_false_ones)
     {
         ring_t r;
 
-        ring_init(r, 32, ctx);
+        budget_init(budget, 1, ctx);
+        ring_init(r, 32, budget);
 
         const ring_frac left = value_of(r, rows[i][0]);
         CHECK(ring_is_zero(r, ring_frac_sub(r, left, value_of(r, rows[i][1])).num), "%s",
@@ -85,7 +88,8 @@ TEST(a_constant_keeps_its_value_in_the_ring_and_in_its_text)
         ring_t r;
 
         snprintf(text, sizeof(text), "7 + %s", random_constant(2));
-        ring_init(r, 32, ctx);
+        budget_init(budget, 1, ctx);
+        ring_init(r, 32, budget);
 
         const ring_frac value = value_of(r, text);
         tree_t tree;
@@ -115,7 +119,8 @@ TEST(squarefree_factors_multiply_back_and_are_distinct)
         ring_poly factors[32];
         ring_t r;
 
-        ring_init(r, 8, ctx);
+        budget_init(budget, 1, ctx);
+        ring_init(r, 8, budget);
 
         ring_poly product = value_of(r, "2*pi+sqrt(2)").num, again = r->one;
         for (slong k = random_between(0, 6); k > 0; k--)
@@ -132,7 +137,7 @@ TEST(squarefree_factors_multiply_back_and_are_distinct)
             again = ring_mul(r, again, ring_pow(r, factors[k], exponents[k]));
             degree += ring_degree(r, factors[k], RING_X);
         }
-        assert_true(r->status == LANDEN_OK && ring_equal(r, product, again));
+        assert_true(ring_is_ok(r) && ring_equal(r, product, again));
         assert_int_equal(degree, distinct);
         ring_clear(r);
     }
