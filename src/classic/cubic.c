@@ -1,4 +1,5 @@
 #include "classic/cubic.h"
+#include "ring/exact.h"
 
 void
 cubic_beta(arb_t res, const arb_t alpha, slong prec)
@@ -19,28 +20,21 @@ cubic_quadratic(arb_t res, const arb_t x, const arb_t alpha, slong prec)
     arb_add_ui(res, res, 1, prec);
 }
 
-/* Whether x + 1/x = -2 alpha exactly. */
+/* Whether (x + 2 alpha) x = -1 exactly. */
 static int
 is_root(const landen_constant_t x, const landen_constant_t alpha)
 {
-    symbolic_t exact_x, exact_alpha;
-    qqbar_t sum;
+    fmpq_t product;
+    tree_t tree;
 
-    symbolic_init(exact_x);
-    symbolic_init(exact_alpha);
-    qqbar_init(sum);
-    const int known =
-        constant_get_symbolic(exact_x, x) && constant_get_symbolic(exact_alpha, alpha);
-    const qqbar_struct *const value = symbolic_coefficient(exact_x, 0);
-    const qqbar_struct *const half = symbolic_coefficient(exact_alpha, 0);
-    const int root = known && value != NULL && half != NULL &&
-                     algebraic_pow(sum, value, &(const fmpq){-1, 1}, CONSTANT_MAX_BITS) &&
-                     algebraic_add(sum, sum, value, CONSTANT_MAX_BITS) &&
-                     algebraic_add(sum, sum, half, CONSTANT_MAX_BITS) &&
-                     algebraic_add(sum, sum, half, CONSTANT_MAX_BITS) && qqbar_is_zero(sum);
-    symbolic_clear(exact_x);
-    symbolic_clear(exact_alpha);
-    qqbar_clear(sum);
+    fmpq_init(product);
+    tree_init(tree);
+
+    const slong own = constant_expr(tree, x), half = constant_expr(tree, alpha);
+    const slong node = expr_mul(tree, expr_add(tree, own, expr_add(tree, half, half)), own);
+    const int root = exact_is_rational(product, tree, node) && fmpq_equal_si(product, -1);
+    fmpq_clear(product);
+    tree_clear(tree);
     return root;
 }
 
@@ -86,16 +80,10 @@ substitute(arb_t res, const arb_t x, int interval, const arb_t beta, slong prec)
 static int
 limits_coincide(const classic_frame *f, const int codes[2])
 {
-    fmpq_t difference;
 
     if (codes[0] != codes[1] || codes[0] % 2 == 0)
         return codes[0] == codes[1];
-    fmpq_init(difference);
-    const int equal =
-        constant_sum_get_fmpq(difference, f->constants + 1, -1, f->constants + 2, 0) &&
-        fmpq_is_zero(difference);
-    fmpq_clear(difference);
-    return equal;
+    return exact_constants_match(f->constants + 1, 1, f->constants + 2);
 }
 
 landen_status

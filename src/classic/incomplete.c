@@ -1,5 +1,6 @@
 /* Incomplete elliptic integrals by Landen's step (Lemma 19). */
 #include "classic/cubic.h"
+#include "ring/exact.h"
 
 /* The value is scale/2^n times the integral of 1/sqrt(a^2 cos^2 + b^2 sin^2) from phi_from to phi.
  */
@@ -66,7 +67,7 @@ settle_unit_modulus(classic_frame *f)
     fmpq_init(turns);
     arb_const_pi(f->value, f->prec);
     arb_div(f->value, f->arguments, f->value, f->prec);
-    if (constant_get_fmpq(turns, f->constants, 1))
+    if (exact_constant_get_fmpq(turns, f->constants, 1))
         arb_set_fmpq(f->value, turns, f->prec);
     fmpq_clear(turns);
     arb_abs(f->value, f->value);

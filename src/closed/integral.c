@@ -3,6 +3,7 @@
 #include "closed/integral.h"
 
 #include "closed/poles.h"
+#include "ring/sum.h"
 #include "core/accuracy.h"
 #include "antiderivative/hermite.h"
 
@@ -18,20 +19,6 @@ typedef struct
     ring_frac antiderivative; /* its rational part */
     sum logarithms;
 } job;
-
-static sum
-read_frac(job *j, ring_frac a)
-{
-    tree_t tree;
-
-    if (!ring_is_ok(j->r))
-        return FAILED_SUM;
-    tree_init(tree);
-
-    const sum res = sum_read(j->s, tree, ring_frac_expr(tree, j->r, a));
-    tree_clear(tree);
-    return res;
-}
 
 static int
 is_algebraic(const ring_t r, ring_poly a)
@@ -57,7 +44,8 @@ find_end(path_end *res, job *j, const form_end *end)
     res->infinity = end->infinity != 0 ? end->infinity : -is_infinite;
     if (is_infinite)
         return 1;
-    res->position = sum_collapse(j->s, read_frac(j, ring_frac_div(j->r, end->above, end->below)));
+    res->position =
+        sum_collapse(j->s, ring_frac_sum(j->s, j->r, ring_frac_div(j->r, end->above, end->below)));
     if (res->position == NULL && !j->s->budget->has_declined)
         j->why_not =
             "a limit is not an algebraic number in the variable that makes the integrand rational";
@@ -239,8 +227,8 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
     {
         const sum logarithms = find_logarithms(j, h);
 
-        j->logarithms =
-            sum_plus(j->s, j->logarithms, sum_times(j->s, logarithms, read_frac(j, scale)));
+        j->logarithms = sum_plus(j->s, j->logarithms,
+                                 sum_times(j->s, logarithms, ring_frac_sum(j->s, j->r, scale)));
         if (j->way.has_segment)
             j->antiderivative = ring_frac_add(j->r, j->antiderivative,
                                               ring_frac_mul(j->r, rational_part(j->r, h), scale));
@@ -319,8 +307,8 @@ closed_integral(sum *factor, const char **why_not, search *s, form_struct *form,
         *why_not = "a coefficient is not an algebraic number";
         return FAILED_SUM;
     }
-    *factor =
-        read_frac(&j, ring_frac_div(r, ring_frac_of(r, outside.num), ring_frac_of(r, outside.den)));
+    *factor = ring_frac_sum(
+        s, r, ring_frac_div(r, ring_frac_of(r, outside.num), ring_frac_of(r, outside.den)));
     j.way.has_segment = !has_whole_turns(&j);
     f = rationalise(&j, f);
     if (!j.logarithms.has_failed && ring_is_ok(r))
@@ -331,7 +319,7 @@ closed_integral(sum *factor, const char **why_not, search *s, form_struct *form,
 
     const ring_frac rational = ring_cancel(r, j.antiderivative);
     const ring_frac start = value_at(r, rational, form->ends);
-    return sum_plus(s,
-                    read_frac(&j, ring_frac_sub(r, value_at(r, rational, form->ends + 1), start)),
-                    j.logarithms);
+    return sum_plus(
+        s, ring_frac_sum(s, r, ring_frac_sub(r, value_at(r, rational, form->ends + 1), start)),
+        j.logarithms);
 }

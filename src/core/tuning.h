@@ -64,8 +64,15 @@
 /* The ring's products and inverses do about this many operations on words in a microsecond. */
 #define TUNE_RING_SPEED 500
 
+/* Finding and factoring a norm of degree n takes about n^3 microseconds for each word, over this.
+ */
+#define TUNE_NORM_SPEED 5
+
 /* After this much work, Euclid's algorithm over a number field gives up. */
 #define TUNE_GCD_WORK 6e4
+
+/* The effort for the exact value of one constant, which is sought while a text is read. */
+#define TUNE_CONSTANT_EFFORT 0.12
 
 /* A formula's share. Its gcds and factors are priced for the slowest cases, and so run longer. */
 #define TUNE_FORMULA_SHARE 0.4

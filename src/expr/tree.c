@@ -79,6 +79,7 @@ add_like(tree_t tree, tree_node original, slong first_child, size_t position)
     const tree_root *const root = original.root;
 
     copy->detail = original.detail;
+    copy->exactness = original.exactness;
     copy->name = original.name != NULL ? utf8_copy(original.name, strlen(original.name)) : NULL;
     fmpq_set(copy->value, original.value);
     if (root != NULL)

@@ -86,6 +86,14 @@ tree_is_hyperbolic(int function)
 
 const char *tree_function_name(int function);
 
+/* What exact algebra has found of a constant, where its ball left a question open. */
+typedef enum
+{
+    EXACTLY_UNTRIED,
+    EXACTLY_RATIONAL,
+    EXACTLY_UNKNOWN
+} tree_exactness;
+
 typedef struct
 {
     tree_kind kind;
@@ -93,10 +101,11 @@ typedef struct
     unsigned char detail;   /* a tree_function or a tree_relation */
     unsigned char inverted; /* this child is subtracted, or divides */
     unsigned char has_parent;
+    unsigned char exactness;                /* a tree_exactness */
     unsigned char has_variable, has_symbol; /* set by tree_mark_names */
     slong child, next;                      /* the first child and the next sibling, or NO_NODE */
     size_t position;                        /* a byte offset in the source */
-    fmpq_t value;                           /* of a number, which is not negative */
+    fmpq_t value;                           /* of a number, not negative; or by EXACTLY_RATIONAL */
     char *name;                             /* of a symbol; a number's own digits, or NULL */
     struct tree_root *root;
 } tree_node;
@@ -133,6 +142,13 @@ slong tree_add_twin(tree_t tree, slong node);
 
 /* Appends a copy of a node of another tree, with all below it, at one position. */
 slong tree_add_copy(tree_t tree, const tree_t other, slong node, size_t position);
+
+/* The value of a number, or of a node that was found to be rational; otherwise NULL. */
+static inline const fmpq *
+tree_get_fmpq(const tree_node *node)
+{
+    return node->kind == NODE_NUMBER || node->exactness == EXACTLY_RATIONAL ? node->value : NULL;
+}
 
 int tree_is_number(const tree_node *node, slong value);
 int tree_is_negation(const tree_t tree, slong node);

@@ -1,4 +1,5 @@
 #include "methods/claim.h"
+#include "ring/exact.h"
 
 #include "core/accuracy.h"
 #include "core/digits.h"
@@ -18,16 +19,29 @@ claim_precision(const landen_constant_t claim, slong prec)
 static int
 compare_exactly(const landen_constant_t claim, const qqbar_t exact)
 {
-    symbolic_t form;
+    qqbar_t multiple;
     int equal = -1;
 
-    symbolic_init(form);
-    if (fmpq_is_zero(claim->data->last_place) && constant_get_symbolic(form, claim))
+    qqbar_init(multiple);
+    if (fmpq_is_zero(claim->data->last_place) &&
+        exact_get_qqbar(multiple, claim->data->tree, claim->data->root, 1))
+        equal = qqbar_equal(multiple, exact);
+    else if (fmpq_is_zero(claim->data->last_place))
     {
-        const qqbar_struct *const coefficient = symbolic_coefficient(form, 1);
-        equal = coefficient != NULL && qqbar_equal(coefficient, exact);
+        const slong prec = 8192 + 4 * constant_bits(claim);
+        acb_t value, claimed;
+
+        acb_init(value);
+        acb_init(claimed);
+        qqbar_get_acb(value, exact, prec);
+        acb_const_pi(claimed, prec);
+        acb_mul(value, value, claimed, prec);
+        constant_get_acb(claimed, claim, prec);
+        equal = acb_overlaps(value, claimed) ? -1 : 0;
+        acb_clear(value);
+        acb_clear(claimed);
     }
-    symbolic_clear(form);
+    qqbar_clear(multiple);
     return equal;
 }
 

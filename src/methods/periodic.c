@@ -1,6 +1,7 @@
 /* Rational functions of sines and cosines. With t = tan(g x / 2), each period of length 2 pi/g is
    the whole line once. A "turn" is such a period. */
 #include "methods/plan.h"
+#include "ring/exact.h"
 #include "circle/circle.h"
 #include "core/accuracy.h"
 
@@ -43,6 +44,22 @@ repetitions(const landen_integrand_t f)
     return common;
 }
 
+/* Whether c + sign d is provably res pi^power. */
+static int
+constant_sum_get_fmpq(fmpq_t res, const landen_constant_t c, int sign, const landen_constant_t d,
+                      int power)
+{
+    tree_t tree;
+
+    tree_init(tree);
+
+    const slong first = constant_expr(tree, c), second = constant_expr(tree, d);
+    const int is_found = exact_get_fmpq(
+        res, tree, expr_add(tree, first, sign > 0 ? second : expr_neg(tree, second)), power);
+    tree_clear(tree);
+    return is_found;
+}
+
 /* Turns a multiple of pi into turns, and tells whether parts times that is whole. */
 static int
 is_whole(fmpq_t turns, const fmpq_t frequency, ulong parts)
@@ -82,7 +99,7 @@ nearest_turn(fmpz_t res, const endpoint_t end, landen_ctx_t ctx)
 
     fmpq_init(exact);
     arb_init(turns);
-    if (constant_get_fmpq(exact, end->constant, 1))
+    if (exact_constant_get_fmpq(exact, end->constant, 1))
     {
         fmpq_mul(exact, exact, end->frequency);
         fmpq_add_si(exact, exact, 1);
@@ -221,7 +238,7 @@ plan_periodic(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
     /* An even function mirrors itself at every half of its period. */
     whole = whole || (length_known && integrand_is_even(plan->f) &&
                       fmpz_divisible(&(const fmpz){2 * (slong) parts}, fmpq_denref(plan->turns)) &&
-                      constant_get_fmpq(start, problem->from, 1) &&
+                      exact_constant_get_fmpq(start, problem->from, 1) &&
                       is_whole(start, problem->frequency, 2 * parts));
 
     if (!whole || empty)

@@ -1,4 +1,5 @@
 #include "methods/plan.h"
+#include "ring/exact.h"
 
 static const fmpq ZERO = {0, 1}, ONE = {1, 1};
 
@@ -41,17 +42,14 @@ void
 plan_rational(plan_t plan, const landen_problem_t problem)
 {
     plan_piece *const piece = plan->pieces;
-    fmpq_t sum;
 
-    fmpq_init(sum);
     plan->piece_count = 1;
     endpoint_set_constant(piece->from, problem->from);
     endpoint_set_constant(piece->to, problem->to);
     if (piece->from->infinity == 0 && piece->to->infinity == 0)
         plan->pieces_cancel =
-            (constant_sum_get_fmpq(sum, problem->to, -1, problem->from, 0) && fmpq_is_zero(sum)) ||
-            (integrand_is_odd(plan->f) &&
-             constant_sum_get_fmpq(sum, problem->to, 1, problem->from, 0) && fmpq_is_zero(sum));
+            exact_constants_match(problem->to, 1, problem->from) ||
+            (integrand_is_odd(plan->f) && exact_constants_match(problem->to, -1, problem->from));
     else if (piece->from->infinity == -piece->to->infinity)
     {
         fmpq_set_si(plan->turns, piece->to->infinity, 1);
@@ -59,7 +57,6 @@ plan_rational(plan_t plan, const landen_problem_t problem)
     }
     else
         plan->pieces_cancel = piece->from->infinity == piece->to->infinity;
-    fmpq_clear(sum);
 }
 
 /* x = (t - 1)/(t + 1) sends [0, inf) to [-1, 1), and dx = 2 dt/(t + 1)^2. */

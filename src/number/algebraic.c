@@ -85,65 +85,6 @@ algebraic_mul(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits)
     return combine(res, x, y, qqbar_mul, max_bits);
 }
 
-/* For n >= 0. */
-static int
-take_power(qqbar_t res, const qqbar_t x, slong n, double max_bits)
-{
-    int done = algebraic_fits(1, (double) n * (double) (qqbar_height_bits(x) - 1),
-                              ALGEBRAIC_RATIONAL_ALLOWANCE * max_bits);
-    qqbar_t base;
-
-    qqbar_init(base);
-    qqbar_set(base, x);
-    qqbar_one(res);
-    for (; done && n > 0; n /= 2)
-        done = (n % 2 == 0 || algebraic_mul(res, res, base, max_bits)) &&
-               (n == 1 || algebraic_mul(base, base, base, max_bits));
-    qqbar_clear(base);
-    return done;
-}
-
-static int
-take_root(qqbar_t x, slong n, double max_bits)
-{
-    if (!algebraic_fits((double) (n * qqbar_degree(x)), (double) (qqbar_height_bits(x) + n),
-                        max_bits))
-        return 0;
-    qqbar_root_ui(x, x, (ulong) n);
-    algebraic_leave_cluster(x);
-    return 1;
-}
-
-/* The root comes last, since powers of it would each need a factorisation. */
-int
-algebraic_pow(qqbar_t res, const qqbar_t x, const fmpq_t exponent, double max_bits)
-{
-    qqbar_t part;
-
-    if (fmpq_height_bits(exponent) > 30)
-        return 0;
-    const slong power = fmpz_get_si(fmpq_numref(exponent));
-    const slong root = fmpz_get_si(fmpq_denref(exponent));
-    if (qqbar_is_zero(x) && power != 0)
-    {
-        qqbar_zero(res);
-        return power > 0;
-    }
-
-    qqbar_init(part);
-    const int done =
-        (root == 1 || (qqbar_is_real(x) && qqbar_sgn_re(x) > 0)) &&
-        take_power(part, x, labs(power) % root, max_bits) && take_root(part, root, max_bits) &&
-        take_power(res, x, labs(power) / root, max_bits) && algebraic_mul(res, res, part, max_bits);
-    if (done && power < 0)
-    {
-        qqbar_inv(res, res);
-        algebraic_leave_cluster(res);
-    }
-    qqbar_clear(part);
-    return done;
-}
-
 int
 algebraic_at_angle(qqbar_t res, int function, const fmpq_t r)
 {

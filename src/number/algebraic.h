@@ -13,9 +13,6 @@
 #define ALGEBRAIC_MAX_DEGREE 1024
 #define ALGEBRAIC_RATIONAL_ALLOWANCE 16
 
-/* The max_bits for constants that are read, which must never take long. */
-#define CONSTANT_MAX_BITS 4e5
-
 int algebraic_fits(double degree, double coefficient_bits, double max_bits);
 
 /* Whether x is rational, and then its value. */
@@ -27,9 +24,6 @@ void algebraic_leave_cluster(qqbar_t x);
 
 int algebraic_add(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits);
 int algebraic_mul(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits);
-
-/* A fractional power needs x >= 0. */
-int algebraic_pow(qqbar_t res, const qqbar_t x, const fmpq_t exponent, double max_bits);
 
 /* One of the six trigonometric functions of expr/tree.h, at pi r. */
 int algebraic_at_angle(qqbar_t res, int function, const fmpq_t r);

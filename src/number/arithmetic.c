@@ -91,7 +91,7 @@ combine(search *s, number x, number y, void (*operation)(qqbar_t, const qqbar_t,
 number
 number_add(search *s, number x, number y)
 {
-    return combine(s, x, y, qqbar_add);
+    return x != NULL && qqbar_is_zero(x) ? y : combine(s, x, y, qqbar_add);
 }
 
 number

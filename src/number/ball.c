@@ -8,7 +8,9 @@ typedef struct
     const tree_struct *tree;
     slong prec;
     int is_complex;         /* whether the value may leave the real line */
-    int checking;           /* whether to enforce the size limit */
+    int checking;           /* or else the tree is known to have a value */
+    constant_oracle oracle; /* or NULL */
+    slong range_bits;       /* the most in the size of any part so far, or of its inverse */
     const tree_node *fault; /* the first node that gave no finite ball, or NULL */
     landen_reason reason;   /* none if more precision may cure the fault */
     const char *cause;
@@ -26,22 +28,30 @@ blame(evaluation *run, const tree_node *node, landen_reason reason, const char *
 
 static void evaluate(acb_t res, evaluation *run, slong index);
 
-/* A ball cannot show that 0.1*10 - 1 is zero or that 1/3*3 is whole, and the exact form can. */
+/* The value of a node that has one, if the oracle finds it rational; otherwise NULL. */
+static const fmpq *
+ask_oracle(const evaluation *run, slong index)
+{
+    tree_node *const node = run->tree->nodes + index;
+
+    if (run->oracle != NULL && run->fault == NULL && node->child != NO_NODE &&
+        node->exactness == EXACTLY_UNTRIED)
+        node->exactness =
+            run->oracle(node->value, run->tree, index) ? EXACTLY_RATIONAL : EXACTLY_UNKNOWN;
+    return tree_get_fmpq(node);
+}
+
+/* For the ball x of a node that may be whole, or whose imaginary part may be 0. */
 static void
 sharpen(acb_t x, const evaluation *run, slong index)
 {
-    symbolic_t exact;
-    fmpq_t rational;
-
-    if (acb_is_exact(x) || !acb_is_finite(x) || (acb_is_real(x) && !acb_contains_int(x)) ||
+    if (acb_is_exact(x) || (acb_is_real(x) && !acb_contains_int(x)) ||
         !arb_contains_zero(acb_imagref(x)))
         return;
-    symbolic_init(exact);
-    fmpq_init(rational);
-    if (symbolic_set_tree(exact, run->tree, index) && symbolic_get_fmpq(rational, exact, 0))
+
+    const fmpq *const rational = ask_oracle(run, index);
+    if (rational != NULL)
         acb_set_fmpq(x, rational, run->prec);
-    symbolic_clear(exact);
-    fmpq_clear(rational);
 }
 
 /* A ball across the negative axis would not shrink under a root or a logarithm. */
@@ -64,8 +74,10 @@ evaluate_fold(acb_t res, evaluation *run, const tree_node *node)
         const tree_node *const term = run->tree->nodes + child;
 
         evaluate(operand, run, child);
-        if (node->kind == NODE_SUM)
-            (term->inverted ? acb_sub : acb_add)(res, res, operand, run->prec);
+        if (node->kind == NODE_SUM && term->inverted)
+            acb_sub(res, res, operand, run->prec);
+        else if (node->kind == NODE_SUM)
+            acb_add(res, res, operand, run->prec);
         else if (!term->inverted)
             acb_mul(res, res, operand, run->prec);
         else
@@ -85,17 +97,8 @@ evaluate_fold(acb_t res, evaluation *run, const tree_node *node)
 static int
 is_even_root(const evaluation *run, slong index)
 {
-    symbolic_t exact;
-    fmpq_t rational;
-
-    symbolic_init(exact);
-    fmpq_init(rational);
-    const int is_even = symbolic_set_tree(exact, run->tree, index) &&
-                        symbolic_get_fmpq(rational, exact, 0) &&
-                        fmpz_is_even(fmpq_denref(rational));
-    symbolic_clear(exact);
-    fmpq_clear(rational);
-    return is_even;
+    const fmpq *const rational = ask_oracle(run, index);
+    return rational != NULL && fmpz_is_even(fmpq_denref(rational));
 }
 
 static void
@@ -123,7 +126,7 @@ evaluate_power(acb_t res, evaluation *run, const tree_node *node)
     if (leaves_line && !run->is_complex)
         blame(run, node, LANDEN_REASON_INVALID,
               "a fractional power of a negative number is not real");
-    else if (leaves_line && !is_even_root(run, exponent_node))
+    else if (leaves_line && run->checking && !is_even_root(run, exponent_node))
         blame(run, node, LANDEN_REASON_INVALID,
               "ambiguous: this power of a negative number is not real on the principal branch. "
               "Write cbrt for the real cube root, or exp(I*pi*...) for the principal value");
@@ -187,13 +190,27 @@ is_out_of_range(const acb_t x)
     return outside;
 }
 
+/* For an x in range. A ball about 0 has no size. */
+static slong
+size_bits(const acb_t x)
+{
+    mag_t size;
+
+    mag_init(size);
+    acb_get_mag(size, x);
+
+    const slong bits = acb_contains_zero(x) ? 0 : labs(fmpz_get_si(MAG_EXPREF(size)));
+    mag_clear(size);
+    return bits;
+}
+
 static void
 evaluate(acb_t res, evaluation *run, slong index)
 {
     const tree_node *const node = run->tree->nodes + index;
 
     acb_zero(res);
-    switch (node->kind)
+    switch (tree_get_fmpq(node) != NULL ? NODE_NUMBER : node->kind)
     {
         case NODE_NUMBER:
             acb_set_fmpq(res, node->value, run->prec);
@@ -237,6 +254,8 @@ evaluate(acb_t res, evaluation *run, slong index)
               "the size of this constant is past the fixed limit of 10^(+-20000000)");
     if (run->fault != NULL)
         acb_indeterminate(res);
+    else if (run->checking)
+        run->range_bits = FLINT_MAX(run->range_bits, size_bits(res));
 }
 
 typedef struct
@@ -266,11 +285,32 @@ constant_get_acb(acb_t res, const landen_constant_t c, slong prec)
     evaluate_top(res, &run, c->data->root);
 }
 
-landen_status
-constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_complex,
-                       landen_ctx_t ctx)
+slong
+constant_range_bits(const landen_constant_t c)
 {
-    evaluation run = {.tree = tree, .is_complex = is_complex, .checking = 1};
+    evaluation run = {
+        .tree = c->data->tree, .prec = 64, .is_complex = c->data->is_complex, .checking = 1};
+    acb_t value;
+
+    acb_init(value);
+    evaluate_top(value, &run, c->data->root);
+    acb_clear(value);
+    return run.range_bits;
+}
+
+/* A large constant's ball holds many integers, and then suggests none but 0. */
+static int
+suggests_integer(const acb_t x)
+{
+    return acb_contains_int(x) &&
+           (acb_contains_zero(x) || mag_cmp_2exp_si(arb_radref(acb_realref(x)), -8) < 0);
+}
+
+landen_status
+constant_validate_node(size_t *fault, tree_t tree, slong node, int is_complex,
+                       constant_oracle oracle, landen_ctx_t ctx)
+{
+    evaluation run = {.tree = tree, .is_complex = is_complex, .checking = 1, .oracle = oracle};
     accuracy_loop loop = {.guard = 64,
                           .max_guard = SEPARATION_BITS,
                           .obstacle = "cannot tell whether this has a finite value,"};
@@ -284,6 +324,8 @@ constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_comp
         evaluate_top(value, &run, node);
         loop.is_done = run.fault == NULL || run.reason / REASONS_PER_STATUS == LANDEN_INVALID;
     }
+    if (suggests_integer(value))
+        sharpen(value, &run, node);
     acb_clear(value);
 
     if (run.fault == NULL)
@@ -291,6 +333,28 @@ constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_comp
     *fault = run.fault->position;
     return run.reason != LANDEN_REASON_NONE ? FAIL_FOR(ctx, run.reason, "%s", run.cause)
                                             : loop.status;
+}
+
+static int
+has_name(const tree_node *node)
+{
+    return node->has_variable || node->has_symbol;
+}
+
+landen_status
+constant_validate_parts(size_t *fault, tree_t tree, slong root, constant_oracle oracle,
+                        landen_ctx_t ctx)
+{
+    const tree_node *const nodes = tree->nodes;
+    landen_status status = LANDEN_OK;
+
+    if (!has_name(nodes + root))
+        return constant_validate_node(fault, tree, root, 1, oracle, ctx);
+    for (slong parent = 0; parent <= root; parent++)
+        for (slong k = nodes[parent].child; k != NO_NODE && status == LANDEN_OK; k = nodes[k].next)
+            if (has_name(nodes + parent) && !has_name(nodes + k) && nodes[k].child != NO_NODE)
+                status = constant_validate_node(fault, tree, k, 1, oracle, ctx);
+    return status;
 }
 
 int
@@ -323,11 +387,13 @@ infinite_sign(const tree_t tree, slong index)
 }
 
 landen_status
-constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx)
+constant_validate(constant_data *data, size_t *fault, constant_oracle oracle, landen_ctx_t ctx)
 {
     tree_mark_names(data->tree);
     data->infinity = infinite_sign(data->tree, data->root);
-    return data->infinity != 0 || data->tree->nodes[data->root].has_symbol
-               ? LANDEN_OK
-               : constant_validate_node(fault, data->tree, data->root, data->is_complex, ctx);
+    if (data->infinity != 0)
+        return LANDEN_OK;
+    if (data->tree->nodes[data->root].has_symbol)
+        return constant_validate_parts(fault, data->tree, data->root, oracle, ctx);
+    return constant_validate_node(fault, data->tree, data->root, data->is_complex, oracle, ctx);
 }

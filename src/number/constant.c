@@ -2,6 +2,9 @@
 
 #include "core/accuracy.h"
 
+/* A tiny term counts for at most this many bits, since precisions follow from the count. */
+#define MAX_RANGE_BITS (4 * SEPARATION_BITS)
+
 void
 landen_constant_init(landen_constant_t c)
 {
@@ -64,7 +67,7 @@ constant_set_expr(landen_constant_t c, const tree_t tree, slong node, landen_ctx
     data->depth = tree->nodes[node].height;
     data->text = expr_text(tree, node, EXPR_PLAIN);
 
-    const landen_status status = constant_validate(data, &fault, ctx);
+    const landen_status status = constant_validate(data, &fault, NULL, ctx);
     if (status != LANDEN_OK)
         landen_constant_clear(c);
     return status;
@@ -86,58 +89,16 @@ landen_constant_text(const landen_constant_t c)
     return c->data == NULL ? NULL : c->data->text;
 }
 
-typedef struct
+slong
+constant_expr(tree_t tree, const landen_constant_t c)
 {
-    symbolic_struct *res;
-    const constant_data *data;
-    int found;
-} symbolic_job;
-
-static void
-find_symbolic(void *data)
-{
-    symbolic_job *const job = data;
-    job->found = symbolic_set_tree(job->res, job->data->tree, job->data->root);
+    return tree_add_copy(tree, c->data->tree, c->data->root, 0);
 }
 
 int
-constant_get_symbolic(symbolic_t res, const landen_constant_t c)
+constant_equal(const landen_constant_t c, const landen_constant_t d)
 {
-    symbolic_job job = {res, c->data, 0};
-
-    tree_recurse(c->data->tree, c->data->root, find_symbolic, &job);
-    return job.found;
-}
-
-int
-constant_get_fmpq(fmpq_t res, const landen_constant_t c, int power)
-{
-    symbolic_t exact;
-
-    symbolic_init(exact);
-    const int found = constant_get_symbolic(exact, c) && symbolic_get_fmpq(res, exact, power);
-    symbolic_clear(exact);
-    return found;
-}
-
-int
-constant_sum_get_fmpq(fmpq_t res, const landen_constant_t c, int sign, const landen_constant_t d,
-                      int power)
-{
-    symbolic_t sum, term;
-
-    if (sign < 0 && tree_equal(c->data->tree, c->data->root, d->data->tree, d->data->root))
-    {
-        fmpq_zero(res);
-        return 1;
-    }
-    symbolic_init(sum);
-    symbolic_init(term);
-    const int found = constant_get_symbolic(sum, c) && constant_get_symbolic(term, d) &&
-                      symbolic_add(sum, term, sign < 0) && symbolic_get_fmpq(res, sum, power);
-    symbolic_clear(sum);
-    symbolic_clear(term);
-    return found;
+    return tree_equal(c->data->tree, c->data->root, d->data->tree, d->data->root);
 }
 
 void
@@ -154,25 +115,16 @@ constant_get_arb(arb_t res, const landen_constant_t c, slong prec)
 int
 constant_get_accurate_acb(acb_t res, const landen_constant_t c, slong prec)
 {
-    symbolic_t exact;
-
     constant_get_acb(res, c, prec + 32);
-    if (acb_is_exact(res) || (acb_rel_accuracy_bits(res) >= prec && !acb_contains_int(res)))
+    if (acb_rel_accuracy_bits(res) >= prec)
         return 1;
 
-    /* Something cancels, or the value may be whole. The exact form knows, if there is one. */
-    symbolic_init(exact);
-    const int is_exact = constant_get_symbolic(exact, c);
-    accuracy_loop loop = {.base = prec, .guard = 32, .max_guard = 4 * (prec + SEPARATION_BITS)};
+    accuracy_loop loop = {.base = prec, .guard = 64, .max_guard = 4 * (prec + SEPARATION_BITS)};
     while (accuracy_try(&loop, NULL))
     {
-        if (is_exact)
-            symbolic_get_acb(res, exact, loop.prec);
-        else
-            constant_get_acb(res, c, loop.prec);
+        constant_get_acb(res, c, loop.prec);
         loop.is_done = acb_rel_accuracy_bits(res) >= prec;
     }
-    symbolic_clear(exact);
     return loop.is_done;
 }
 
@@ -198,24 +150,20 @@ tree_bits(const tree_t tree)
     return bits;
 }
 
+/* 1 + 10^-1000 is of ordinary size, and long all the same. */
 slong
 constant_bits(const landen_constant_t c)
 {
-    symbolic_t exact;
     arb_t value;
-    slong bits = tree_bits(c->data->tree);
 
     if (c->data->infinity != 0)
         return 0;
-    symbolic_init(exact);
+
+    slong size = constant_range_bits(c);
+    size = FLINT_MIN(size, MAX_RANGE_BITS);
     arb_init(value);
     if (constant_get_accurate(value, c, 8) && !arb_is_zero(value))
-        bits += labs(arf_abs_bound_lt_2exp_si(arb_midref(value)));
-    /* 1 + 10^-1000 is of ordinary size, and long all the same. */
-    if (constant_get_symbolic(exact, c))
-        for (slong k = 0; k < COUNT_OF(exact->terms); k++)
-            bits += qqbar_height_bits(exact->terms + k);
-    symbolic_clear(exact);
+        size = FLINT_MAX(size, labs(arf_abs_bound_lt_2exp_si(arb_midref(value))));
     arb_clear(value);
-    return bits;
+    return tree_bits(c->data->tree) + size;
 }

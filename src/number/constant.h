@@ -1,8 +1,8 @@
-/* Constant expressions: their balls and their exact values. */
+/* Constant expressions and their balls. */
 #ifndef NUMBER_CONSTANT_H
 #define NUMBER_CONSTANT_H
 
-#include "number/symbolic.h"
+#include "number/algebraic.h"
 #include "expr/build.h"
 #include "expr/print.h"
 #include "landen/problem.h"
@@ -36,6 +36,12 @@ constant_data *constant_reset(landen_constant_t c);
 landen_status constant_set_expr(landen_constant_t c, const tree_t tree, slong node,
                                 landen_ctx_t ctx);
 
+/* Appends a copy of c's expression to the tree. */
+slong constant_expr(tree_t tree, const landen_constant_t c);
+
+/* Whether the two are written alike. */
+int constant_equal(const landen_constant_t c, const landen_constant_t d);
+
 void constant_swap(landen_constant_t c, landen_constant_t d);
 
 static inline int
@@ -61,23 +67,32 @@ constant_has_symbol(const landen_constant_t c)
     return c->data != NULL && c->data->tree->nodes[c->data->root].has_symbol;
 }
 
+/* Whether a node that has a value is provably rational, and then that value. */
+typedef int (*constant_oracle)(fmpq_t res, const tree_t tree, slong node);
+
 /* Checks that the node has a value, which must be real unless is_complex. On failure *fault is the
-   position to blame. */
-landen_status constant_validate_node(size_t *fault, const tree_t tree, slong node, int is_complex,
-                                     landen_ctx_t ctx);
+   position to blame. A ball cannot show that 0.1*10 - 1 is 0. So where such a question arises the
+   oracle, unless NULL, is asked, and its answer stays in the tree for every later use. */
+landen_status constant_validate_node(size_t *fault, tree_t tree, slong node, int is_complex,
+                                     constant_oracle oracle, landen_ctx_t ctx);
+
+/* The same for each constant part of a tree with names, which must be marked. It may be complex. */
+landen_status constant_validate_parts(size_t *fault, tree_t tree, slong root,
+                                      constant_oracle oracle, landen_ctx_t ctx);
 
 /* Whether a ball shows that the node is a positive number. */
 int constant_node_is_positive(const tree_t tree, slong node);
 
 /* As constant_validate_node for a new constant, which may also be an infinity or have symbols. */
-landen_status constant_validate(constant_data *data, size_t *fault, landen_ctx_t ctx);
+landen_status constant_validate(constant_data *data, size_t *fault, constant_oracle oracle,
+                                landen_ctx_t ctx);
 
 /* The remaining functions take a finite constant without symbols. The ball tends to a point as
    prec grows, and an arb_t gets the real part. */
 void constant_get_acb(acb_t res, const landen_constant_t c, slong prec);
 void constant_get_arb(arb_t res, const landen_constant_t c, slong prec);
 
-/* A ball with prec accurate bits, exact for an integer that fits; else one about 0, and then it
+/* A ball with prec accurate bits, exact for a small integer; else one about 0, and then it
    returns 0. */
 int constant_get_accurate_acb(acb_t res, const landen_constant_t c, slong prec);
 int constant_get_accurate(arb_t res, const landen_constant_t c, slong prec);
@@ -85,12 +100,7 @@ int constant_get_accurate(arb_t res, const landen_constant_t c, slong prec);
 /* About how many bits it takes to write c, or at least its size; 0 for an infinity. */
 slong constant_bits(const landen_constant_t c);
 
-/* Each returns whether it found that exact form. */
-int constant_get_symbolic(symbolic_t res, const landen_constant_t c);
-int constant_get_fmpq(fmpq_t res, const landen_constant_t c, int power); /* c = res pi^power */
-
-/* Whether c + sign d is provably res pi^power, with res rational; sign is 1 or -1. */
-int constant_sum_get_fmpq(fmpq_t res, const landen_constant_t c, int sign,
-                          const landen_constant_t d, int power);
+/* The most bits in the size of any part of c, or of its inverse. */
+slong constant_range_bits(const landen_constant_t c);
 
 #endif

@@ -107,10 +107,14 @@ read_trigonometric(search *s, int function, sum z)
     const fmpq *const turns = get_small_fmpq(s, divide(s, z, sum_atom(s, PI_ATOM)));
     qqbar_struct *const res = search_new_number(s);
 
-    return turns != NULL && search_afford(s, 10 * pow(fmpz_get_d(fmpq_denref(turns)), 2)) &&
-                   algebraic_at_angle(res, function, turns)
-               ? sum_of(s, res)
-               : FAILED_SUM;
+    if (turns == NULL)
+        return FAILED_SUM;
+
+    /* The polynomial of a sine or cosine is written down, and that of a quotient is factored. */
+    const double price =
+        pow(fmpz_get_d(fmpq_denref(turns)), 2) * (function <= FUNCTION_COS ? 0.1 : 10);
+    return search_afford(s, price) && algebraic_at_angle(res, function, turns) ? sum_of(s, res)
+                                                                               : FAILED_SUM;
 }
 
 static sum
@@ -132,12 +136,14 @@ other_side(search *s, number x, slong sign, slong offset)
         2);
 }
 
-/* The argument is real, and in the function's domain. */
+/* A real argument is in the function's domain. */
 static sum
 read_inverse(search *s, int function, number x)
 {
     const number one = number_si(s, 1, 1);
 
+    if (x == NULL || !qqbar_is_real(x))
+        return FAILED_SUM;
     if (function == FUNCTION_ATAN)
         return sum_angle(s, number_add(s, one, number_mul(s, x, number_i(s))));
     if (function == FUNCTION_ATANH)
@@ -175,25 +181,64 @@ read_logarithm(const reader *r, slong argument)
     return sum_plus(s, size, sum_times_i(s, sum_angle(s, b)));
 }
 
-static sum
-read_algebraic(search *s, int function, number x)
+/* The c with a = c pi^(index *power), or NULL. */
+static number
+split_pi(slong *power, search *s, sum a, slong index)
 {
-    if (x == NULL)
+    const int has_pi = a.length > 0 && a.terms->count == 1 && a.terms->factors->atom == PI_ATOM;
+    const slong exponent = has_pi ? a.terms->factors->exponent : 0;
+
+    *power = exponent / index;
+    if (exponent % index != 0)
+        return NULL;
+    return sum_collapse(s, has_pi ? sum_times(s, a, whole_power(s, sum_atom(s, PI_ATOM), -exponent))
+                                  : a);
+}
+
+static sum
+times_pi(search *s, number x, slong power)
+{
+    return sum_times(s, sum_of(s, x), whole_power(s, sum_atom(s, PI_ATOM), power));
+}
+
+static sum
+principal_root(search *s, sum a, slong index)
+{
+    slong power;
+    const number x = split_pi(&power, s, a, index);
+
+    return times_pi(s, number_root(s, x, index), power);
+}
+
+static sum
+real_cube_root(search *s, sum a)
+{
+    slong power;
+    const number x = split_pi(&power, s, a, 3);
+
+    if (x == NULL || !qqbar_is_real(x))
         return FAILED_SUM;
-    if (function == FUNCTION_SQRT)
-        return sum_of(s, number_root(s, x, 2));
-    if (!qqbar_is_real(x))
-        return function == FUNCTION_ABS
-                   ? sum_of(s, number_root(s, number_mul(s, x, number_conj(s, x)), 2))
-                   : FAILED_SUM;
 
     const int sign = qqbar_sgn_re(x) < 0 ? -1 : 1;
-    const number size = number_scale(s, x, sign, 1);
-    if (function == FUNCTION_ABS)
-        return sum_of(s, size);
-    if (function == FUNCTION_CBRT)
-        return sum_of(s, number_scale(s, number_root(s, size, 3), sign, 1));
-    return tree_is_hyperbolic(function) ? FAILED_SUM : read_inverse(s, function, x);
+    return times_pi(s, number_scale(s, number_root(s, number_scale(s, x, sign, 1), 3), sign, 1),
+                    power);
+}
+
+static sum
+absolute_value(search *s, sum a)
+{
+    slong power;
+    const number x = split_pi(&power, s, a, 1);
+
+    if (x != NULL && qqbar_is_real(x))
+        return times_pi(s, number_scale(s, x, qqbar_sgn_re(x), 1), power);
+    return times_pi(s, number_root(s, number_mul(s, x, number_conj(s, x)), 2), power);
+}
+
+static sum
+real_part(search *s, sum a)
+{
+    return sum_times_si(s, sum_plus(s, a, sum_conjugate(s, a)), 1, 2);
 }
 
 static sum
@@ -204,18 +249,30 @@ read_function(const reader *r, const tree_node *node)
     if (node->detail == FUNCTION_LOG)
         return read_logarithm(r, node->child);
 
-    sum z = read_node(r, node->child);
+    const sum z = read_node(r, node->child);
     if (tree_is_trigonometric(node->detail))
         return read_trigonometric(s, node->detail, z);
-    if (node->detail == FUNCTION_EXP)
-        return read_exponential(s, z);
-    if (node->detail == FUNCTION_CONJ)
-        return sum_conjugate(s, z);
-    if (node->detail != FUNCTION_RE && node->detail != FUNCTION_IM)
-        return read_algebraic(s, node->detail, sum_collapse(s, z));
-    if (node->detail == FUNCTION_IM)
-        z = sum_times_si(s, sum_times_i(s, z), -1, 1);
-    return sum_times_si(s, sum_plus(s, z, sum_conjugate(s, z)), 1, 2);
+    if (tree_is_hyperbolic(node->detail))
+        return FAILED_SUM;
+    switch (node->detail)
+    {
+        case FUNCTION_EXP:
+            return read_exponential(s, z);
+        case FUNCTION_SQRT:
+            return principal_root(s, z, 2);
+        case FUNCTION_CBRT:
+            return real_cube_root(s, z);
+        case FUNCTION_ABS:
+            return absolute_value(s, z);
+        case FUNCTION_CONJ:
+            return sum_conjugate(s, z);
+        case FUNCTION_RE:
+            return real_part(s, z);
+        case FUNCTION_IM:
+            return real_part(s, sum_times_si(s, sum_times_i(s, z), -1, 1));
+        default:
+            return read_inverse(s, node->detail, sum_collapse(s, z));
+    }
 }
 
 /* z^(p/q) is the p-th power of the principal q-th root. */
@@ -233,7 +290,7 @@ read_power(const reader *r, const tree_node *node)
 
     sum base = read_node(r, node->child);
     if (!fmpz_is_one(fmpq_denref(rational)))
-        base = sum_of(s, number_root(s, sum_collapse(s, base), fmpz_get_si(fmpq_denref(rational))));
+        base = principal_root(s, base, fmpz_get_si(fmpq_denref(rational)));
     return whole_power(s, base, fmpz_get_si(fmpq_numref(rational)));
 }
 
@@ -268,7 +325,7 @@ read_node(const reader *r, slong index)
     qqbar_struct *copy;
     sum res;
 
-    switch (node->kind)
+    switch (tree_get_fmpq(node) != NULL ? NODE_NUMBER : node->kind)
     {
         case NODE_NUMBER:
             return sum_of(r->s, number_fmpq(r->s, node->value));

@@ -1,4 +1,5 @@
 #include "poles/endpoint.h"
+#include "ring/exact.h"
 
 #include "core/accuracy.h"
 
@@ -22,17 +23,11 @@ endpoint_clear(endpoint_t end)
 void
 endpoint_set_constant(endpoint_t end, const landen_constant_t c)
 {
-    symbolic_t exact;
-
     end->infinity = constant_infinity(c, end->infinity);
     if (end->infinity != 0)
         return;
-    symbolic_init(exact);
     end->constant = c;
-    end->is_algebraic = constant_get_symbolic(exact, c) && symbolic_coefficient(exact, 0) != NULL;
-    if (end->is_algebraic)
-        qqbar_set(end->exact, symbolic_coefficient(exact, 0));
-    symbolic_clear(exact);
+    end->is_algebraic = exact_get_qqbar(end->exact, c->data->tree, c->data->root, 0);
 }
 
 void
@@ -44,7 +39,7 @@ endpoint_set_tangent(endpoint_t end, const landen_constant_t c, const fmpq_t fre
     end->constant = c;
     end->infinity = 0;
     fmpq_set(end->frequency, frequency);
-    if (constant_get_fmpq(turns, c, 1))
+    if (exact_constant_get_fmpq(turns, c, 1))
     {
         fmpq_mul(turns, turns, frequency);
         fmpq_div_2exp(turns, turns, 1);

@@ -1,6 +1,6 @@
 #include "problem/evaluate.h"
 
-#include "number/symbolic.h"
+#include "ring/exact.h"
 #include "problem/fraction.h"
 
 typedef struct
@@ -31,15 +31,15 @@ locate(landen_status status, const evaluator *ev, slong index)
 static landen_status
 evaluate_closed_form(fraction_t res, const evaluator *ev, slong index)
 {
-    symbolic_t exact;
     fmpq_t value;
+    size_t fault;
 
-    symbolic_init(exact);
     fmpq_init(value);
-    const int rational =
-        symbolic_set_tree(exact, ev->tree, index) && symbolic_get_fmpq(value, exact, 0);
+    const int rational = !ev->tree->nodes[index].has_symbol &&
+                         constant_validate_node(&fault, ev->tree, index, 1, exact_is_rational,
+                                                ev->source->ctx) == LANDEN_OK &&
+                         exact_is_rational(value, ev->tree, index);
     fraction_set_fmpq(res, value);
-    symbolic_clear(exact);
     fmpq_clear(value);
     return rational ? LANDEN_OK
                     : REFUSE_NODE(ev, index,

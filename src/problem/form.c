@@ -1,4 +1,5 @@
 #include "problem/form.h"
+#include "ring/exact.h"
 
 #include "core/stack.h"
 #include "ring/walk.h"
@@ -99,8 +100,9 @@ set_end(form_struct *form, form_end *end, const landen_constant_t c, int if_unse
     ring_struct *const r = form->ring;
 
     end->infinity = constant_infinity(c, if_unset);
-    end->position = end->infinity == 0 ? ring_frac_realise(r, walk_constant(r, c))
-                                       : ring_frac_si(r, end->infinity, 1);
+    end->position = end->infinity == 0
+                        ? ring_frac_realise(r, walk_constant(r, c->data->tree, c->data->root))
+                        : ring_frac_si(r, end->infinity, 1);
     if (!ring_is_real(r, end->position.num))
         BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
                     "a limit must be real, and has the imaginary unit");
@@ -200,12 +202,14 @@ build(void *data)
 }
 
 form_struct *
-form_of_tree(landen_status *status, size_t *fault, const tree_t tree, slong root,
+form_of_tree(landen_status *status, size_t *fault, tree_t tree, slong root,
              const landen_problem_t problem, landen_ctx_t ctx)
 {
     building b = {.tree = tree, .root = root, .problem = problem, .ctx = ctx};
 
-    build(&b);
+    b.status = constant_validate_parts(&b.fault, tree, root, exact_is_rational, ctx);
+    if (b.status == LANDEN_OK)
+        build(&b);
     *status = b.status;
     *fault = b.fault;
     return b.form;

@@ -32,7 +32,7 @@ typedef struct
 
 /* Each takes its limits from the problem, and gives NULL on failure. The integrand is the tree's,
    where *fault is then the position to blame, or else the problem's. Release it with form_free. */
-form_struct *form_of_tree(landen_status *status, size_t *fault, const tree_t tree, slong root,
+form_struct *form_of_tree(landen_status *status, size_t *fault, tree_t tree, slong root,
                           const landen_problem_t problem, landen_ctx_t ctx);
 form_struct *form_of_problem(landen_status *status, const landen_problem_t problem,
                              landen_ctx_t ctx);

@@ -1,4 +1,5 @@
 #include "problem/problem.h"
+#include "ring/exact.h"
 
 #include "landen/transform.h"
 #include "problem/evaluate.h"
@@ -52,7 +53,7 @@ landen_problem_check_steps(int *half_line, const landen_problem_t problem, lande
     landen_integrand_init(reduced);
     fmpq_init(start);
     *half_line = constant_infinity(problem->from, -1) == 0 &&
-                 constant_get_fmpq(start, problem->from, 0) && fmpq_is_zero(start);
+                 exact_constant_get_fmpq(start, problem->from, 0) && fmpq_is_zero(start);
     if (*half_line)
         integrand_reduce(reduced, problem->integrand);
     if (constant_infinity(problem->to, 1) != 1 ||
@@ -103,7 +104,8 @@ check_plain(const statement_t s, const source_t source)
                     "a problem cannot hold a ball as its claim: read it with landen_integral_read");
     s->value->data->is_complex = 0;
 
-    const landen_status status = constant_validate(s->value->data, &fault, source->ctx);
+    const landen_status status =
+        constant_validate(s->value->data, &fault, exact_is_rational, source->ctx);
     if (status != LANDEN_OK)
         source_locate(source, fault);
     return status;

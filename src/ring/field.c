@@ -217,6 +217,9 @@ minimal_polynomial(ring_t r, ring_poly poly, const landen_constant_t constant)
     if (b.dimension > MAX_FIELD_DEGREE ||
         pow((double) b.dimension, 2) * (double) bits > MAX_MATRIX_BITS)
         return NULL;
+    if (!budget_spend(r->budget,
+                      pow((double) b.dimension, 3) * (1 + (double) bits / 64) / TUNE_NORM_SPEED))
+        return NULL;
     for (slong attempt = 1; attempt <= SHIFT_ATTEMPTS && res == NULL; attempt++)
     {
         ring_poly offset = r->zero;

@@ -6,7 +6,6 @@ typedef struct
     const tree_struct *tree;
     ring_frac rate;
     int is_exponential; /* the ring's x stands for w here */
-    int is_checked;     /* this is part of a constant that is known to have a value */
     const tree_node *fault;
 } walker;
 
@@ -251,7 +250,7 @@ evaluate_node(walker *w, const tree_node *node)
 
     if (is_transcendental(w->tree, node))
         return evaluate_transcendental(w, node);
-    switch (node->kind)
+    switch (tree_get_fmpq(node) != NULL ? NODE_NUMBER : node->kind)
     {
         case NODE_NUMBER:
             return ring_frac_of(r, ring_fmpq(r, node->value));
@@ -287,20 +286,10 @@ static ring_frac
 evaluate(walker *w, slong index)
 {
     ring_struct *const r = w->r;
-    const tree_node *const node = w->tree->nodes + index;
-    const int was_checked = w->is_checked;
     const slong mark = ring_mark(r);
-    size_t fault;
+    const ring_frac res =
+        ring_is_ok(r) ? evaluate_node(w, w->tree->nodes + index) : ring_frac_of(r, r->one);
 
-    if (ring_is_ok(r) && !was_checked && node->child != NO_NODE && !node->has_variable &&
-        !node->has_symbol)
-    {
-        r->budget->status = constant_validate_node(&fault, w->tree, index, 1, r->budget->ctx);
-        w->is_checked = 1;
-    }
-
-    const ring_frac res = ring_is_ok(r) ? evaluate_node(w, node) : ring_frac_of(r, r->one);
-    w->is_checked = was_checked;
     return ring_keep_frac(r, mark, locate(w, index, res));
 }
 
@@ -343,7 +332,7 @@ walk_integrand(ring_frac *rate, size_t *fault, ring_t r, const tree_t tree, slon
         }
     w.is_exponential = !ring_is_zero(r, w.rate.num);
 
-    const ring_frac size = {(is_periodic(&w) ? ring_imaginary : ring_real)(r, w.rate.num),
+    const ring_frac size = {is_periodic(&w) ? ring_imaginary(r, w.rate.num) : w.rate.num,
                             w.rate.den};
     if (w.is_exponential && !ring_frac_has_symbol(r, size) && ring_sign(r, size) < 0)
         w.rate = ring_frac_scale(r, w.rate, -1, 1);
@@ -355,8 +344,7 @@ walk_integrand(ring_frac *rate, size_t *fault, ring_t r, const tree_t tree, slon
 }
 
 ring_frac
-walk_constant(ring_t r, const landen_constant_t c)
+walk_constant(ring_t r, const tree_t tree, slong node)
 {
-    walker w = {r, c->data->tree, ring_frac_of(r, r->zero), .is_checked = !constant_has_symbol(c)};
-    return evaluate(&w, c->data->root);
+    return evaluate(&(walker){r, tree, ring_frac_of(r, r->zero), .fault = NULL}, node);
 }

@@ -1,4 +1,4 @@
-/* From a syntax tree to a fraction in the ring. */
+/* From a syntax tree to a fraction in the ring. Its constant parts must have been validated. */
 #ifndef RING_WALK_H
 #define RING_WALK_H
 
@@ -9,6 +9,6 @@
 ring_frac walk_integrand(ring_frac *rate, size_t *fault, ring_t r, const tree_t tree, slong root);
 
 /* A finite constant, which may have parameters. */
-ring_frac walk_constant(ring_t r, const landen_constant_t c);
+ring_frac walk_constant(ring_t r, const tree_t tree, slong node);
 
 #endif

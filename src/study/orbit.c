@@ -1,5 +1,6 @@
 /* Orbits of G, at whatever precision keeps their digits true. */
 #include "number/constant.h"
+#include "ring/exact.h"
 #include "number/function.h"
 #include "core/accuracy.h"
 #include "study/sextic.h"
@@ -132,8 +133,8 @@ follow(orbit *o, slong prec, landen_ctx_t ctx)
     fmpq_init(exact_b);
     arb_init(a);
     arb_init(b);
-    int exact =
-        constant_get_fmpq(exact_a, o->start[0], 0) && constant_get_fmpq(exact_b, o->start[1], 0);
+    int exact = exact_constant_get_fmpq(exact_a, o->start[0], 0) &&
+                exact_constant_get_fmpq(exact_b, o->start[1], 0);
     constant_get_accurate(a, o->start[0], prec);
     constant_get_accurate(b, o->start[1], prec);
     for (slong n = 0;

@@ -1,5 +1,6 @@
 /*     values = {name = (constant {, constant} | constant .. constant [: constant]) [; | ,]} */
 #include "text/parser.h"
+#include "ring/exact.h"
 
 #define MAX_LISTED_VALUES 1000
 
@@ -58,7 +59,7 @@ parse_range(parser *p, fmpq parts[3])
         fits = 1;
         for (int i = 0; i < 3 && fits; i++)
             fits = constant_infinity(ends + i, 1) == 0 &&
-                   constant_get_fmpq(parts + i, ends + i, power);
+                   exact_constant_get_fmpq(parts + i, ends + i, power);
     }
     if (!fits)
         (void) REFUSE(p, position,

@@ -476,7 +476,7 @@ TEST(classic_refuses_with_the_right_status)
         {4, "K 1-10^-9 --method series", "--method agm"},
         {4, "log 1e40 --method euler", "--method agm"},
         {4, "cubic 2 1 2 --method halving -d 1e7", "--method landen"},
-        {4, "K 'exp(log(2))/2'", "cannot be told"},
+        {4, "K 'sin(1)^2+cos(1)^2'", "cannot be told"},
     };
 
     for (slong i = 0; i < COUNT_OF(cases); i++)

@@ -89,11 +89,12 @@ TEST(a_limit_that_cannot_be_told_from_a_pole_is_refused)
     landen_result_t result;
 
     landen_result_init(result);
-    assert_int_equal(integrate(result, "1/(x-2)", "0", "exp(log(2))", LANDEN_METHOD_AUTO),
+    assert_int_equal(integrate(result, "1/(x-2)", "0", "sin(1)^2+cos(1)^2+1", LANDEN_METHOD_AUTO),
                      LANDEN_LIMIT);
     assert_non_null(strstr(ctx->message, "cannot be told from a pole"));
-    assert_int_equal(integrate(result, "1/((x-2)(x-1))", "0", "exp(log(2))", LANDEN_METHOD_AUTO),
-                     LANDEN_DIVERGES);
+    assert_int_equal(
+        integrate(result, "1/((x-2)(x-1))", "0", "sin(1)^2+cos(1)^2+1", LANDEN_METHOD_AUTO),
+        LANDEN_DIVERGES);
     assert_int_equal(integrate(result, "1/cos(129x) + sin(x)", "0", "pi/258", LANDEN_METHOD_AUTO),
                      LANDEN_LIMIT);
     assert_int_equal(integrate(result, "1/(x^20001+x+1)", "0", "1", LANDEN_METHOD_RESIDUES),

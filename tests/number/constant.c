@@ -1,4 +1,6 @@
 #include "harness.h"
+#include "ring/exact.h"
+#include "ring/sum.h"
 
 #include "number/constant.h"
 
@@ -13,7 +15,7 @@ exact_multiple(const char *text, int power)
     fmpq_init(value);
     test_input("%s", text);
     assert_int_equal(landen_constant_set_str(c, text, ctx), LANDEN_OK);
-    const int found = constant_get_fmpq(value, c, power);
+    const int found = exact_constant_get_fmpq(value, c, power);
     char *const digits = fmpq_get_str(NULL, 10, value);
     const char *const result = text_of("%s", found ? digits : "none");
     flint_free(digits);
@@ -34,7 +36,11 @@ TEST(identities_are_decided_exactly)
         {"(1 + sqrt(2)/10^400)*(1 - sqrt(2)/10^400) + 2/10^800", "1"},
         {"sqrt(pi^2)/pi + log(1) + exp(0)", "2"},
         {"sqrt(2)", "none"},
-        {"log(4)/log(2)", "none"},
+        {"log(4)/log(2)", "2"},
+        {"(cosh(3) - sinh(3))*exp(3)/7", "1/7"},
+        {"(1 + 10^-1000000)/2 - 10^-1000000/2", "1/2"},
+        {"sin(1)^2 + cos(1)^2", "none"},
+        {"(1 + pi + e + log(2))^5000", "none"},
         {"2^(1/2000)^2000", "none"},
     };
 
@@ -49,12 +55,12 @@ TEST(identities_are_decided_exactly)
 TEST(the_exact_form_and_the_ball_of_a_constant_agree)
 {
     landen_constant_t c;
-    symbolic_t exact;
+    budget_t budget;
     arb_t ball;
     acb_t from_exact;
 
     landen_constant_init(c);
-    symbolic_init(exact);
+    budget_init(budget, 1, ctx);
     arb_init(ball);
     acb_init(from_exact);
     for (int i = 0; i < 60; i++)
@@ -66,13 +72,15 @@ TEST(the_exact_form_and_the_ball_of_a_constant_agree)
 
         test_input("%s", text);
         assert_int_equal(landen_constant_set_str(c, text, ctx), LANDEN_OK);
-        assert_true(constant_get_symbolic(exact, c));
+        search s;
+        search_init(&s, budget);
         constant_get_arb(ball, c, 300);
-        symbolic_get_acb(from_exact, exact, 300);
+        sum_get_acb(from_exact, &s, ring_read_sum(&s, c->data->tree, c->data->root), 300);
+        assert_int_equal(s.atoms.length, 1);
+        search_clear(&s);
         check_ball(acb_realref(from_exact), ball, 280, text);
     }
     landen_constant_clear(c);
-    symbolic_clear(exact);
     arb_clear(ball);
     acb_clear(from_exact);
 }

@@ -12,7 +12,7 @@ value_of(ring_t r, const char *text)
     landen_constant_init(c);
     CHECK(landen_constant_set_str(c, text, ctx) == LANDEN_OK, "%s", text);
 
-    const ring_frac value = walk_constant(r, c);
+    const ring_frac value = walk_constant(r, c->data->tree, c->data->root);
     CHECK(ring_is_ok(r), "%s", text);
     landen_constant_clear(c);
     return value;

@@ -150,7 +150,7 @@ TEST(limits_are_named_before_any_work)
         {"(10^99999*x+1)^9999", "memory limit"},
         {"2^2^2^2^2^2^2", "size"},
         {"x\nto: 10^10^12", "size"},
-        {"x\nto: 1/(log(4) - 2*log(2))", "cannot tell"},
+        {"x\nto: 1/(sin(1)^2 + cos(1)^2 - 1)", "cannot tell"},
     };
     static const char *const units[] = {"(", "-", "x^", "sin ", "\\frac", "\\sqrt"};
     const size_t length = 60000;

@@ -1,18 +1,13 @@
 #include "harness.h"
 
-#include "number/constant.h"
+#include "ring/exact.h"
 
 static int
 same_limit(const landen_constant_t a, const landen_constant_t b, int if_unset)
 {
-    fmpq_t difference;
-
     if (constant_infinity(a, if_unset) != 0 || constant_infinity(b, if_unset) != 0)
         return constant_infinity(a, if_unset) == constant_infinity(b, if_unset);
-    fmpq_init(difference);
-    const int same = constant_sum_get_fmpq(difference, a, -1, b, 0) && fmpq_is_zero(difference);
-    fmpq_clear(difference);
-    return same;
+    return exact_constants_match(a, 1, b);
 }
 
 /* Every text after the first reads as the first does. */
