@@ -10,7 +10,7 @@
 #include <cmocka.h>
 #include <jansson.h>
 
-#include "core/integrand.h"
+#include "core/rational.h"
 #include "landen.h"
 
 void register_test(const char *name, const char *file, CMUnitTestFunction function);

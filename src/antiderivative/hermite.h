@@ -2,7 +2,7 @@
 #ifndef ANTIDERIVATIVE_HERMITE_H
 #define ANTIDERIVATIVE_HERMITE_H
 
-#include "core/integrand.h"
+#include "core/rational.h"
 
 /* The sum over j = 1..count of numerators[j - 1]/base^j. */
 typedef struct

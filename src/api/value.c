@@ -1,6 +1,6 @@
 /* The value of an integral, part by part, and the verdict on its claim. */
 #include "api/integral.h"
-#include "api/part.h"
+#include "methods/real.h"
 #include "methods/claim.h"
 
 #define MAX_EFFORT 1000000

@@ -219,10 +219,10 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
     scale = ring_frac_make(j->r, ring_mul(j->r, scale.num, constant), scale.den);
 
     const double work =
-        length * (double) f->den->length * (length + (double) integrand_bits(f)) / 500;
+        length * (double) f->den->length * (length + (double) rational_bits(f)) / 500;
     const int is_affordable = ring_is_ok(j->r) && search_afford(j->s, work);
     if (is_affordable)
-        integrand_reduce(f, f);
+        rational_reduce(f, f);
     if (is_affordable && hermite_reduce(h, f, &quiet) == LANDEN_OK)
     {
         const sum logarithms = find_logarithms(j, h);

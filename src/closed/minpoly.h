@@ -3,7 +3,7 @@
 #define CLOSED_MINPOLY_H
 
 #include "number/algebraic.h"
-#include "core/integrand.h"
+#include "core/rational.h"
 
 /* Sets res to multiple times the integral of f over pi, for a convergent f in lowest terms. Past
    the size limits it sets *why_not to a static reason instead; otherwise to NULL. */

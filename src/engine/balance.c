@@ -100,7 +100,7 @@ line_balance(landen_integrand_t res, const landen_integrand_t f)
     if (best < spread(f->den, 0) - TUNE_BALANCE_LEAST_GAIN * (double) degree)
     {
         (exponent >= 0 ? fmpq_mul_2exp : fmpq_div_2exp)(scale, scale, (ulong) labs(exponent));
-        integrand_affine(res, res, scale, shift);
+        rational_affine(res, res, scale, shift);
     }
     fmpq_clear(scale);
     fmpq_clear(shift);

@@ -4,7 +4,7 @@
 #define ENGINE_ENGINE_H
 
 #include "circle/circle.h"
-#include "core/integrand.h"
+#include "core/rational.h"
 #include "core/parallel.h"
 
 /* On the circle, the true numerator and denominator lie within the errors of N and D, and the

@@ -143,7 +143,7 @@ line_integral(arb_t res, slong *steps, pole_t pole, const landen_integrand_t f,
 {
     /* The product with pi takes a bit of each. */
     const accuracy_target inner = {target.prec + 2, target.zero_bits + 2};
-    return certify(res, steps, pole, f, !integrand_is_odd(f), inner, ctx);
+    return certify(res, steps, pole, f, !rational_is_odd(f), inner, ctx);
 }
 
 landen_status
@@ -166,7 +166,7 @@ line_check_convergence(const landen_integrand_t f, landen_ctx_t ctx)
 
     landen_integrand_init(reduced);
     pole_init(pole);
-    integrand_reduce(reduced, f);
+    rational_reduce(reduced, f);
     const landen_status status = line_find_pole(pole, reduced, ctx);
     if (status == LANDEN_DIVERGES)
         pole_describe(pole, "x", ctx);

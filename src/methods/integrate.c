@@ -4,7 +4,7 @@
 #include "methods/claim.h"
 #include "closed/minpoly.h"
 #include "core/accuracy.h"
-#include "methods/value.h"
+#include "methods/table.h"
 #include "problem/problem.h"
 
 static const char NOT_OVER_THE_LINE[] = "the integral does not reduce to one over the whole line";
@@ -37,7 +37,7 @@ make_plan(plan_t plan, const landen_problem_t problem, int fold, landen_ctx_t ct
 {
     landen_status status = ctx_progress("looking for symmetry", 0, 0, ctx);
 
-    integrand_reduce(plan->f, problem->integrand);
+    rational_reduce(plan->f, problem->integrand);
     if (fmpq_is_zero(problem->frequency))
         plan_rational(plan, problem);
     else if (status == LANDEN_OK)

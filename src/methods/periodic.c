@@ -26,7 +26,7 @@ repetitions(const landen_integrand_t f)
     fmpz_poly_set_coeff_ui(jacobian, 2, 1);
     safe_fmpz_poly_mul(periodic->num, f->num, jacobian);
     fmpz_poly_set(periodic->den, f->den);
-    integrand_reduce(periodic, periodic);
+    rational_reduce(periodic, periodic);
     for (int i = 0; i < 2; i++)
     {
         circle_set_poly(form, i == 0 ? periodic->den : periodic->num,
@@ -236,7 +236,7 @@ plan_periodic(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
     const int empty = length_known && fmpq_is_zero(plan->turns);
     int whole = length_known && is_whole(plan->turns, problem->frequency, parts);
     /* An even function mirrors itself at every half of its period. */
-    whole = whole || (length_known && integrand_is_even(plan->f) &&
+    whole = whole || (length_known && rational_is_even(plan->f) &&
                       fmpz_divisible(&(const fmpz){2 * (slong) parts}, fmpq_denref(plan->turns)) &&
                       exact_constant_get_fmpq(start, problem->from, 1) &&
                       is_whole(start, problem->frequency, 2 * parts));
@@ -246,7 +246,7 @@ plan_periodic(plan_t plan, const landen_problem_t problem, landen_ctx_t ctx)
         status = plan_pieces(plan, problem, ctx);
         /* An odd function does so with a change of sign. */
         plan->pieces_cancel =
-            empty || (integrand_is_odd(plan->f) &&
+            empty || (rational_is_odd(plan->f) &&
                       constant_sum_get_fmpq(start, problem->to, 1, problem->from, 1) &&
                       is_whole(start, problem->frequency, parts));
     }
@@ -301,7 +301,7 @@ plan_place_periodic_pole(pole_t pole, const landen_integrand_struct *f,
                          const landen_problem_t problem)
 {
     const ulong parts = f != NULL ? repetitions(f) : 1;
-    const int mirrors = f != NULL && (integrand_is_even(f) || integrand_is_odd(f));
+    const int mirrors = f != NULL && (rational_is_even(f) || rational_is_odd(f));
     const slong prec = 256 + constant_bits(problem->from) + constant_bits(problem->to) +
                        (slong) fmpq_height_bits(problem->frequency);
     arb_t turns, mirror, centre, pi;

@@ -49,7 +49,7 @@ plan_rational(plan_t plan, const landen_problem_t problem)
     if (piece->from->infinity == 0 && piece->to->infinity == 0)
         plan->pieces_cancel =
             exact_constants_match(problem->to, 1, problem->from) ||
-            (integrand_is_odd(plan->f) && exact_constants_match(problem->to, -1, problem->from));
+            (rational_is_odd(plan->f) && exact_constants_match(problem->to, -1, problem->from));
     else if (piece->from->infinity == -piece->to->infinity)
     {
         fmpq_set_si(plan->turns, piece->to->infinity, 1);
@@ -70,7 +70,7 @@ unit_to_half_line(landen_integrand_t res, const landen_integrand_t f)
     poly_reflect(res->num, res->num);
     poly_reflect(res->den, res->den);
     fmpz_poly_scalar_mul_ui(res->num, res->num, 2);
-    integrand_reduce(res, res);
+    rational_reduce(res, res);
 }
 
 /* Whether f(centre + u radius) may be factor times f(centre + v radius). One point rules out most
@@ -114,14 +114,14 @@ reduce_segment(plan_t plan, const fmpq_t centre, const fmpq_t radius)
 
     if (!may_be_even && !may_match(plan->f, centre, radius, 0.625, -0.625, -1))
         return 0;
-    integrand_affine(plan->line, plan->f, radius, centre);
-    if (integrand_is_odd(plan->line))
+    rational_affine(plan->line, plan->f, radius, centre);
+    if (rational_is_odd(plan->line))
     {
         plan->pieces_cancel = 1;
         return 0;
     }
     unit_to_half_line(plan->line, plan->line);
-    return integrand_is_even(plan->line);
+    return rational_is_even(plan->line);
 }
 
 static int
@@ -129,8 +129,8 @@ is_even_about(plan_t plan, const fmpq_t point)
 {
     if (!may_match(plan->f, point, &ONE, 0.625, -0.625, 1))
         return 0;
-    integrand_affine(plan->line, plan->f, &ONE, point);
-    return integrand_is_even(plan->line);
+    rational_affine(plan->line, plan->f, &ONE, point);
+    return rational_is_even(plan->line);
 }
 
 /* An integrand that is even about an end has half the integral of the doubled interval. */
@@ -182,7 +182,7 @@ plan_fold(plan_t plan)
         {
             if (!moved)
                 landen_integrand_set(plan->line, plan->f);
-            if (moved ? is_even_about(plan, from->infinity ? b : a) : integrand_is_even(plan->f))
+            if (moved ? is_even_about(plan, from->infinity ? b : a) : rational_is_even(plan->f))
                 fmpq_set_si(plan->multiple, to->infinity - from->infinity, 2);
         }
     }

@@ -238,7 +238,7 @@ quadrature_integral(arb_t res, const landen_integrand_t f, const plan_piece *pie
                     slong max_points, slong prec, landen_ctx_t ctx)
 {
     const double model_bits =
-        (double) integrand_bits(f) + 16.0 * QUADRATURE_ORDER + TUNE_COEFFICIENT_OVERHEAD_BITS;
+        (double) rational_bits(f) + 16.0 * QUADRATURE_ORDER + TUNE_COEFFICIENT_OVERHEAD_BITS;
     const double bits = QUADRATURE_ORDER * (double) (f->num->length + f->den->length) * model_bits +
                         (double) (prec + 4 * max_points) * (double) prec;
     landen_status status = ctx_check_memory(bits / 8, "quadrature", ctx);

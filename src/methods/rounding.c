@@ -1,6 +1,6 @@
 /* Balls on an interval: any method integrates a rational rounding, and Lemma 29 bounds the rest. */
 #include "methods/balls.h"
-#include "methods/value.h"
+#include "methods/table.h"
 
 #define FIRST_FLOOR_BITS 3
 #define FLOOR_GUARD 8
@@ -229,7 +229,7 @@ integrate_rounding(landen_result_t res, plan_t plan, const arb_poly_t num, const
     weigh_parts(weight, plan, den->length - num->length, prec);
     if (mag_is_finite(error) && mag_is_finite(weight))
     {
-        integrand_reduce(plan->f, plan->f);
+        rational_reduce(plan->f, plan->f);
         if (method <= LANDEN_METHOD_LANDEN)
             plan_fold(plan);
         arb_zero(res->value);

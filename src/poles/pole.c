@@ -21,9 +21,9 @@ pole_clear(pole_t pole)
 int
 pole_at_infinity(pole_t pole, const landen_integrand_t f)
 {
-    pole->at_infinity = integrand_decay(f) < 2;
+    pole->at_infinity = rational_decay(f) < 2;
     if (pole->at_infinity)
-        pole->order = 2 - integrand_decay(f);
+        pole->order = 2 - rational_decay(f);
     return pole->at_infinity;
 }
 

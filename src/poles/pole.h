@@ -2,7 +2,7 @@
 #ifndef POLES_POLE_H
 #define POLES_POLE_H
 
-#include "core/integrand.h"
+#include "core/rational.h"
 
 /* At infinity, the order is that of the pole of f(x) dx: 1 if f falls like 1/x. */
 typedef struct

@@ -228,7 +228,7 @@ multiple_angle(fraction_t res, int function, const fmpz_t multiple, landen_ctx_t
     res->shift = 0;
     for (int i = 0; i < 3; i++)
         fmpz_poly_clear(parts + i);
-    return integrand_check(res->f, ctx);
+    return rational_check(res->f, ctx);
 }
 
 static landen_status
@@ -348,7 +348,7 @@ evaluate_integrand(landen_problem_t problem, tree_t tree, slong root, const sour
     if (status == LANDEN_OK)
     {
         fraction_expand(value);
-        integrand_swap(problem->integrand, value->f);
+        rational_swap(problem->integrand, value->f);
         if (!fmpq_is_zero(ev.frequency))
             apply_jacobian(problem->integrand, ev.frequency);
     }

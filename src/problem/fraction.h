@@ -4,7 +4,7 @@
 #ifndef PROBLEM_FRACTION_H
 #define PROBLEM_FRACTION_H
 
-#include "core/integrand.h"
+#include "core/rational.h"
 
 /* x^shift f. The shift keeps a term of high degree short, so that a long sum takes linear time. */
 typedef struct

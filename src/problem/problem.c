@@ -28,7 +28,7 @@ landen_status
 problem_check(const landen_problem_t problem, landen_ctx_t ctx)
 {
     const landen_constant_struct constants[] = {*problem->from, *problem->to, *problem->value};
-    const landen_status status = integrand_check(problem->integrand, ctx);
+    const landen_status status = rational_check(problem->integrand, ctx);
 
     if (status != LANDEN_OK)
         return status;
@@ -55,9 +55,9 @@ landen_problem_check_steps(int *half_line, const landen_problem_t problem, lande
     *half_line = constant_infinity(problem->from, -1) == 0 &&
                  exact_constant_get_fmpq(start, problem->from, 0) && fmpq_is_zero(start);
     if (*half_line)
-        integrand_reduce(reduced, problem->integrand);
+        rational_reduce(reduced, problem->integrand);
     if (constant_infinity(problem->to, 1) != 1 ||
-        (*half_line ? !integrand_is_even(reduced) : constant_infinity(problem->from, -1) != -1))
+        (*half_line ? !rational_is_even(reduced) : constant_infinity(problem->from, -1) != -1))
         status =
             FAIL_FOR(ctx, LANDEN_REASON_NOT_ON_LINE,
                      "a Landen step keeps only the integral over the whole line, or over [0, inf) "
@@ -130,7 +130,7 @@ read_problem(void *data, const source_t source)
         status = evaluate_integrand(parsed, statement->tree, statement->root, source);
     if (status == LANDEN_OK)
     {
-        integrand_swap(job->problem->integrand, parsed->integrand);
+        rational_swap(job->problem->integrand, parsed->integrand);
         fmpq_swap(job->problem->frequency, parsed->frequency);
         constant_swap(job->problem->from, statement->from);
         constant_swap(job->problem->to, statement->to);

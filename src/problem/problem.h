@@ -3,7 +3,7 @@
 #define PROBLEM_PROBLEM_H
 
 #include "number/constant.h"
-#include "core/integrand.h"
+#include "core/rational.h"
 
 /* Refuses a problem whose fields are not well formed. */
 landen_status problem_check(const landen_problem_t problem, landen_ctx_t ctx);

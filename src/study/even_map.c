@@ -144,11 +144,11 @@ enclose(landen_even_iterate_struct *row, accuracy_target target, slong prec, lan
 static landen_status
 prepare(landen_integrand_t res, const landen_integrand_t f, landen_ctx_t ctx)
 {
-    landen_status status = integrand_check(f, ctx);
+    landen_status status = rational_check(f, ctx);
 
     if (status == LANDEN_OK)
-        integrand_reduce(res, f);
-    if (status == LANDEN_OK && !integrand_is_even(res))
+        rational_reduce(res, f);
+    if (status == LANDEN_OK && !rational_is_even(res))
         return FAIL(ctx, LANDEN_INVALID, "the map of Boros and Moll needs an even integrand");
     if (status == LANDEN_OK)
         status = line_check_convergence(res, ctx);
@@ -160,7 +160,7 @@ prepare(landen_integrand_t res, const landen_integrand_t f, landen_ctx_t ctx)
     fmpz_poly_one(poles->num);
     fmpz_poly_set(poles->den, f->den);
     if (f->den->length > res->den->length)
-        status = integrand_is_even(f) ? line_check_convergence(poles, ctx) : LANDEN_DIVERGES;
+        status = rational_is_even(f) ? line_check_convergence(poles, ctx) : LANDEN_DIVERGES;
     landen_integrand_clear(poles);
     if (status == LANDEN_OK)
         landen_integrand_set(res, f);
@@ -193,7 +193,7 @@ landen_even_iterate(landen_even_iterate_func show, void *data, const landen_inte
 
     /* Each pass starts over at a higher precision, and shows the rows that are new. */
     const accuracy_target target =
-        accuracy_make(status == LANDEN_OK ? prec : 2, integrand_bits(start));
+        accuracy_make(status == LANDEN_OK ? prec : 2, rational_bits(start));
     accuracy_loop loop = {.base = prec,
                           .guard = 64 + 8 * start->den->length,
                           .bytes_per_bit = engine_bytes_per_bit(2 * start->den->length),

@@ -137,7 +137,7 @@ measure_integral(double *log_value, prediction_anchor *start, const landen_integ
     engine_init(e);
     mag_init(size);
     const landen_status status =
-        line_integral(value, &steps, pole, f, accuracy_make(16, integrand_bits(f)), ctx);
+        line_integral(value, &steps, pole, f, accuracy_make(16, rational_bits(f)), ctx);
     *log_value = NAN;
     *start = (prediction_anchor){0, NAN};
     if (status == LANDEN_OK && !arb_contains_zero(value))
@@ -175,7 +175,7 @@ follow(slong *size, cancelling *c, const stepper_t plain, slong order, landen_ct
         landen_integrand_t reduced;
 
         landen_integrand_init(reduced);
-        integrand_reduce(reduced, plain->f);
+        rational_reduce(reduced, plain->f);
         c->has_parted = reduced->den->length < plain->f->den->length;
         if (c->has_parted)
             status = stepper_init(c->s, reduced, order, 0, 0, ctx);

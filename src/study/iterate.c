@@ -67,7 +67,7 @@ measure_distances(landen_iterate_struct *row, const landen_integrand_t f)
 {
     const slong p = fmpz_poly_degree(f->den);
 
-    if (p % 2 == 1 || integrand_decay(f) != 2)
+    if (p % 2 == 1 || rational_decay(f) != 2)
     {
         arb_indeterminate(row->l2);
         arb_indeterminate(row->linf);
@@ -113,7 +113,7 @@ measure_error(landen_iterate_struct *row, const landen_integrand_t f, slong size
     safe_fmpz_poly_mul(rest->den, f->den, circle);
 
     const landen_status status = integrate_reduced(
-        row->error, rest, accuracy_make(COLUMN_PREC, size_bits + integrand_bits(f)), ctx);
+        row->error, rest, accuracy_make(COLUMN_PREC, size_bits + rational_bits(f)), ctx);
     arb_div(row->error, row->error, row->integral, COLUMN_PREC);
     arb_abs(row->error, row->error);
     landen_integrand_clear(rest);
@@ -135,7 +135,7 @@ fill_row(landen_iterate_struct *row, const stepper_t s, accuracy_target target, 
     engine_enclose(row->bound, e, target.prec + 16);
     study_times_pi(row->bound, 0, target.prec + 16);
 
-    integrand_reduce(reduced, s->f);
+    rational_reduce(reduced, s->f);
     landen_status status = integrate_reduced(row->integral, reduced, target, ctx);
     if (status == LANDEN_OK)
         status = measure_error(row, reduced, target.zero_bits, ctx);
@@ -162,8 +162,8 @@ check_half_line(const landen_integrand_t f, landen_ctx_t ctx)
     landen_integrand_t reduced;
 
     landen_integrand_init(reduced);
-    integrand_reduce(reduced, f);
-    const int is_even = integrand_is_even(reduced);
+    rational_reduce(reduced, f);
+    const int is_even = rational_is_even(reduced);
     landen_integrand_clear(reduced);
     return is_even
                ? LANDEN_OK
@@ -196,7 +196,7 @@ landen_iterate(landen_iterate_func show, void *data, const landen_integrand_t f,
             status = stepper_step(s, order, ctx);
         if (status == LANDEN_OK && !s->is_fixed)
         {
-            status = fill_row(&row, s, accuracy_make(prec, integrand_bits(f)), ctx);
+            status = fill_row(&row, s, accuracy_make(prec, rational_bits(f)), ctx);
             arb_mul_2exp_si(row.integral, row.integral, flags & LANDEN_HALF_LINE ? -1 : 0);
             arb_mul_2exp_si(row.bound, row.bound, flags & LANDEN_HALF_LINE ? -1 : 0);
         }

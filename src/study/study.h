@@ -2,7 +2,7 @@
 #ifndef STUDY_STUDY_H
 #define STUDY_STUDY_H
 
-#include "core/integrand.h"
+#include "core/rational.h"
 #include "landen/study.h"
 #include "roots/roots.h"
 

@@ -118,7 +118,7 @@ symmetry_init(symmetry_t s, const landen_integrand_t f, landen_ctx_t ctx)
     s->roots = roots_of_factors(&status, s->factors, ctx);
     for (slong i = 0; i < s->factors->num; i++)
         highest = FLINT_MAX(highest, s->factors->exp[i]);
-    s->prec = 128 + 2 * integrand_bits(f) + (highest + 1) * (MAX_POWER_BITS + 16);
+    s->prec = 128 + 2 * rational_bits(f) + (highest + 1) * (MAX_POWER_BITS + 16);
     for (slong i = 0; i < s->factors->num; i++)
         for (slong k = 0; k < s->roots[i].count && status == LANDEN_OK; k++)
         {

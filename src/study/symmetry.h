@@ -2,7 +2,7 @@
 #ifndef STUDY_SYMMETRY_H
 #define STUDY_SYMMETRY_H
 
-#include "core/integrand.h"
+#include "core/rational.h"
 #include "roots/roots.h"
 
 typedef struct

@@ -68,7 +68,7 @@ static double
 log2_size(const landen_integrand_t f, double height, slong order, slong steps)
 {
     const double grown = log2(height) + (double) steps * log2((double) order);
-    const double rest = (double) integrand_bits(f);
+    const double rest = (double) rational_bits(f);
     return grown > 500
                ? grown
                : log2(exp2(grown) + (height > 0 && steps > 0 ? fmax(0, rest - height) : rest) +

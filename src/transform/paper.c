@@ -146,7 +146,7 @@ paper_step(landen_work_struct *work, const landen_integrand_t f, slong m, landen
                     "without cancelling, a step has left a denominator of odd degree, which the "
                     "paper's route cannot take");
     landen_status status = ctx_check_memory(
-        TUNE_PAPER_BYTES_PER_BIT * length * ((double) m * (double) integrand_bits(f) + 2 * length),
+        TUNE_PAPER_BYTES_PER_BIT * length * ((double) m * (double) rational_bits(f) + 2 * length),
         "Manna and Moll's polynomials for this order", ctx);
     if (status != LANDEN_OK)
         return status;
@@ -197,11 +197,11 @@ landen_transform_paper(landen_integrand_t res, landen_work_func show, void *data
             break;
         if (show != NULL)
             show(data, &work);
-        integrand_set_quotient(s->f, work.J, work.H);
+        rational_set_quotient(s->f, work.J, work.H);
         status = landen_integrand_normalise(s->f, s->f, flags, ctx);
     }
     if (status == LANDEN_OK)
-        integrand_swap(res, s->f);
+        rational_swap(res, s->f);
     for (slong i = 0; i < COUNT_OF(polynomials); i++)
         fmpq_poly_clear(polynomials[i]);
     stepper_clear(s);

@@ -19,7 +19,7 @@ stepper_init(stepper_t s, const landen_integrand_t f, slong order, slong steps, 
     if (status == LANDEN_OK)
         status = ctx_check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
     if (status == LANDEN_OK)
-        status = integrand_check(f, ctx);
+        status = rational_check(f, ctx);
     if (status == LANDEN_OK)
         status = line_check_convergence(f, ctx);
     if (status != LANDEN_OK)
@@ -28,14 +28,14 @@ stepper_init(stepper_t s, const landen_integrand_t f, slong order, slong steps, 
     if (flags & LANDEN_NO_CANCEL)
         landen_integrand_set(s->f, f);
     else
-        integrand_reduce(s->f, f);
+        rational_reduce(s->f, f);
     if (s->f->den->length % 2 == 0)
         return FAIL(
             ctx, LANDEN_INVALID,
             "without cancelling, the denominator must have even degree, and it has degree %ld",
             fmpz_poly_degree(s->f->den));
     fmpz_poly_content(s->content, s->f->den);
-    integrand_divide_content(s->f, s->content);
+    rational_divide_content(s->f, s->content);
     return LANDEN_OK;
 }
 
@@ -77,7 +77,7 @@ leave_circle(stepper_t s, const circle_t N, const circle_t D, slong q, slong exp
     const slong twos = poly_valuation2(f->den);
     fmpz_poly_scalar_tdiv_2exp(f->den, f->den, (ulong) twos);
     if (!(s->flags & LANDEN_NO_CANCEL))
-        integrand_reduce(f, f);
+        rational_reduce(f, f);
 
     const slong num_twos = fmpz_poly_is_zero(f->num) ? 0 : poly_valuation2(f->num);
     exponent += num_twos - twos;
@@ -85,7 +85,7 @@ leave_circle(stepper_t s, const circle_t N, const circle_t D, slong q, slong exp
     fmpz_poly_scalar_mul_2exp(f->num, f->num, (ulong) FLINT_MAX(0, exponent));
     fmpz_mul_2exp(s->content, s->content, (ulong) FLINT_MAX(0, -exponent));
     fmpz_poly_scalar_mul_fmpz(f->den, f->den, s->content);
-    integrand_divide_content(f, s->content);
+    rational_divide_content(f, s->content);
 }
 
 /* The largest primes go first, while the coefficients are shortest. */
@@ -127,7 +127,7 @@ stepper_step(stepper_t s, slong order, landen_ctx_t ctx)
     landen_integrand_set(last, s->f);
     if (order > 1 && s->f->den->length > 1)
         status = step_in_circle(s, order, ctx);
-    s->is_fixed = integrand_equal(last, s->f);
+    s->is_fixed = rational_equal(last, s->f);
     landen_integrand_clear(last);
     return status;
 }

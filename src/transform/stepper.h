@@ -2,7 +2,7 @@
 #ifndef TRANSFORM_STEPPER_H
 #define TRANSFORM_STEPPER_H
 
-#include "core/integrand.h"
+#include "core/rational.h"
 #include "landen/transform.h"
 
 /* An iterate in normal form. content divides its denominator and leaves at most a power of 2, which

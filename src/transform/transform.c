@@ -50,7 +50,7 @@ landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order
     if (status == LANDEN_OK)
         status = problem_check_reads_back(s->f, ctx);
     if (status == LANDEN_OK)
-        integrand_swap(res, s->f);
+        rational_swap(res, s->f);
     stepper_clear(s);
     return ctx_finish(status, ctx);
 }

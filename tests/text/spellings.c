@@ -24,7 +24,7 @@ check_alike(const char *const *texts, slong count)
     {
         read_problem_text(typed, texts[i]);
         landen_integrand_normalise(typed->integrand, typed->integrand, 0, ctx);
-        CHECK(integrand_equal(clean->integrand, typed->integrand) &&
+        CHECK(rational_equal(clean->integrand, typed->integrand) &&
                   fmpq_equal(clean->frequency, typed->frequency),
               "%s is %s", texts[i], integrand_text(typed->integrand));
         CHECK(same_limit(clean->from, typed->from, -1) && same_limit(clean->to, typed->to, 1), "%s",

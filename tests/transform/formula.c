@@ -40,10 +40,10 @@ check_at_random_point(const landen_formula_t formula, slong order)
     }
     evaluate_side(num, formula->num, p - 1, values, formula);
     evaluate_side(den, formula->den, p + 1, values, formula);
-    integrand_set_quotient(by_formula, num, den);
+    rational_set_quotient(by_formula, num, den);
     landen_integrand_normalise(by_formula, by_formula, LANDEN_NO_CANCEL, ctx);
     assert_int_equal(landen_transform(f, f, order, 1, LANDEN_NO_CANCEL, ctx), LANDEN_OK);
-    CHECK(integrand_equal(f, by_formula), "order %ld, degree %ld", order, p);
+    CHECK(rational_equal(f, by_formula), "order %ld, degree %ld", order, p);
     _fmpz_vec_clear(point, 2 * p + 1);
     landen_integrand_clear(f);
     landen_integrand_clear(by_formula);

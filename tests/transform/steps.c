@@ -12,11 +12,11 @@ check_step(const char *input, slong order, slong steps, int flags, const char *e
     read_integrand(wanted, expected);
     landen_integrand_normalise(wanted, wanted, flags, ctx);
     CHECK(landen_transform(found, f, order, steps, flags, ctx) == LANDEN_OK &&
-              integrand_equal(found, wanted),
+              rational_equal(found, wanted),
           "%s gave %s", input, integrand_text(found));
     CHECK(landen_transform_paper(f, NULL, NULL, f, order, FLINT_MIN(steps, 3), flags, ctx) ==
                   LANDEN_OK &&
-              integrand_equal(f, wanted),
+              rational_equal(f, wanted),
           "%s gave %s", input, integrand_text(f));
     landen_integrand_clear(f);
     landen_integrand_clear(found);
@@ -33,10 +33,10 @@ check_poly(const fmpq_poly_t f, const char *expected)
     landen_integrand_init(wanted);
     fmpq_poly_init(one);
     fmpq_poly_one(one);
-    integrand_set_quotient(found, f, one);
+    rational_set_quotient(found, f, one);
     read_integrand(wanted, expected);
     landen_integrand_normalise(wanted, wanted, 0, ctx);
-    CHECK(integrand_equal(found, wanted), "%s is not %s", integrand_text(found), expected);
+    CHECK(rational_equal(found, wanted), "%s is not %s", integrand_text(found), expected);
     landen_integrand_clear(found);
     landen_integrand_clear(wanted);
     fmpq_poly_clear(one);
@@ -157,7 +157,7 @@ TEST(both_routes_agree_and_A_Z_is_E)
         assert_int_equal(landen_transform_paper(slow, steps == 1 ? check_product : NULL, f, f,
                                                 order, steps, flags, ctx),
                          LANDEN_OK);
-        CHECK(integrand_equal(fast, slow), "%s, order %ld, flags %d", integrand_text(f), order,
+        CHECK(rational_equal(fast, slow), "%s, order %ld, flags %d", integrand_text(f), order,
               flags);
     }
     landen_integrand_clear(f);
@@ -181,7 +181,7 @@ TEST(order_m_after_order_n_is_order_mn)
                          LANDEN_OK);
         assert_int_equal(landen_transform(twice, twice, m, steps, flags, ctx), LANDEN_OK);
         assert_int_equal(landen_transform(f, f, m * n, steps, flags, ctx), LANDEN_OK);
-        CHECK(integrand_equal(f, twice), "case %d, orders %ld and %ld", i, m, n);
+        CHECK(rational_equal(f, twice), "case %d, orders %ld and %ld", i, m, n);
     }
     landen_integrand_clear(f);
     landen_integrand_clear(twice);
@@ -234,7 +234,7 @@ TEST(the_largest_n_that_fits_does_fit)
         const slong fitting = strtol(strrchr(ctx->message, ' '), NULL, 10);
         assert_int_equal(landen_transform(g, f, order, fitting + 1, 0, ctx), LANDEN_LIMIT);
         assert_int_equal(landen_transform(g, f, order, fitting, 0, ctx), LANDEN_OK);
-        assert_in_range(integrand_bits(g), 1.5e5 / order, 1.5e5);
+        assert_in_range(rational_bits(g), 1.5e5 / order, 1.5e5);
     }
     landen_integrand_clear(f);
     landen_integrand_clear(g);

@@ -1,4 +1,4 @@
-#include "methods/value.h"
+#include "methods/table.h"
 
 #include "engine/line.h"
 #include "methods/quadrature.h"
@@ -22,7 +22,7 @@ plan_target(const plan_t plan, slong prec)
     const slong end_bits = endpoint_bits(plan->pieces[0].from) + endpoint_bits(plan->pieces[0].to) +
                            endpoint_bits(plan->pieces[1].to);
 
-    return accuracy_make(prec, integrand_bits(plan->f) + length * end_bits +
+    return accuracy_make(prec, rational_bits(plan->f) + length * end_bits +
                                    (slong) fmpq_height_bits(plan->turns));
 }
 
@@ -103,7 +103,7 @@ sum_parts(arb_t res, rest *r, slong max_points, slong prec, landen_ctx_t ctx)
     for (slong i = 0; i < r->count && status == LANDEN_OK && arb_is_finite(res); i++)
     {
         const int is_line = r->parts[i] == &r->line;
-        const int vanishes = is_line ? integrand_is_odd(r->plan->f)
+        const int vanishes = is_line ? rational_is_odd(r->plan->f)
                                      : r->plan->pieces_cancel || fmpz_poly_is_zero(r->plan->f->num);
 
         arb_zero(part);

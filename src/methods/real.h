@@ -1,6 +1,6 @@
 /* The integral of one real fraction over a form's interval. */
-#ifndef API_PART_H
-#define API_PART_H
+#ifndef METHODS_REAL_H
+#define METHODS_REAL_H
 
 #include "methods/integrate.h"
 #include "problem/form.h"

@@ -1,4 +1,4 @@
-#include "core/integrand.h"
+#include "core/rational.h"
 
 void
 landen_integrand_init(landen_integrand_t f)
@@ -23,7 +23,7 @@ landen_integrand_set(landen_integrand_t res, const landen_integrand_t f)
 }
 
 landen_status
-integrand_check(const landen_integrand_t f, landen_ctx_t ctx)
+rational_check(const landen_integrand_t f, landen_ctx_t ctx)
 {
     if (fmpz_poly_is_zero(f->den))
         return FAIL_FOR(ctx, LANDEN_REASON_DIVISION_BY_ZERO,
@@ -36,20 +36,20 @@ integrand_check(const landen_integrand_t f, landen_ctx_t ctx)
 }
 
 void
-integrand_swap(landen_integrand_t f, landen_integrand_t g)
+rational_swap(landen_integrand_t f, landen_integrand_t g)
 {
     fmpz_poly_swap(f->num, g->num);
     fmpz_poly_swap(f->den, g->den);
 }
 
 int
-integrand_equal(const landen_integrand_t f, const landen_integrand_t g)
+rational_equal(const landen_integrand_t f, const landen_integrand_t g)
 {
     return fmpz_poly_equal(f->num, g->num) && fmpz_poly_equal(f->den, g->den);
 }
 
 void
-integrand_set_quotient(landen_integrand_t res, const fmpq_poly_t num, const fmpq_poly_t den)
+rational_set_quotient(landen_integrand_t res, const fmpq_poly_t num, const fmpq_poly_t den)
 {
     fmpq_poly_get_numerator(res->num, num);
     fmpq_poly_get_numerator(res->den, den);
@@ -58,14 +58,14 @@ integrand_set_quotient(landen_integrand_t res, const fmpq_poly_t num, const fmpq
 }
 
 slong
-integrand_bits(const landen_integrand_t f)
+rational_bits(const landen_integrand_t f)
 {
     const slong above = poly_bits(f->num), below = poly_bits(f->den);
     return FLINT_MAX(above, below);
 }
 
 void
-integrand_reduce(landen_integrand_t res, const landen_integrand_t f)
+rational_reduce(landen_integrand_t res, const landen_integrand_t f)
 {
     fmpz_poly_t common;
 
@@ -86,7 +86,7 @@ integrand_reduce(landen_integrand_t res, const landen_integrand_t f)
 }
 
 void
-integrand_divide_content(landen_integrand_t f, fmpz_t content)
+rational_divide_content(landen_integrand_t f, fmpz_t content)
 {
     fmpz_t common;
 
@@ -109,43 +109,43 @@ landen_integrand_normalise(landen_integrand_t res, const landen_integrand_t f, i
     fmpz_t content;
 
     if (status == LANDEN_OK)
-        status = integrand_check(f, ctx);
+        status = rational_check(f, ctx);
 
     if (status != LANDEN_OK)
         return status;
     if (flags & LANDEN_NO_CANCEL)
         landen_integrand_set(res, f);
     else
-        integrand_reduce(res, f);
+        rational_reduce(res, f);
     fmpz_init(content);
     fmpz_poly_content(content, res->den);
-    integrand_divide_content(res, content);
+    rational_divide_content(res, content);
     fmpz_clear(content);
     return ctx_finish(LANDEN_OK, ctx);
 }
 
 int
-integrand_is_even(const landen_integrand_t f)
+rational_is_even(const landen_integrand_t f)
 {
     return poly_has_parity(f->num, 0) && poly_has_parity(f->den, 0);
 }
 
 int
-integrand_is_odd(const landen_integrand_t f)
+rational_is_odd(const landen_integrand_t f)
 {
     return (poly_has_parity(f->num, 1) && poly_has_parity(f->den, 0)) ||
            (poly_has_parity(f->num, 0) && poly_has_parity(f->den, 1));
 }
 
 slong
-integrand_decay(const landen_integrand_t f)
+rational_decay(const landen_integrand_t f)
 {
     return fmpz_poly_is_zero(f->num) ? WORD_MAX : f->den->length - f->num->length;
 }
 
 void
-integrand_affine(landen_integrand_t res, const landen_integrand_t f, const fmpq_t scale,
-                 const fmpq_t shift)
+rational_affine(landen_integrand_t res, const landen_integrand_t f, const fmpq_t scale,
+                const fmpq_t shift)
 {
     const slong degree = FLINT_MAX(f->num->length, f->den->length) - 1;
 

@@ -1,6 +1,6 @@
 /* The certified value of a planned integral, by whichever method suits each part. */
-#ifndef METHODS_VALUE_H
-#define METHODS_VALUE_H
+#ifndef METHODS_TABLE_H
+#define METHODS_TABLE_H
 
 #include "methods/plan.h"
 #include "landen/integrate.h"

@@ -1,4 +1,4 @@
-#include "api/part.h"
+#include "methods/real.h"
 
 #include "core/accuracy.h"
 #include "methods/balls.h"
