@@ -1,6 +1,6 @@
 /* Coefficients that the caller gives as balls. */
 #include "methods/balls.h"
-#include "methods/integrate.h"
+#include "methods/real.h"
 #include "landen/integral.h"
 
 /* No midpoint or radius may pass 2^(2^this) in size, nor its inverse. */
@@ -52,23 +52,20 @@ exact_bits(const arb_poly_t f)
     return FLINT_MAX(0, top - bottom) + 2;
 }
 
-/* Exact balls are rational numbers, whose poles can all be decided. */
+/* Exact balls are rational numbers, whose poles can all be decided. The problem gets 2^-*scale
+   times their quotient. */
 static landen_status
-integrate_exact(landen_result_t res, pole_t pole, landen_problem_t problem,
-                const arb_poly_struct *const polys[2], slong prec, landen_ctx_t ctx)
+set_exact(problem_struct *p, slong *scale, const arb_poly_t num, const arb_poly_t den,
+          landen_ctx_t ctx)
 {
-    const slong above = exact_bits(polys[0]), below = exact_bits(polys[1]);
-    landen_status status = ctx_check_exact_size((double) above * (double) polys[0]->length +
-                                                    (double) below * (double) polys[1]->length,
-                                                "coefficients of such different sizes", ctx);
+    const slong above = exact_bits(num), below = exact_bits(den);
+    const landen_status status = ctx_check_exact_size((double) above * (double) num->length +
+                                                          (double) below * (double) den->length,
+                                                      "coefficients of such different sizes", ctx);
 
-    if (status != LANDEN_OK)
-        return status;
-
-    const slong scale = poly_round_balls(problem->integrand->num, polys[0], above) -
-                        poly_round_balls(problem->integrand->den, polys[1], below);
-    status = integrate_problem(res, NULL, pole, problem, LANDEN_METHOD_AUTO, 0, prec, ctx);
-    arb_mul_2exp_si(res->value, res->value, scale);
+    if (status == LANDEN_OK)
+        *scale = poly_round_balls(p->written->num, num, above) -
+                 poly_round_balls(p->written->den, den, below);
     return status;
 }
 
@@ -95,8 +92,10 @@ landen_integrate_arb_poly(arb_t res, const arb_poly_t num, const arb_poly_t den,
 {
     const arb_poly_struct *const polys[] = {num, den};
     const balls_source source = {get_balls, polys, &(const slong){1}, 1, .is_fixed = 1};
-    landen_status status = integrate_check_arguments(LANDEN_METHOD_AUTO, 0, prec, ctx);
-    landen_problem_t problem;
+    landen_status status = method_check_arguments(LANDEN_METHOD_AUTO, 0, prec, ctx);
+    problem_struct *const p = problem_new(from, to);
+    const method_request request = {p->interval, .prec = prec};
+    slong scale = 0;
     landen_result_t result;
     int is_exact = 1;
     pole_t pole;
@@ -110,23 +109,22 @@ landen_integrate_arb_poly(arb_t res, const arb_poly_t num, const arb_poly_t den,
     if (status == LANDEN_OK && den->length == 0)
         status =
             FAIL_FOR(ctx, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero: the denominator is 0");
-    landen_problem_init(problem);
+    if (status == LANDEN_OK && is_exact)
+        status = set_exact(p, &scale, num, den, ctx);
+    if (status == LANDEN_OK)
+        status = problem_start(p, 1, ctx);
     landen_result_init(result);
     pole_init(pole);
-    problem->from->data = from != NULL ? from->data : NULL;
-    problem->to->data = to != NULL ? to->data : NULL;
-    if (status == LANDEN_OK && num->length > 0)
-        status = is_exact ? integrate_exact(result, pole, problem, polys, prec, ctx)
-                          : balls_integrate(result, pole, &source, problem, LANDEN_METHOD_AUTO,
-                                            prec, ctx);
+    if (status == LANDEN_OK && num->length > 0 && !p->interval->is_empty)
+        status = is_exact ? real_integrate(result, pole, p, p->f, request)
+                          : balls_integrate(result, pole, &source, request, ctx);
     if (status == LANDEN_DIVERGES)
         pole_describe(pole, "x", ctx);
     if (status == LANDEN_OK)
-        arb_swap(res, result->value);
+        arb_mul_2exp_si(res, result->value, scale);
     else
         arb_indeterminate(res);
-    problem->from->data = problem->to->data = NULL;
-    landen_problem_clear(problem);
+    problem_free(p);
     landen_result_clear(result);
     pole_clear(pole);
     return ctx_finish(status, ctx);

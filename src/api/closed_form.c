@@ -1,290 +1,248 @@
-/* An integral's closed form or formula, and the proof or refutation of its claim. */
-#include "formula/formula.h"
+/* The exact value of an integral: the minimal polynomial of value/pi, and the closed form. Each
+   stage may come to nothing, which is no failure of the integral. */
+#include "api/answer.h"
 #include "closed/integral.h"
-#include "core/accuracy.h"
 #include "closed/minpoly.h"
-#include "api/integral.h"
+#include "problem/fold.h"
+#include "text/statement.h"
 
-/* A claim that is not proved is compared to this many bits, and four more for each of its own. */
-#define REFUTATION_BITS 8192
+/* The largest minimal polynomial that is taken from a closed form. */
 #define MAX_MINPOLY_DEGREE 64
+
+/* Shares of the budget. */
+#define FOLD_SHARE 1
+#define READ_BACK_SHARE 0.3
+#define MINPOLY_SHARE 0.1
+
+/* A form is checked to these bits, and to more for its length: a wrong spelling of a number can
+   agree with it in about as many digits as it has itself. */
+#define CHECK_BITS 512
+#define CHECK_BITS_PER_BYTE 4
+#define CHECK_MAX_BYTES 10000
 
 static const char PAST_BUDGET[] =
     "the search passed its limit of work; a higher effort allows more";
 
-static landen_status
-find_formula(formula_result *res, form_struct *form, const char *variable, int is_principal)
+static void
+set_multiple(landen_result_t res, exact_value *exact, number multiple)
 {
-    ring_struct *const r = form->ring;
-    int is_half_line;
-    ring_frac f = form_reduce_to_line(&is_half_line, form);
-
-    *res = (formula_result){NULL, NULL, 0};
-    if (r->budget->status == LANDEN_INVALID)
-        ctx_fail(r->budget->ctx, LANDEN_REASON_NOT_ON_LINE,
-                 "a formula needs an integral over the whole line, or one that a "
-                 "symmetry reduces to it");
-    integral_check_shape(form, f, is_half_line, variable);
-    if (r->budget->status == LANDEN_DIVERGES && is_principal)
-        r->budget->status = FAIL(r->budget->ctx, LANDEN_INVALID,
-                                 "no formula is known for a principal value through a pole");
-    f = ring_frac_realise(r, ring_frac_scale(r, f, 1, is_half_line ? 2 : 1));
-    return !ring_is_ok(r) ? r->budget->status : formula_find(res, r, f);
-}
-
-landen_status
-integral_find_formula(landen_answer_t res, landen_integral_t integral, landen_ctx_t ctx)
-{
-    landen_status status;
-    form_struct *const form = integral_form(&status, integral->data, ctx);
-    const slong mark = ring_mark(form->ring);
-    char cause[sizeof(ctx->message)], lack[sizeof(ctx->message)];
-    formula_result found;
-
-    form->budget->effort = integral->effort;
-    status = find_formula(&found, form, integral_variable(integral->data), integral->is_principal);
-    ring_keep(form->ring, mark, NULL, 0);
-    res->closed_form = found.text;
-    res->conditions = found.conditions;
-    res->condition_count = found.condition_count;
-    res->is_formula = 1;
-    arb_indeterminate(res->real->value);
-    if (status != LANDEN_INVALID)
-        return status;
-    memcpy(cause, ctx->message, sizeof(cause));
-    integral_check_values(integral->data, ctx);
-    memcpy(lack, ctx->message, sizeof(lack));
-    snprintf(ctx->message, sizeof(ctx->message), "%.250s; and %.350s", cause, lack);
-    return status;
-}
-
-/* The real and the imaginary part, each a sum times a factor. */
-typedef struct
-{
-    sum parts[2], factors[2], total;
-    int count;
-} exact_value;
-
-static const char *
-find_parts(exact_value *res, search *s, form_struct *form, int is_complex)
-{
-    ring_struct *const r = form->ring;
-    const char *why_not = NULL;
-
-    *res = (exact_value){.count = 1 + is_complex};
-    for (int k = 0; k < res->count && !res->total.has_failed; k++)
-    {
-        res->parts[k] =
-            closed_integral(res->factors + k, &why_not, s, form,
-                            (k == 0 ? ring_frac_real : ring_frac_imaginary)(r, form->f));
-
-        const sum part = sum_times(s, res->parts[k], res->factors[k]);
-        res->total = sum_plus(s, res->total, k == 0 ? part : sum_times_i(s, part));
-    }
-    return !res->total.has_failed ? NULL : why_not != NULL ? why_not : PAST_BUDGET;
-}
-
-static char *
-write_parts(search *s, const exact_value *value, number multiple)
-{
-    s->budget->effort /= value->count;
-
-    slong res = closed_write(s, value->parts[0], value->factors[0], multiple);
-    if (value->count > 1)
-    {
-        const slong imaginary = closed_write(s, value->parts[1], value->factors[1], NULL);
-
-        if (imaginary == NO_NODE || !tree_is_number(s->tree->nodes + imaginary, 0))
-            res = expr_add(s->tree, res, expr_mul(s->tree, expr_leaf(s->tree, NODE_I), imaginary));
-    }
-    s->budget->effort *= value->count;
-    return expr_text(s->tree, res, EXPR_PLAIN);
-}
-
-/* Reads the form back, and checks it against the certified ball, and far more closely against the
- * sum that it was written from. */
-static landen_status
-read_back(landen_constant_t res, const char *text, const landen_answer_t answer, const search *s,
-          sum total)
-{
-    const slong prec = 512 + 4 * (slong) FLINT_MIN(strlen(text), 10000);
-    const landen_status status = constant_set_complex_str(res, text, s->budget->ctx);
-    acb_t found, value;
-
-    if (status != LANDEN_OK)
-        return status;
-    acb_init(found);
-    acb_init(value);
-    constant_get_acb(found, res, prec);
-    acb_set_arb_arb(value, answer->real->value, answer->imaginary);
-
-    int agrees = acb_overlaps(found, value);
-    if (agrees && !total.has_failed)
-    {
-        sum_get_acb(value, s, total, prec);
-        agrees = acb_overlaps(found, value);
-    }
-    acb_clear(found);
-    acb_clear(value);
-    return agrees ? LANDEN_OK
-                  : FAIL(s->budget->ctx, LANDEN_ERROR,
-                         "a closed form contradicts the certified value");
+    exact->multiple = multiple;
+    fmpz_poly_set(res->minpoly, QQBAR_POLY(multiple));
+    res->expression = closed_quadratic_form(multiple);
+    res->why_not_exact = NULL;
 }
 
 static int
-shows_nonzero(const search *s, sum a, slong max_bits)
+has_rational_coefficients(const integrand_struct *f)
 {
-    accuracy_loop loop = {.guard = 256, .max_guard = max_bits};
-    acb_t ball;
-
-    acb_init(ball);
-    while (!a.has_failed && accuracy_try(&loop, NULL))
-    {
-        sum_get_acb(ball, s, a, loop.prec);
-        loop.is_done = !acb_contains_zero(ball);
-    }
-    acb_clear(ball);
-    return loop.is_done;
+    return f->is_rational && !integrand_has_scale(f);
 }
 
-/* Lemma 31. The form is the value by its making, so a claim with the same text is too. */
-static void
-judge(landen_result_t res, search *s, sum value, const landen_constant_t form,
-      const landen_constant_t claim)
+/* Over the line, the minimal polynomial is found at degrees where no closed form is. */
+static landen_status
+find_multiple_on_line(landen_result_t res, exact_value *exact, problem_struct *p,
+                      const answer_parts *parts)
 {
-    if (res->verdict != LANDEN_VERDICT_AGREES || !fmpq_is_zero(claim->data->last_place))
-        return;
-    if (constant_is_set(form) &&
-        tree_equal(form->data->tree, form->data->root, claim->data->tree, claim->data->root))
-    {
-        res->verdict = LANDEN_VERDICT_PROVED;
-        return;
-    }
-    search_allow(s, 1);
+    qqbar_struct *const multiple = search_new_number(&exact->search);
+    landen_status status = LANDEN_OK;
+    fold_t fold;
 
-    const sum difference = sum_minus(s, value, sum_read(s, claim->data->tree, claim->data->root));
-    if (!shows_nonzero(s, difference, 256) && sum_is_zero(s, difference))
-        res->verdict = LANDEN_VERDICT_PROVED;
-    else if (shows_nonzero(s, difference, REFUTATION_BITS + 4 * constant_bits(claim)))
-    {
-        res->verdict = LANDEN_VERDICT_REFUTED;
-        res->agreed_digits = 0;
-    }
+    res->why_not_exact = "the integral is not an ordinary one with rational coefficients";
+    if (!parts->is_ordinary || parts->imaginary != NULL || !has_rational_coefficients(parts->real))
+        return LANDEN_OK;
+    fold_init(fold);
+    budget_start_stage(p->budget, FOLD_SHARE);
+    fold_onto_line(fold, p, parts->real);
+    if (fold->line == NULL)
+        res->why_not_exact = "the integral does not reduce to one over the whole line";
+    else if (has_rational_coefficients(fold->line))
+        status = closed_line_value(multiple, &res->why_not_exact, fold->line->rational, fold->turns,
+                                   p->budget->ctx);
+    if (status == LANDEN_OK && res->why_not_exact == NULL)
+        set_multiple(res, exact, multiple);
+    fold_clear(fold);
+    return status;
 }
 
-/* Gives a multiple of pi its minimal polynomial, if that is small. */
 static void
-find_minpoly(landen_result_t res, search *s, sum value)
+find_multiple_in_sum(landen_result_t res, exact_value *exact)
 {
-    const term pi = {NULL, 0, 1, {{PI_ATOM, 1}}};
+    static const term pi = {.count = 1, .factors = {{PI_ATOM, 1}}};
+    search *const s = &exact->search;
     sum rest;
-    const sum coefficient = sum_select(&rest, s, value, &pi);
 
-    search_allow(s, 0.1);
+    if (exact->multiple != NULL || exact->value.has_failed)
+        return;
+    search_allow(s, MINPOLY_SHARE);
 
+    const sum coefficient = sum_select(&rest, s, exact->value, &pi);
     const number multiple = rest.length == 0 ? sum_collapse(s, coefficient) : NULL;
     if (multiple != NULL && qqbar_is_real(multiple) && qqbar_degree(multiple) <= MAX_MINPOLY_DEGREE)
+        set_multiple(res, exact, multiple);
+    else if (rest.length > 0)
+        res->why_not_exact = "the value is not known to be pi times an algebraic number";
+    else
+        res->why_not_exact = "the minimal polynomial of value/pi is too large";
+}
+
+/* a + ib, where b may be 0. */
+static slong
+join_parts(tree_t tree, slong a, slong b)
+{
+    if (b != NO_NODE && tree_is_number(tree->nodes + b, 0))
+        return a;
+    return expr_add(tree, a, expr_mul(tree, expr_leaf(tree, NODE_I), b));
+}
+
+/* Sets the value and returns its text, or NULL. */
+static char *
+write_from_poles(const char **why_not, exact_value *exact, problem_struct *p,
+                 const answer_parts *parts)
+{
+    search *const s = &exact->search;
+    const closed_value real = closed_integral(why_not, s, p, parts->real);
+    closed_value imaginary = {.terms.length = 0};
+
+    exact->value = sum_times(s, real.terms, real.factor);
+    if (parts->imaginary != NULL && !exact->value.has_failed)
     {
-        fmpz_poly_set(res->minpoly, QQBAR_POLY(multiple));
-        res->expression = closed_quadratic_form(multiple);
-        res->why_not_exact = NULL;
+        imaginary = closed_integral(why_not, s, p, parts->imaginary);
+        exact->value = sum_plus(s, exact->value,
+                                sum_times_i(s, sum_times(s, imaginary.terms, imaginary.factor)));
     }
-    else if (!value.has_failed)
-        res->why_not_exact = rest.length > 0
-                                 ? "the value is not known to be pi times an algebraic number"
-                                 : "the minimal polynomial of value/pi is too large";
+    if (exact->value.has_failed)
+        return NULL;
+
+    /* The claim's logarithms must be written in the value's, not in those that merging adds. */
+    const slong basis = s->atoms.length;
+    const double share = parts->imaginary != NULL ? 0.5 : 1;
+    slong node = closed_write(s, real, exact->multiple, share);
+    if (parts->imaginary != NULL)
+        node = join_parts(s->tree, node, closed_write(s, imaginary, NULL, share));
+    s->atoms.length = basis;
+    return expr_text(s->tree, node, EXPR_PLAIN);
 }
 
 /* Constants that are not algebraic can still be treated as parameters. */
 static char *
-try_formula(form_struct *form)
+write_as_formula(problem_struct *p)
 {
     formula_result found;
+    char *text = NULL;
 
-    budget_start_stage(form->budget, 1);
+    budget_start_stage(p->budget, FOLD_SHARE);
+    if (answer_find_formula(&found, p, 0) == LANDEN_OK)
+    {
+        text = found.text;
+        found.text = NULL;
+    }
+    formula_result_clear(&found);
+    return text;
+}
 
-    const landen_status status = find_formula(&found, form, "x", 0);
-    for (slong k = 0; k < found.condition_count; k++)
-        flint_free(found.conditions[k]);
-    flint_free(found.conditions);
-    if (status == LANDEN_OK)
-        return found.text;
-    flint_free(found.text);
-    return NULL;
+static int
+agrees_with_value(const exact_value *exact, const landen_answer_t res, slong prec)
+{
+    acb_t form, value;
+
+    acb_init(form);
+    acb_init(value);
+    constant_get_acb(form, exact->form, prec);
+    acb_set_arb_arb(value, res->real->value, res->imaginary);
+
+    int agrees = acb_overlaps(form, value);
+    sum_get_acb(value, &exact->search, exact->value, prec);
+    agrees = agrees && acb_overlaps(form, value);
+    acb_clear(form);
+    acb_clear(value);
+    return agrees;
+}
+
+/* The text is what the user gets, so it is read back and checked: against the certified ball, and
+   far more closely against the sum that it was written from. One that is too large to read is left
+   out. */
+static landen_status
+accept_text(landen_answer_t res, exact_value *exact, const char *text, landen_ctx_t ctx)
+{
+    const slong bytes = (slong) FLINT_MIN(strlen(text), CHECK_MAX_BYTES);
+    const landen_status status = constant_set_complex_str(exact->form, text, ctx);
+
+    if (status != LANDEN_OK)
+        return status == LANDEN_ERROR || status == LANDEN_CANCELLED ? status : LANDEN_OK;
+    if (!agrees_with_value(exact, res, CHECK_BITS + CHECK_BITS_PER_BYTE * bytes))
+        return FAIL(ctx, LANDEN_ERROR, "a closed form contradicts the certified value");
+    res->closed_form = utf8_copy(text, strlen(text));
+    search_allow(&exact->search, READ_BACK_SHARE);
+    if (exact->value.has_failed)
+        exact->value = sum_read(&exact->search, exact->form->data->tree, exact->form->data->root);
+    return LANDEN_OK;
 }
 
 static landen_status
-search_form(landen_answer_t res, search *s, form_struct *form, number multiple,
-            const landen_constant_t claim)
+find_closed_form(landen_answer_t res, exact_value *exact, problem_struct *p,
+                 const answer_parts *parts)
 {
-    landen_status status = LANDEN_OK;
-    landen_constant_t written;
-    exact_value value;
-
-    landen_constant_init(written);
-    res->why_no_closed_form = find_parts(&value, s, form, res->is_complex);
-
-    /* The claim's logarithms must be written in the value's, before the merging adds its own. */
-    const slong basis = s->atoms.length;
-    char *const text =
-        res->why_no_closed_form == NULL ? write_parts(s, &value, multiple) : try_formula(form);
-    s->atoms.length = basis;
-    if (text != NULL)
-        status = read_back(written, text, res, s, value.total);
-    if (text != NULL && status == LANDEN_OK)
+    budget_end_stage(p->budget);
+    if (problem_ring(p) == NULL)
     {
-        search_allow(s, 0.3);
-        value.total = value.total.has_failed ? sum_read(s, written->data->tree, written->data->root)
-                                             : value.total;
-        res->closed_form = utf8_format("%s", text);
-        res->why_no_closed_form = NULL;
+        res->why_no_closed_form = "a limit or a coefficient is too large for exact algebra";
+        return LANDEN_OK;
     }
-    else if (res->why_no_closed_form == NULL)
-        res->why_no_closed_form = PAST_BUDGET;
-    if (multiple == NULL)
-        find_minpoly(res->real, s, value.total);
-    judge(res->real, s, value.total, written, claim);
-    landen_constant_clear(written);
+    search_allow(&exact->search, 1);
+    res->why_no_closed_form = PAST_BUDGET;
+
+    char *text = write_from_poles(&res->why_no_closed_form, exact, p, parts);
+    if (exact->value.has_failed)
+        text = write_as_formula(p);
+
+    const landen_status status =
+        text != NULL ? accept_text(res, exact, text, p->budget->ctx) : LANDEN_OK;
     flint_free(text);
-    if (s->budget->status == LANDEN_CANCELLED || status == LANDEN_CANCELLED)
-        return FAIL(s->budget->ctx, LANDEN_CANCELLED, "cancelled");
-    /* A form that is too large to read back is only left out. */
-    return status == LANDEN_ERROR ? status : LANDEN_OK;
+    return status;
+}
+
+static int
+is_zero(const exact_value *exact)
+{
+    const constant_data *const form = exact->form->data;
+
+    return (exact->multiple != NULL && qqbar_is_zero(exact->multiple)) ||
+           (form != NULL && tree_is_number(form->tree->nodes + form->root, 0));
 }
 
 landen_status
-integral_find_closed_form(landen_answer_t res, landen_integral_t integral, const qqbar_t multiple,
-                          landen_ctx_t ctx)
+exact_value_find(exact_value *exact, landen_answer_t res, problem_struct *p,
+                 const answer_parts *parts)
 {
-    landen_status status;
-    form_struct *const form = integral_form(&status, integral->data, ctx);
-    search s;
+    landen_status status = LANDEN_OK;
 
-    if (status != LANDEN_OK)
-    {
-        res->why_no_closed_form = "a limit or a coefficient is too large for exact algebra";
-        return status == LANDEN_LIMIT ? LANDEN_OK : status;
-    }
-
-    const slong mark = ring_mark(form->ring);
-    form->budget->effort = integral->effort;
-    form->budget->activity = "looking for a closed form";
-    search_init(&s, form->budget);
-    status = search_form(res, &s, form, fmpz_poly_is_zero(res->real->minpoly) ? NULL : multiple,
-                         integral->data->problem->value);
-    search_clear(&s);
-    ring_keep(form->ring, mark, NULL, 0);
+    *exact = (exact_value){.value = FAILED_SUM};
+    p->budget->activity = "looking for a closed form";
+    search_init(&exact->search, p->budget);
+    if (arb_is_zero(res->real->value) && arb_is_zero(res->imaginary))
+        set_multiple(res->real, exact, number_si(&exact->search, 0, 1));
+    else
+        status = find_multiple_on_line(res->real, exact, p, parts);
+    if (status == LANDEN_OK && !is_zero(exact))
+        status = find_closed_form(res, exact, p, parts);
+    find_multiple_in_sum(res->real, exact);
     if (res->closed_form == NULL && res->real->expression != NULL)
-    {
-        res->closed_form = utf8_format("%s", res->real->expression);
+        res->closed_form = utf8_copy(res->real->expression, strlen(res->real->expression));
+    if (res->closed_form != NULL)
         res->why_no_closed_form = NULL;
-    }
     if (res->why_no_closed_form == PAST_BUDGET)
         res->closed_form_reason = LANDEN_REASON_EFFORT;
-    if (res->closed_form != NULL && strcmp(res->closed_form, "0") == 0)
+    if (is_zero(exact))
     {
         arb_zero(res->real->value);
         arb_zero(res->imaginary);
     }
-    return status;
+    return status != LANDEN_OK ? status : budget_end_stage(p->budget);
+}
+
+void
+exact_value_clear(exact_value *exact)
+{
+    search_clear(&exact->search);
+    landen_constant_clear(exact->form);
 }

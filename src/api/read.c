@@ -1,5 +1,7 @@
+/* From a text to a landen_integral. */
 #include "api/integral.h"
-#include "problem/evaluate.h"
+
+#define NO_VALUE "the parameter %s has no value: set one"
 
 void
 landen_integral_init(landen_integral_t integral)
@@ -16,8 +18,7 @@ landen_integral_clear(landen_integral_t integral)
     if (data == NULL)
         return;
     statement_clear(data->statement);
-    landen_problem_clear(data->problem);
-    form_free(data->form);
+    problem_free(data->problem);
     flint_free(data->parameters);
     flint_free(data);
 }
@@ -56,7 +57,7 @@ publish(landen_integral_t integral)
     integral->parameters = data->parameters;
     integral->parameter_count = values->count;
     integral->variable = data->statement->variable;
-    integral->claim = landen_constant_text(data->problem->value);
+    integral->claim = landen_constant_text(data->statement->value);
     integral->is_principal = data->statement->is_principal;
     integral->read_as = data->statement->read_as;
     integral->note = data->statement->note;
@@ -74,22 +75,25 @@ note_lack(integral_data *data, const source_t source)
         (void) FAIL_AT(&quiet, symbol->position, LANDEN_REASON_NO_VALUE, NO_VALUE, symbol->name);
 }
 
-/* Rational coefficients take the faster route, which calls all else invalid. */
 static landen_status
-evaluate(integral_data *data, const source_t source)
+make_problem(integral_data *data, const source_t source)
 {
     statement_struct *const s = data->statement;
-    landen_status status = LANDEN_INVALID;
-    size_t fault;
+    problem_struct *const p = problem_new(s->from, s->to);
+    size_t fault = 0;
 
-    if (!constant_has_symbol(data->problem->from) && !constant_has_symbol(data->problem->to))
-        status = evaluate_integrand(data->problem, s->tree, s->root, source);
-    data->is_plain = status == LANDEN_OK;
-    if (status != LANDEN_INVALID)
-        return status;
-    data->form = form_of_tree(&status, &fault, s->tree, s->root, data->problem, source->ctx);
-    if (status != LANDEN_OK)
+    p->is_principal = s->is_principal;
+    if (s->variable[0] != '\0')
+        p->variable = s->variable;
+
+    const landen_status status = problem_set_tree(p, &fault, s->tree, s->root, source->ctx);
+    if (status == LANDEN_OK)
+        data->problem = p;
+    else
+    {
         source_locate(source, fault);
+        problem_free(p);
+    }
     return status;
 }
 
@@ -98,31 +102,24 @@ typedef struct
     landen_integral_struct *integral;
     const landen_input *input;
     slong row;
-} reading;
+} read_request;
 
 static landen_status
 read_integral(void *argument, const source_t source)
 {
-    const reading *const job = argument;
+    const read_request *const job = argument;
     integral_data *const data = flint_calloc(1, sizeof(integral_data));
 
     landen_integral_clear(job->integral);
     job->integral->data = data;
     statement_init(data->statement);
-    landen_problem_init(data->problem);
 
     landen_status status = statement_read(data->statement, job->input, job->row, source);
     if (status == LANDEN_OK)
     {
-        constant_swap(data->problem->from, data->statement->from);
-        constant_swap(data->problem->to, data->statement->to);
-        constant_swap(data->problem->value, data->statement->value);
         note_lack(data, source);
-        status = evaluate(data, source);
+        status = make_problem(data, source);
     }
-    tree_clear(data->statement->tree);
-    tree_init(data->statement->tree);
-    data->is_read = status == LANDEN_OK;
     publish(job->integral);
     return status;
 }
@@ -135,22 +132,29 @@ landen_integral_read(landen_integral_t integral, const landen_input *input, slon
 
     landen_integral_clear(integral);
     return status != LANDEN_OK ? status
-                               : source_read(read_integral, &(reading){integral, input, row},
+                               : source_read(read_integral, &(read_request){integral, input, row},
                                              input->bytes, input->length, ctx);
 }
 
 landen_status
-integral_check(const landen_integral_t integral, landen_ctx_t ctx)
+integral_start(landen_integral_t integral, landen_ctx_t ctx)
 {
-    return integral->data != NULL && integral->data->is_read
-               ? LANDEN_OK
-               : FAIL(ctx, LANDEN_INVALID, "no integral has been read");
+    if (integral->data == NULL || integral->data->problem == NULL)
+        return FAIL(ctx, LANDEN_INVALID, "no integral has been read");
+    return problem_start(integral->data->problem, integral->effort, ctx);
+}
+
+landen_status
+integral_finish(landen_status status, landen_integral_t integral, landen_ctx_t ctx)
+{
+    problem_finish(integral->data->problem);
+    return ctx_finish(status, ctx);
 }
 
 landen_status
 integral_check_values(const integral_data *data, landen_ctx_t ctx)
 {
-    const char *const name = data->form != NULL ? form_first_symbol(data->form) : NULL;
+    const char *const name = problem_first_symbol(data->problem);
 
     if (name == NULL)
         return LANDEN_OK;
@@ -164,13 +168,11 @@ integral_check_values(const integral_data *data, landen_ctx_t ctx)
     return LANDEN_INVALID;
 }
 
-form_struct *
-integral_form(landen_status *status, integral_data *data, landen_ctx_t ctx)
+landen_status
+integral_check_claim(const integral_data *data, landen_ctx_t ctx)
 {
-    *status = LANDEN_OK;
-    if (data->form == NULL)
-        data->form = form_of_problem(status, data->problem, ctx);
-    if (data->form != NULL)
-        budget_init(data->form->budget, 1, ctx);
-    return data->form;
+    if (!constant_has_symbol(data->statement->value))
+        return LANDEN_OK;
+    return FAIL_FOR(ctx, LANDEN_REASON_NO_VALUE, NO_VALUE,
+                    tree_first_symbol(data->statement->value->data->tree)->name);
 }

@@ -1,5 +1,5 @@
 /* What can be said about convergence while parameters have no value. */
-#include "api/integral.h"
+#include "api/answer.h"
 #include "poles/pole.h"
 
 /* A longer condition would not fit a message, and is put in words. */
@@ -136,13 +136,13 @@ check_real_zeros(ring_t r, ring_frac f, const char *variable)
 }
 
 void
-integral_check_shape(form_struct *form, ring_frac f, int is_half_line, const char *variable)
+answer_check_shape(problem_struct *p, ring_frac f, int is_half_line)
 {
-    ring_struct *const r = form->ring;
+    const char *const variable = p->variable;
+    ring_struct *const r = p->ring;
     const slong decay = ring_degree(r, f.den, RING_X) - ring_degree(r, f.num, RING_X);
     const int is_in_x =
-        form->chart == CHART_PLAIN &&
-        (is_half_line || (form->ends[0].infinity != 0 && form->ends[1].infinity != 0));
+        p->interval->chart == CHART_PLAIN && (is_half_line || interval_is_line(p->interval));
     landen_status status = LANDEN_OK;
 
     if (ring_is_zero(r, f.num) || !ring_is_ok(r))
@@ -158,12 +158,11 @@ integral_check_shape(form_struct *form, ring_frac f, int is_half_line, const cha
         describe_infinity(r, f, variable);
         status = LANDEN_DIVERGES;
     }
-    else if (form_first_symbol(form) != NULL && is_generic(r, f.den, r->size) &&
+    else if (problem_first_symbol(p) != NULL && is_generic(r, f.den, r->size) &&
              is_generic_but_for_a_factor(r, f.num))
         status = check_real_zeros(r, f, variable);
     if (status == LANDEN_DIVERGES && !is_in_x)
         ctx_fail(r->budget->ctx, LANDEN_REASON_DIVERGES,
                  "the integral diverges for almost all values of its parameters");
-    if (status != LANDEN_OK && ring_is_ok(r))
-        r->budget->status = status;
+    BUDGET_CHECK(r->budget, status);
 }

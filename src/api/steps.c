@@ -1,65 +1,50 @@
 /* Landen steps on whatever reduces to the whole line. */
-#include "formula/formula.h"
 #include "api/integral.h"
 #include "landen/transform.h"
+#include "problem/fold.h"
+#include "ring/walk.h"
 #include "transform/symbolic.h"
 
-/* Whether f has rational coefficients. Constants that only scale both of its parts do not count. */
-static int
-get_rational(landen_integrand_t res, ring_t r, ring_frac f)
+static landen_status
+fold_to_rational(landen_integrand_t res, int *half_line, int *is_rational,
+                 const integral_data *data, landen_ctx_t ctx)
 {
-    ring_frac factor;
-    fmpq_t value;
+    problem_struct *const p = data->problem;
+    ring_struct *const r = problem_ring(p);
 
-    fmpq_init(value);
+    if (r == NULL)
+        return p->budget->status;
 
-    const int is_rational = ring_get_fmpz_poly(res->num, &factor.num, r, f.num) &&
-                            ring_get_fmpz_poly(res->den, &factor.den, r, f.den) &&
-                            ring_frac_get_fmpq(value, r, factor);
-    fmpz_poly_scalar_mul_fmpz(res->num, res->num, fmpq_numref(value));
-    fmpz_poly_scalar_mul_fmpz(res->den, res->den, fmpq_denref(value));
-    fmpq_clear(value);
-    return is_rational;
+    const ring_frac f = fold_in_ring(half_line, p);
+    const int has_symbol = problem_first_symbol(p) != NULL;
+    if (ring_is_ok(r) && !has_symbol && integrand_get_rational(res, r, f) && ring_is_ok(r))
+        return answer_check_convergence(p);
+    if (is_rational != NULL)
+        *is_rational = 0;
+    else if (has_symbol)
+        return integral_check_values(data, ctx);
+    else
+        BUDGET_FAIL(p->budget, LANDEN_REASON_INVALID,
+                    "a coefficient is not rational: the sizes of iterates are those of integers. "
+                    "Only transform keeps constants as symbols");
+    return p->budget->status;
 }
 
 landen_status
 landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_rational,
                               landen_integral_t integral, landen_ctx_t ctx)
 {
-    integral_data *const data = integral->data;
-    landen_status status = integral_check(integral, ctx);
+    landen_status status = integral_start(integral, ctx);
 
     if (status != LANDEN_OK)
         return status;
     if (is_rational != NULL)
         *is_rational = 1;
-    landen_problem_struct unclaimed = *data->problem;
-    landen_constant_init(unclaimed.value);
-    if (data->is_plain && landen_problem_check_steps(half_line, &unclaimed, ctx) == LANDEN_OK)
-    {
-        landen_integrand_set(res, data->problem->integrand);
-        return LANDEN_OK;
-    }
-
-    form_struct *const form = integral_form(&status, data, ctx);
-    if (status != LANDEN_OK)
-        return status;
-
-    ring_struct *const r = form->ring;
-    const ring_frac f = form_reduce_to_line(half_line, form);
-    const char *const symbol = form_first_symbol(form);
-    if (ring_is_ok(r) && symbol == NULL &&
-        (get_rational(res, r, f) || get_rational(res, r, ring_cancel(r, f))))
-        return ctx_finish(integral_check_convergence(data, ctx), ctx);
-    if (is_rational != NULL)
-        *is_rational = 0;
-    else if (symbol != NULL)
-        return integral_check_values(data, ctx);
+    if (fold_is_needless(half_line, integral->data->problem))
+        landen_integrand_set(res, integral->data->problem->written);
     else
-        BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
-                    "a coefficient is not rational: the sizes of iterates are those of integers. "
-                    "Only transform keeps constants as symbols");
-    return ctx_finish(r->budget->status, ctx);
+        status = fold_to_rational(res, half_line, is_rational, integral->data, ctx);
+    return integral_finish(status, integral, ctx);
 }
 
 static void
@@ -127,9 +112,12 @@ add_condition(landen_image_t res, ring_t r, ring_poly side, tree_relation relati
 /* The ring takes each generator to be real. A change of variable needs a rate, and two different
    ends. */
 static void
-find_conditions(landen_image_t res, form_struct *form)
+find_conditions(landen_image_t res, const problem_struct *p)
 {
-    ring_struct *const r = form->ring;
+    const constant_data *const from = p->interval->limits[0]->data, *const to =
+                                                                        p->interval->limits[1]
+                                                                            ->data;
+    ring_struct *const r = p->ring;
 
     for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
     {
@@ -138,10 +126,13 @@ find_conditions(landen_image_t res, form_struct *form)
 
         add_condition(res, r, side, is_strict ? RELATION_POSITIVE : RELATION_NOT_NEGATIVE);
     }
-    add_condition(res, r, form->rate.num, RELATION_NOT_ZERO);
-    if (form->ends[0].infinity == 0 && form->ends[1].infinity == 0)
-        add_condition(res, r, ring_frac_sub(r, form->ends[1].position, form->ends[0].position).num,
-                      RELATION_NOT_ZERO);
+    add_condition(res, r, p->rate.num, RELATION_NOT_ZERO);
+    if (interval_infinity(p->interval, 0) != 0 || interval_infinity(p->interval, 1) != 0)
+        return;
+
+    const ring_frac start = walk_constant(r, from->tree, from->root);
+    add_condition(res, r, ring_frac_sub(r, walk_constant(r, to->tree, to->root), start).num,
+                  RELATION_NOT_ZERO);
 }
 
 typedef struct
@@ -168,7 +159,7 @@ show_as_text(void *data, ring_t r, const ring_frac *work)
 static int
 has_x_in_a_symbol(const integral_data *data)
 {
-    const ring_struct *const r = data->form->ring;
+    const ring_struct *const r = data->problem->ring;
 
     for (slong k = RING_FIRST_FREE; k < r->free_end; k++)
     {
@@ -185,30 +176,30 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
                           landen_integral_t integral, slong order, slong steps, int flags,
                           landen_ctx_t ctx)
 {
-    landen_status status = integral_check(integral, ctx);
+    landen_status status = ctx_check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
 
-    if (status == LANDEN_OK)
-        status = ctx_check_range(order, 1, LANDEN_MAX_ORDER, "order", ctx);
     if (status == LANDEN_OK)
         status = ctx_check_range(steps, 0, LANDEN_MAX_STEPS, "number of steps", ctx);
     if (status == LANDEN_OK)
         status = ctx_check_flags(flags, ANY_FLAG, ctx);
-
-    form_struct *const form =
-        status == LANDEN_OK ? integral_form(&status, integral->data, ctx) : NULL;
+    if (status == LANDEN_OK)
+        status = integral_start(integral, ctx);
     if (status != LANDEN_OK)
         return status;
+
+    problem_struct *const p = integral->data->problem;
+    ring_struct *const r = problem_ring(p);
+    if (r == NULL)
+        return p->budget->status;
     landen_image_clear(res);
     landen_image_init(res);
 
-    ring_struct *const r = form->ring;
-    const slong mark = ring_mark(r);
-    ring_frac f = form_reduce_to_line(&res->half_line, form);
-    res->assumes_convergence = form_first_symbol(form) != NULL;
-    if (!res->assumes_convergence && ring_is_ok(r))
-        r->budget->status = integral_check_convergence(integral->data, ctx);
-    integral_check_shape(form, f, res->half_line, integral_variable(integral->data));
-    find_conditions(res, form);
+    ring_frac f = fold_in_ring(&res->half_line, p);
+    res->assumes_convergence = problem_first_symbol(p) != NULL;
+    if (!res->assumes_convergence)
+        BUDGET_CHECK(p->budget, answer_check_convergence(p));
+    answer_check_shape(p, f, res->half_line);
+    find_conditions(res, p);
     f = transform_symbolic(r, show != NULL ? show_as_text : NULL, &(viewer){show, data}, f, order,
                            steps, flags);
     res->num = text_poly(r, ring_frac_of(r, f.num));
@@ -216,6 +207,5 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
     res->symbols = integral->data->statement->symbols;
     if (has_x_in_a_symbol(integral->data))
         res->variable = integral->data->statement->variable;
-    ring_keep(r, mark, NULL, 0);
-    return ctx_finish(r->budget->status, ctx);
+    return integral_finish(p->budget->status, integral, ctx);
 }

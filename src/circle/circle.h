@@ -46,6 +46,10 @@ slong circle_remove_twos(circle_t a);
 void circle_get_hartley(fmpz_poly_t res, const circle_t a, slong degree);
 void circle_set_hartley(circle_t res, const fmpz_poly_t h, slong degree);
 
+/* Rewrites a function of t = tan(y), in lowest terms, as one of tan(k y). Returns the largest such
+   k, or 0 for a constant. */
+slong circle_deflate(fmpz_poly_t num, fmpz_poly_t den);
+
 /* 4^q f/(1 + x^2)^q for deg f <= 2q, and back: a (1 + x^2)^q for deg a <= q. */
 void circle_set_poly(circle_t res, const fmpz_poly_t f, slong q);
 void circle_get_poly(fmpz_poly_t res, const circle_t a, slong q);

@@ -71,6 +71,49 @@ circle_get_poly(fmpz_poly_t res, const circle_t a, slong q)
     flip_signs(res, q);
 }
 
+/* From t to w: x = 1/t is i (w + 1)/(w - 1). The real and the imaginary part of the result have
+   opposite symmetries, so their sum holds both. */
+static void
+tangent_to_powers(fmpz_poly_t res, const fmpz_poly_t f, slong degree)
+{
+    fmpz_poly_reverse(res, f, degree + 1);
+    flip_signs(res, 0);
+    cayley(res, degree);
+}
+
+slong
+circle_deflate(fmpz_poly_t num, fmpz_poly_t den)
+{
+    const slong degree = FLINT_MAX(fmpz_poly_degree(num), fmpz_poly_degree(den));
+    fmpz_poly_struct *const polys[] = {num, den};
+    fmpz_poly_struct powers[2];
+    ulong stride = (ulong) degree;
+
+    for (int k = 0; k < 2; k++)
+    {
+        fmpz_poly_init(powers + k);
+        if (stride > 1)
+            tangent_to_powers(powers + k, polys[k], degree);
+        for (slong j = 1; j < powers[k].length; j++)
+            stride = fmpz_is_zero(powers[k].coeffs + j) ? stride : n_gcd(stride, (ulong) j);
+    }
+    for (int k = 0; k < 2 && stride > 1; k++)
+    {
+        const slong lower = degree / (slong) stride;
+
+        fmpz_poly_deflate(polys[k], powers + k, stride);
+        cayley(polys[k], lower);
+        flip_signs(polys[k], 0);
+        /* A degree of the other parity exchanges the two symmetries. */
+        if ((degree - lower) % 2 == 1)
+            poly_reflect(polys[k], polys[k]);
+        fmpz_poly_reverse(polys[k], polys[k], lower + 1);
+    }
+    fmpz_poly_clear(powers);
+    fmpz_poly_clear(powers + 1);
+    return (slong) stride;
+}
+
 /* Index 0 is the denominator and 1 the numerator. */
 typedef struct
 {

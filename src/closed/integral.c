@@ -4,21 +4,18 @@
 
 #include "closed/poles.h"
 #include "ring/sum.h"
-#include "core/accuracy.h"
 #include "antiderivative/hermite.h"
 
 typedef struct
 {
     search *s;
-    form_struct *form;
+    const interval_struct *where;
     ring_struct *r;
     ring_poly den; /* before it was made rational; NULL if it was rational */
-    path way;
-    int has_path;
-    const char *why_not;
+    const char **why_not;
     ring_frac antiderivative; /* its rational part */
     sum logarithms;
-} job;
+} partial_sum;
 
 static int
 is_algebraic(const ring_t r, ring_poly a)
@@ -35,90 +32,23 @@ split_factor(ring_poly *factor, ring_poly *a, ring_t r)
     return *a != NULL && is_algebraic(r, *a);
 }
 
-/* In the periodic chart, t = -inf stands for the point at infinity. */
-static int
-find_end(path_end *res, job *j, const form_end *end)
-{
-    const int is_infinite = ring_is_zero(j->r, end->below.num);
-
-    res->infinity = end->infinity != 0 ? end->infinity : -is_infinite;
-    if (is_infinite)
-        return 1;
-    res->position =
-        sum_collapse(j->s, ring_frac_sum(j->s, j->r, ring_frac_div(j->r, end->above, end->below)));
-    if (res->position == NULL && !j->s->budget->has_declined)
-        j->why_not =
-            "a limit is not an algebraic number in the variable that makes the integrand rational";
-    return res->position != NULL;
-}
-
-/* The n for which the end lies in [2n - 1, 2n + 1) pi. */
-static number
-count_turns(job *j, const form_end *end)
-{
-    ring_struct *const r = j->r;
-    const ring_frac turns = ring_frac_scale(
-        r, ring_frac_add(r, ring_frac_div(r, end->position, ring_pi(r)), ring_frac_si(r, 1, 1)), 1,
-        2);
-    accuracy_loop loop = {.guard = 64, .max_guard = SEPARATION_BITS};
-    fmpq *const res = search_new_fmpq(j->s);
-    arb_t ball;
-
-    arb_init(ball);
-    loop.is_done = ring_frac_get_fmpq(res, r, turns);
-    fmpz_fdiv_q(fmpq_numref(res), fmpq_numref(res), fmpq_denref(res));
-    fmpz_one(fmpq_denref(res));
-    while (accuracy_try(&loop, NULL))
-    {
-        ring_frac_get_arb(ball, r, turns, loop.prec);
-        arb_floor(ball, ball, loop.prec);
-        loop.is_done = arb_get_unique_fmpz(fmpq_numref(res), ball);
-    }
-    arb_clear(ball);
-    return loop.is_done && ring_is_ok(r) ? number_fmpq(j->s, res) : NULL;
-}
-
-/* Sets the turns if the interval is a whole number of them. */
-static int
-has_whole_turns(job *j)
-{
-    const form_end *const ends = j->form->ends;
-    const ring_frac length = ring_frac_sub(j->r, ends[1].position, ends[0].position);
-    fmpq *const turns = search_new_fmpq(j->s);
-    int is_whole = ring_is_zero(j->r, length.num) && ends[0].infinity == ends[1].infinity;
-
-    if (ends[0].infinity != 0 && ends[1].infinity != 0)
-    {
-        fmpq_set_si(turns, ends[1].infinity - ends[0].infinity, 2);
-        is_whole = 1;
-    }
-    else if (j->form->chart == CHART_PERIODIC && !is_whole)
-        is_whole = ring_frac_get_fmpq(
-                       turns, j->r,
-                       ring_frac_scale(j->r, ring_frac_div(j->r, length, ring_pi(j->r)), 1, 2)) &&
-                   fmpz_is_one(fmpq_denref(turns));
-    j->way.turns = is_whole ? number_fmpq(j->s, turns) : number_si(j->s, 0, 1);
-    return is_whole;
-}
-
 /* Only logarithms need the ends as algebraic numbers. */
 static int
-find_path(job *j)
+has_algebraic_ends(partial_sum *j)
 {
-    const form_end *const ends = j->form->ends;
+    const endpoint_struct *const from = j->where->from, *const to = j->where->to;
 
-    if (j->has_path || !j->way.has_segment)
+    if (!j->where->has_segment ||
+        ((from->infinity != 0 || from->is_algebraic) && (to->infinity != 0 || to->is_algebraic)))
         return 1;
-    if (j->form->chart == CHART_PERIODIC)
-        j->way.turns = number_sub(j->s, count_turns(j, ends + 1), count_turns(j, ends));
-    j->has_path = j->way.turns != NULL && find_end(&j->way.from, j, ends) &&
-                  find_end(&j->way.to, j, ends + 1);
-    return j->has_path;
+    *j->why_not =
+        "a limit is not an algebraic number in the variable that makes the integrand rational";
+    return 0;
 }
 
 /* The poles that the conjugates brought in, as far as balls show. */
 static const char *
-find_added_poles(const job *j, pole_set *set)
+find_added_poles(const partial_sum *j, pole_set *set)
 {
     const slong prec = 128 + 2 * ring_bits(j->den) + 4 * ring_degree(j->r, j->den, RING_X);
     char *const is_added = search_alloc(j->s, (size_t) set->degree);
@@ -149,9 +79,9 @@ compare_degrees(const void *a, const void *b)
 
 /* Small factors come first, so that theirs are the logarithms in which others are written. */
 static sum
-find_logarithms(job *j, const hermite_t h)
+find_logarithms(partial_sum *j, const hermite_t h)
 {
-    sum res = {.has_failed = h->factors->num > 0 && !find_path(j)};
+    sum res = {.has_failed = h->factors->num > 0 && !has_algebraic_ends(j)};
     fmpz_poly_factor_t factors;
 
     fmpz_poly_factor_init(factors);
@@ -171,7 +101,7 @@ find_logarithms(job *j, const hermite_t h)
 
         res = closed_poles_init(&set, j->s, factors->p + k, h->log_num, h->log_slope)
                   ? sum_plus(j->s, res,
-                             closed_logarithms(j->s, &set, &j->way,
+                             closed_logarithms(j->s, &set, j->where,
                                                j->den != NULL ? find_added_poles(j, &set) : NULL))
                   : FAILED_SUM;
         closed_poles_clear(&set);
@@ -202,7 +132,7 @@ rational_part(ring_t r, const hermite_t h)
 
 /* Adds the integral of constant num/den, where num and den are rational. */
 static void
-add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
+add_fraction(partial_sum *j, ring_poly constant, ring_poly num, ring_poly den)
 {
     const double length =
         (double) FLINT_MAX(ring_degree(j->r, num, RING_X), ring_degree(j->r, den, RING_X));
@@ -229,7 +159,7 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
 
         j->logarithms = sum_plus(j->s, j->logarithms,
                                  sum_times(j->s, logarithms, ring_frac_sum(j->s, j->r, scale)));
-        if (j->way.has_segment)
+        if (j->where->has_segment)
             j->antiderivative = ring_frac_add(j->r, j->antiderivative,
                                               ring_frac_mul(j->r, rational_part(j->r, h), scale));
     }
@@ -241,7 +171,7 @@ add_fraction(job *j, ring_poly constant, ring_poly num, ring_poly den)
 
 /* Splits num by the powers of each algebraic generator in turn. */
 static void
-add_fractions(job *j, ring_poly constant, ring_poly num, ring_poly den)
+add_fractions(partial_sum *j, ring_poly constant, ring_poly num, ring_poly den)
 {
     ring_struct *const r = j->r;
     const slong generator = ring_first_generator(r, num, RING_Y);
@@ -257,7 +187,7 @@ add_fractions(job *j, ring_poly constant, ring_poly num, ring_poly den)
 
 /* The same fraction with a rational denominator. */
 static ring_frac
-rationalise(job *j, ring_frac f)
+rationalise(partial_sum *j, ring_frac f)
 {
     ring_struct *const r = j->r;
     ring_poly norm = f.den;
@@ -282,44 +212,50 @@ rationalise(job *j, ring_frac f)
 
 /* The rational part vanishes at infinity, since the integral exists. */
 static ring_frac
-value_at(ring_t r, ring_frac f, const form_end *end)
+value_at(ring_t r, ring_frac f, const endpoint_t end)
 {
     const slong degree = FLINT_MAX(ring_degree(r, f.num, RING_X), ring_degree(r, f.den, RING_X));
-    const ring_poly u = ring_mul(r, end->above.num, end->below.den);
-    const ring_poly v = ring_mul(r, end->below.num, end->above.den);
 
-    if (ring_is_zero(r, v))
+    if (end->infinity != 0)
         return ring_frac_of(r, r->zero);
-    return ring_frac_div(r, ring_frac_of(r, ring_substitute(r, f.num, RING_X, degree, u, v)),
-                         ring_frac_of(r, ring_substitute(r, f.den, RING_X, degree, u, v)));
+    return ring_frac_div(r, ring_frac_of(r, endpoint_substitute(r, f.num, degree, end)),
+                         ring_frac_of(r, endpoint_substitute(r, f.den, degree, end)));
 }
 
-sum
-closed_integral(sum *factor, const char **why_not, search *s, form_struct *form, ring_frac f)
+static sum
+add_up(const partial_sum *j)
 {
-    ring_struct *const r = form->ring;
-    job j = {s, form, r, .antiderivative = ring_frac_of(r, r->zero)};
-    ring_frac outside;
+    ring_struct *const r = j->r;
 
-    f = ring_cancel(r, f);
-    if (!split_factor(&outside.num, &f.num, r) || !split_factor(&outside.den, &f.den, r))
+    if (j->logarithms.has_failed || !ring_is_ok(r))
+        return FAILED_SUM;
+    if (!j->where->has_segment)
+        return j->logarithms;
+
+    const ring_frac rational = ring_cancel(r, j->antiderivative);
+    const ring_frac start = value_at(r, rational, j->where->from);
+    const ring_frac change = ring_frac_sub(r, value_at(r, rational, j->where->to), start);
+    return sum_plus(j->s, ring_frac_sum(j->s, r, change), j->logarithms);
+}
+
+closed_value
+closed_integral(const char **why_not, search *s, problem_struct *p, integrand_struct *f)
+{
+    ring_struct *const r = p->ring;
+    partial_sum j = {s, p->interval, r, .why_not = why_not,
+                     .antiderivative = ring_frac_of(r, r->zero)};
+    ring_frac inside = ring_cancel(r, f->exact), outside;
+
+    if (!split_factor(&outside.num, &inside.num, r) || !split_factor(&outside.den, &inside.den, r))
     {
         *why_not = "a coefficient is not an algebraic number";
-        return FAILED_SUM;
+        return (closed_value){FAILED_SUM, FAILED_SUM};
     }
-    *factor = ring_frac_sum(
-        s, r, ring_frac_div(r, ring_frac_of(r, outside.num), ring_frac_of(r, outside.den)));
-    j.way.has_segment = !has_whole_turns(&j);
-    f = rationalise(&j, f);
-    if (!j.logarithms.has_failed && ring_is_ok(r))
-        add_fractions(&j, r->one, f.num, f.den);
-    *why_not = j.why_not;
-    if (j.logarithms.has_failed || !ring_is_ok(r))
-        return FAILED_SUM;
+    outside = ring_frac_div(r, ring_frac_of(r, outside.num), ring_frac_of(r, outside.den));
 
-    const ring_frac rational = ring_cancel(r, j.antiderivative);
-    const ring_frac start = value_at(r, rational, form->ends);
-    return sum_plus(
-        s, ring_frac_sum(s, r, ring_frac_sub(r, value_at(r, rational, form->ends + 1), start)),
-        j.logarithms);
+    const sum factor = ring_frac_sum(s, r, outside);
+    inside = rationalise(&j, inside);
+    if (!j.logarithms.has_failed && ring_is_ok(r))
+        add_fractions(&j, r->one, inside.num, inside.den);
+    return (closed_value){add_up(&j), factor};
 }

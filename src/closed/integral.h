@@ -3,15 +3,22 @@
 #define CLOSED_INTEGRAL_H
 
 #include "number/search.h"
-#include "problem/form.h"
+#include "problem/problem.h"
 
-/* The integral of a real f over the form's interval is the result times *factor. It must exist, at
-   least as a principal value. A failure that is not for the budget sets *why_not. */
-sum closed_integral(sum *factor, const char **why_not, search *s, form_struct *form, ring_frac f);
+/* The product of two real sums. The factor is what is not algebraic in the coefficients. */
+typedef struct
+{
+    sum terms, factor;
+} closed_value;
 
-/* The real value times the real factor, in the search's tree; or NO_NODE. multiple, unless NULL, is
-   value/pi. */
-slong closed_write(search *s, sum value, sum factor, number multiple);
+/* The integral of a real f over the interval of a problem that has a ring. It must exist, at least
+   as a principal value. A failure that is not for the budget sets *why_not. */
+closed_value closed_integral(const char **why_not, search *s, problem_struct *p,
+                             integrand_struct *f);
+
+/* Its expression in the search's tree, or NO_NODE, within a share of the budget. multiple, unless
+   NULL, is value/pi. */
+slong closed_write(search *s, closed_value value, number multiple, double share);
 
 /* A part of it: the same value with its logarithms and angles merged. */
 sum closed_merge(search *s, sum value);

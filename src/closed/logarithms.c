@@ -10,27 +10,27 @@ typedef struct
 {
     search *s;
     pole_set *set;
-    const path *way;
+    const interval_struct *where;
     slong *groups; /* of each pole, the first one in its group */
     slong group;   /* the one that is being enclosed */
-} job;
+} grouping;
 
 /* end - z, or the sign of an infinite end. */
 static void
-get_offset(acb_t res, const path_end *end, const acb_t z, slong prec)
+get_offset(acb_t res, const endpoint_t end, const acb_t z, slong prec)
 {
     if (end->infinity != 0)
         acb_set_si(res, end->infinity);
     else
     {
-        qqbar_get_acb(res, end->position, prec);
+        qqbar_get_acb(res, end->exact, prec);
         acb_sub(res, res, z, prec);
     }
 }
 
 /* The product of end - z over a group. */
 static void
-multiply_offsets(acb_t res, const job *j, const path_end *end, slong group, slong prec)
+multiply_offsets(acb_t res, const grouping *j, const endpoint_t end, slong group, slong prec)
 {
     acb_t z, offset;
 
@@ -52,26 +52,26 @@ multiply_offsets(acb_t res, const job *j, const path_end *end, slong group, slon
 static void
 enclose_quotient(acb_t res, const void *data, slong prec)
 {
-    const job *const j = data;
+    const grouping *const j = data;
     acb_t below;
 
     acb_init(below);
-    multiply_offsets(res, j, &j->way->to, j->group, prec);
-    multiply_offsets(below, j, &j->way->from, j->group, prec);
+    multiply_offsets(res, j, j->where->to, j->group, prec);
+    multiply_offsets(below, j, j->where->from, j->group, prec);
     acb_div(res, res, below, prec);
     acb_clear(below);
 }
 
 static const fmpz *
-denominator_of(const path_end *end)
+denominator_of(const endpoint_t end)
 {
     static const fmpz one = 1;
-    return end->infinity != 0 ? &one : QQBAR_COEFFS(end->position) + 1;
+    return end->infinity != 0 ? &one : QQBAR_COEFFS(end->exact) + 1;
 }
 
 /* For rational ends, the minimal polynomial of the groups' quotients (Lemma 33). */
 static int
-find_quotient_poly(fmpz_poly_t res, const job *j)
+find_quotient_poly(fmpz_poly_t res, const grouping *j)
 {
     const slong n = j->set->degree;
     slong count = 1; /* the first pole starts a group */
@@ -84,7 +84,7 @@ find_quotient_poly(fmpz_poly_t res, const job *j)
     acb_poly_init(product);
     acb_poly_init2(factor, 2);
     _acb_poly_set_length(factor, 2);
-    fmpz_mul(scale, denominator_of(&j->way->from), denominator_of(&j->way->to));
+    fmpz_mul(scale, denominator_of(j->where->from), denominator_of(j->where->to));
     fmpz_pow_ui(scale, scale, (ulong) (n / count));
     fmpz_mul(scale, scale, fmpz_poly_lead(j->set->poly));
 
@@ -99,8 +99,8 @@ find_quotient_poly(fmpz_poly_t res, const job *j)
         {
             if (j->groups[k] != k)
                 continue;
-            multiply_offsets(factor->coeffs, j, &j->way->to, k, loop.prec);
-            multiply_offsets(factor->coeffs + 1, j, &j->way->from, k, loop.prec);
+            multiply_offsets(factor->coeffs, j, j->where->to, k, loop.prec);
+            multiply_offsets(factor->coeffs + 1, j, j->where->from, k, loop.prec);
             acb_neg(factor->coeffs, factor->coeffs);
             _acb_vec_scalar_mul_fmpz(factor->coeffs, factor->coeffs, 2, scale, loop.prec);
             safe_acb_poly_mul(product, product, factor, loop.prec);
@@ -116,17 +116,17 @@ find_quotient_poly(fmpz_poly_t res, const job *j)
 }
 
 static number
-single_quotient(search *s, const path *way, number z)
+single_quotient(search *s, const interval_t where, number z)
 {
-    const path_end *const from = &way->from, *const to = &way->to;
+    const endpoint_struct *const from = where->from, *const to = where->to;
 
     if (from->infinity != 0)
-        return number_scale(s, number_sub(s, to->position, z), from->infinity, 1);
+        return number_scale(s, number_sub(s, to->exact, z), from->infinity, 1);
 
-    const number below = number_sub(s, from->position, z);
+    const number below = number_sub(s, from->exact, z);
     if (to->infinity != 0)
         return number_div(s, number_si(s, to->infinity, 1), below);
-    return number_add(s, number_div(s, number_sub(s, to->position, from->position), below),
+    return number_add(s, number_div(s, number_sub(s, to->exact, from->exact), below),
                       number_si(s, 1, 1));
 }
 
@@ -140,7 +140,7 @@ side_of_pole(const pole_set *set, slong index)
 /* The angles of a group's poles add up to that of their quotient, plus a multiple of pi. A real
    pole has no angle: it is off the path, or the value is a principal one. */
 static sum
-group_angle(const job *j, slong group, number quotient)
+group_angle(const grouping *j, slong group, number quotient)
 {
     const sum principal = sum_angle(j->s, quotient);
     accuracy_loop loop = {.guard = 64, .max_guard = SEPARATION_BITS};
@@ -160,8 +160,8 @@ group_angle(const job *j, slong group, number quotient)
                 continue;
 
             const slong wp = closed_pole_ball(z, j->set, k, loop.prec);
-            get_offset(above, &j->way->to, z, wp);
-            get_offset(below, &j->way->from, z, wp);
+            get_offset(above, j->where->to, z, wp);
+            get_offset(below, j->where->from, z, wp);
             acb_div(above, above, below, wp);
             acb_arg(acb_realref(z), above, wp);
             arb_sub(acb_realref(total), acb_realref(total), acb_realref(z), wp);
@@ -182,26 +182,26 @@ group_angle(const job *j, slong group, number quotient)
 }
 
 static int
-is_rational_end(const path_end *end)
+is_rational_end(const endpoint_t end)
 {
-    return end->infinity != 0 || qqbar_is_rational(end->position);
+    return end->infinity != 0 || qqbar_is_rational(end->exact);
 }
 
 static int
-is_end(const path *way, number z)
+is_end(const interval_t where, number z)
 {
-    return z != NULL && ((way->from.infinity == 0 && qqbar_equal(way->from.position, z)) ||
-                         (way->to.infinity == 0 && qqbar_equal(way->to.position, z)));
+    return z != NULL && ((where->from->infinity == 0 && qqbar_equal(where->from->exact, z)) ||
+                         (where->to->infinity == 0 && qqbar_equal(where->to->exact, z)));
 }
 
 /* Sets each pole's share of the logarithms along the segment. Returns 0 on failure. */
 static int
-weigh_segment(sum *weights, job *j, const char *is_left_out)
+weigh_segment(sum *weights, grouping *j, const char *is_left_out)
 {
     search *const s = j->s;
     const slong n = j->set->degree;
-    const int has_groups = is_left_out == NULL && n > 1 && is_rational_end(&j->way->from) &&
-                           is_rational_end(&j->way->to);
+    const int has_groups = is_left_out == NULL && n > 1 && is_rational_end(j->where->from) &&
+                           is_rational_end(j->where->to);
     fmpz_poly_t poly;
 
     fmpz_poly_init(poly);
@@ -217,14 +217,14 @@ weigh_segment(sum *weights, job *j, const char *is_left_out)
 
         /* The integral converges, so a pole at an end has the residue 0. */
         weights[k] = weights[j->groups[k]];
-        if (j->groups[k] != k || (is_left_out != NULL && is_left_out[k]) || is_end(j->way, z))
+        if (j->groups[k] != k || (is_left_out != NULL && is_left_out[k]) || is_end(j->where, z))
             continue;
         for (slong other = k; other < n; other++)
             size += j->groups[other] == k;
         j->group = k;
 
         const number quotient = has_groups ? number_enclosed(s, poly, enclose_quotient, j)
-                                           : single_quotient(s, j->way, z);
+                                           : single_quotient(s, j->where, z);
         const sum real = sum_log_size(s, quotient);
         weights[k] = sum_times_si(s, sum_plus(s, real, sum_times_i(s, group_angle(j, k, quotient))),
                                   1, size);
@@ -266,15 +266,16 @@ collect(search *s, pole_set *set, sum *weights)
 }
 
 sum
-closed_logarithms(search *s, pole_set *set, const path *way, const char *is_left_out)
+closed_logarithms(search *s, pole_set *set, const interval_t where, const char *is_left_out)
 {
     sum *const weights = search_alloc(s, (size_t) set->degree * sizeof(sum));
-    job j = {s, set, way, search_alloc(s, (size_t) set->degree * sizeof(slong)), 0};
-    const sum turn = sum_times_i(s, sum_times(s, sum_of(s, way->turns), sum_atom(s, PI_ATOM)));
+    grouping j = {s, set, where, search_alloc(s, (size_t) set->degree * sizeof(slong)), 0};
+    const sum turn =
+        sum_times_i(s, sum_times(s, sum_of(s, number_fmpq(s, where->turns)), sum_atom(s, PI_ATOM)));
 
     if (fmpq_poly_is_zero(set->residue))
         return (sum){.length = 0};
-    if (way->has_segment && !weigh_segment(weights, &j, is_left_out))
+    if (where->has_segment && !weigh_segment(weights, &j, is_left_out))
         return FAILED_SUM;
     for (slong k = 0; k < set->degree; k++)
         if (is_left_out == NULL || !is_left_out[k])

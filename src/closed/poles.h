@@ -3,6 +3,7 @@
 #define CLOSED_POLES_H
 
 #include "number/search.h"
+#include "problem/interval.h"
 #include "roots/roots.h"
 
 typedef struct
@@ -39,23 +40,9 @@ int closed_group_poles(slong *groups, search *s, pole_set *set);
 /* The sum of the residues times rational weights, times i if has_i (Lemma 32). */
 sum closed_weigh(search *s, pole_set *set, const fmpq *weights, int has_i);
 
-/* An end of the path. */
-typedef struct
-{
-    int infinity; /* its sign, or 0 */
-    number position;
-} path_end;
-
-/* Straight from one end to the other if has_segment, and then the whole line that many times. */
-typedef struct
-{
-    int has_segment;
-    path_end from, to;
-    number turns;
-} path;
-
-/* The logarithms that these poles add to the integral. A pole with is_left_out[k] has the residue 0
+/* The logarithms that these poles add to the integral, whose finite ends must be algebraic.
+   A pole with is_left_out[k] has the residue 0
    in the whole integrand; is_left_out may be NULL. */
-sum closed_logarithms(search *s, pole_set *set, const path *way, const char *is_left_out);
+sum closed_logarithms(search *s, pole_set *set, const interval_t where, const char *is_left_out);
 
 #endif

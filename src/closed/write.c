@@ -232,19 +232,25 @@ simplify_coefficients(search *s, sum value, number multiple)
     return res;
 }
 
+/* Of the share for writing, what each stage may take. */
+#define SIMPLIFY_SHARE 1
+#define MERGE_SHARE 0.6
+#define RENDER_SHARE 0.3
+
 /* If the budget ends on the way, the sum is written as it stands by then. */
 slong
-closed_write(search *s, sum value, sum factor, number multiple)
+closed_write(search *s, closed_value value, number multiple, double share)
 {
+    const sum factor = value.factor;
     const int is_plain =
         factor.length == 1 && factor.terms->count == 0 && qqbar_is_one(factor.terms->z);
 
-    search_allow(s, 1);
+    search_allow(s, share * SIMPLIFY_SHARE);
 
-    const sum simple = simplify_coefficients(s, value, is_plain ? multiple : NULL);
-    search_allow(s, 0.6);
+    const sum simple = simplify_coefficients(s, value.terms, is_plain ? multiple : NULL);
+    search_allow(s, share * MERGE_SHARE);
 
     const sum merged = closed_merge(s, simple);
-    search_allow(s, 0.3);
+    search_allow(s, share * RENDER_SHARE);
     return closed_render(s, sum_times(s, merged.has_failed ? simple : merged, factor));
 }

@@ -11,10 +11,19 @@ budget_init(budget_t b, double effort, landen_ctx_t ctx)
 void
 budget_start_stage(budget_t b, double share)
 {
+    budget_end_stage(b);
     b->limit = b->spent + share * b->effort * TUNE_STAGE_WORK;
+}
+
+landen_status
+budget_end_stage(budget_t b)
+{
+    b->limit = INFINITY;
     b->has_declined = 0;
-    if (b->status != LANDEN_CANCELLED)
-        b->status = LANDEN_OK;
+    if (b->status == LANDEN_CANCELLED)
+        return FAIL(b->ctx, LANDEN_CANCELLED, "cancelled");
+    b->status = LANDEN_OK;
+    return LANDEN_OK;
 }
 
 int

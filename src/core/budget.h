@@ -23,9 +23,11 @@ typedef budget_struct budget_t[1];
 /* Until a stage starts, only the context's memory limit applies. Nothing needs clearing. */
 void budget_init(budget_t b, double effort, landen_ctx_t ctx);
 
-/* Allows a share of TUNE_STAGE_WORK from here on. A failure of an earlier stage is forgotten,
-   unless the caller has cancelled. */
+/* A stage is a search that may come to nothing. Its end lifts the limit and forgets its failure,
+   unless the caller has cancelled; it returns the status. Its start ends the last one, and allows a
+   share of TUNE_STAGE_WORK. */
 void budget_start_stage(budget_t b, double share);
+landen_status budget_end_stage(budget_t b);
 
 /* Each returns whether that much work may be done, and then counts it. If it may not, the first
    leaves the caller to look for a cheaper way, and the second fails. */

@@ -154,3 +154,19 @@ rational_affine(landen_integrand_t res, const landen_integrand_t f, const fmpq_t
     fmpz_poly_scalar_mul_fmpz(res->num, res->num, fmpq_numref(scale));
     fmpz_poly_scalar_mul_fmpz(res->den, res->den, fmpq_denref(scale));
 }
+
+void
+rational_apply_tangent(landen_integrand_t f, const fmpq_t g, int exponent)
+{
+    fmpz_poly_struct *const above = exponent > 0 ? f->num : f->den;
+    fmpz_poly_struct *const below = exponent > 0 ? f->den : f->num;
+    fmpz_poly_t factor;
+
+    fmpz_poly_init(factor);
+    fmpz_poly_set_coeff_fmpz(factor, 0, fmpq_numref(g));
+    fmpz_poly_set_coeff_fmpz(factor, 2, fmpq_numref(g));
+    safe_fmpz_poly_mul(above, above, factor);
+    fmpz_poly_scalar_mul_fmpz(below, below, fmpq_denref(g));
+    fmpz_poly_scalar_mul_ui(below, below, 2);
+    fmpz_poly_clear(factor);
+}

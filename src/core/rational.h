@@ -34,4 +34,7 @@ slong rational_decay(const landen_integrand_t f);
 void rational_affine(landen_integrand_t res, const landen_integrand_t f, const fmpq_t scale,
                      const fmpq_t shift);
 
+/* Multiplies f by the power 1 or -1 of g (1 + t^2)/2, which is dt/dx for t = tan(g x/2). */
+void rational_apply_tangent(landen_integrand_t f, const fmpq_t g, int exponent);
+
 #endif

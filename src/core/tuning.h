@@ -53,8 +53,13 @@
 /* Balls start with a guard for the range of their sizes, up to this. Scaling may cure the rest. */
 #define TUNE_MAX_SPREAD_GUARD 2048
 
-/* Past this degree, the engine tries irrational coefficients before common factors are sought. */
+/* Past this degree, the engine has so many tries on irrational coefficients before common factors
+   are sought. */
 #define TUNE_HASTY_DEGREE 24
+#define TUNE_HASTY_TRIES 2
+
+/* A method may take this many times the estimated cost of the next, before it gives way. */
+#define TUNE_METHOD_PATIENCE 3
 
 /* The budget of exact algebra, in about microseconds. At the effort 1, a stage with the share 1 may
    spend the first of these. */
@@ -108,9 +113,6 @@
 
 /* Word operations for the first round of the search for real poles: about a tenth of a second. */
 #define TUNE_FIRST_SEARCH_BUDGET 1e8
-
-/* Changes of variable lengthen coefficients. Past this many bits in all, no symmetry is sought. */
-#define TUNE_SYMMETRY_MAX_BITS 1e9
 
 /* Exact evaluation at a rational end can prove a zero, and is quick up to this many bits. */
 #define TUNE_EXACT_END_BITS 1e6

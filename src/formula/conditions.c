@@ -52,19 +52,19 @@ doubt(formula_job *j, ring_poly a)
 void
 formula_require_nonzero(formula_job *j, ring_frac a)
 {
-    formula_factors f = formula_factor(j, a);
+    ring_factors f = formula_factor(j, a);
 
     for (slong k = 0; k < f.count; k++)
         if (ring_degree(j->ring, f.bases[k], RING_X) == 0)
             doubt(j, f.bases[k]);
-    formula_factors_clear(&f);
+    ring_factors_clear(&f);
 }
 
 void
 formula_require_positive(formula_job *j, ring_frac a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = formula_factor(j, a);
+    ring_factors f = formula_factor(j, a);
     ring_poly rest = ring_si(r, fmpq_sgn(f.unit->content));
 
     for (slong k = 0; k < f.count; k++)
@@ -86,7 +86,7 @@ formula_require_positive(formula_job *j, ring_frac a)
     else if (fmpq_sgn(rest->content) <= 0)
         BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID,
                     "a factor of the denominator has zeros on the wrong side for all values");
-    formula_factors_clear(&f);
+    ring_factors_clear(&f);
 }
 
 /* A positive generator whose square is the radicand. */
@@ -110,7 +110,7 @@ ring_frac
 formula_positive_root(formula_job *j, ring_frac a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = formula_factor(j, a);
+    ring_factors f = formula_factor(j, a);
     fmpq *const scale = _fmpq_vec_init(2), *const whole = scale + 1;
 
     fmpz_one(fmpq_numref(scale));
@@ -137,6 +137,6 @@ formula_positive_root(formula_job *j, ring_frac a)
     if (!ring_equal(r, inside, r->one))
         res.num = ring_mul(r, res.num, add_root(j, FUNCTION_SQRT, inside, inside));
     _fmpq_vec_clear(scale, 2);
-    formula_factors_clear(&f);
+    ring_factors_clear(&f);
     return res;
 }

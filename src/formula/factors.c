@@ -77,7 +77,7 @@ pay_for_factoring(formula_job *j, ring_poly a)
 }
 
 static void
-add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
+add_factors(ring_factors *res, formula_job *j, ring_poly a, slong sign)
 {
     ring_struct *const r = j->ring;
     fmpz_mpoly_factor_t found;
@@ -114,20 +114,13 @@ add_factors(formula_factors *res, formula_job *j, ring_poly a, slong sign)
     fmpq_clear(unit);
 }
 
-formula_factors
+ring_factors
 formula_factor(formula_job *j, ring_frac a)
 {
-    formula_factors res = {.unit = j->ring->one};
+    ring_factors res = {.unit = j->ring->one};
 
     formula_cofactors(&a.num, &a.den, j);
     add_factors(&res, j, a.num, 1);
     add_factors(&res, j, a.den, -1);
     return res;
-}
-
-void
-formula_factors_clear(formula_factors *f)
-{
-    flint_free(f->bases);
-    flint_free(f->exponents);
 }

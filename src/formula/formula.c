@@ -249,7 +249,7 @@ static ring_frac
 filter_part(formula_job *j, ring_poly a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = formula_factor(j, ring_frac_of(r, rotate(r, a, 1)));
+    ring_factors f = formula_factor(j, ring_frac_of(r, rotate(r, a, 1)));
     const int is_pair =
         f.count == 2 && ring_degree(r, f.bases[0], RING_X) == ring_degree(r, f.bases[1], RING_X);
     const ring_poly h = !is_pair ? r->one : f.bases[!may_be_stable(r, f.bases[0])];
@@ -257,7 +257,7 @@ filter_part(formula_job *j, ring_poly a)
     const ring_frac res = ring_frac_realise(r, (ring_frac){part, ring_lead(r, part, RING_X)});
     const ring_frac monic = {a, ring_lead(r, a, RING_X)};
 
-    formula_factors_clear(&f);
+    ring_factors_clear(&f);
     if (!ring_is_zero(r,
                       ring_frac_sub(r, ring_frac_mul(r, res, ring_frac_conj(r, res)), monic).num))
         BUDGET_FAIL(r->budget, LANDEN_REASON_INVALID, "%s", OTHER_SHAPE);
@@ -290,7 +290,7 @@ integrate(formula_job *j, ring_frac f)
     if (ring_is_zero(r, f.num))
         return f;
 
-    formula_factors factors = formula_factor(j, ring_frac_of(r, f.den));
+    ring_factors factors = formula_factor(j, ring_frac_of(r, f.den));
     for (slong k = 0; k < factors.count && ring_is_ok(r); k++)
         if (ring_degree(r, factors.bases[k], RING_X) > 0)
         {
@@ -299,12 +299,21 @@ integrate(formula_job *j, ring_frac f)
                 j,
                 ring_frac_mul(r, V, ring_frac_pow(r, part, &(const fmpz){factors.exponents[k]})));
         }
-    formula_factors_clear(&factors);
+    ring_factors_clear(&factors);
 
     const ring_poly lead = ring_lead(r, f.den, RING_X);
     formula_require_nonzero(j, ring_frac_of(r, lead));
     f = recur(j, ring_frac_of(r, f.num), V);
     return cancelled(j, (ring_frac){ring_mul(r, f.num, ring_pi(r).num), ring_mul(r, f.den, lead)});
+}
+
+void
+formula_result_clear(formula_result *res)
+{
+    flint_free(res->text);
+    for (slong k = 0; k < res->condition_count; k++)
+        flint_free(res->conditions[k]);
+    flint_free(res->conditions);
 }
 
 landen_status

@@ -13,9 +13,11 @@ typedef struct
     slong condition_count;
 } formula_result;
 
+void formula_result_clear(formula_result *res);
+
 /* The integral of f, which falls like x^-2 and has a real denominator (Lemma 34). Another shape of
-   denominator gives LANDEN_INVALID, and too much work LANDEN_LIMIT. The caller takes over the
-   texts. */
+   denominator gives LANDEN_INVALID, and too much work LANDEN_LIMIT. Clear res in any
+   case. */
 landen_status formula_find(formula_result *res, const ring_t source, ring_frac f);
 
 /* The rest are its parts. All generators but i are free in this ring, so that nothing is ever
@@ -34,18 +36,12 @@ formula_max_terms(const formula_job *j)
     return 4000 * j->ring->budget->effort;
 }
 
-typedef struct
-{
-    ring_poly unit, *bases; /* each base has whole coefficients without a common factor */
-    slong *exponents, count;
-} formula_factors;
-
 /* ring_cofactors, paid for from the budget. Past a limit, the job fails. */
 void formula_cofactors(ring_poly *a, ring_poly *b, formula_job *j);
 
-/* The factors of the numerator, and those of the denominator with negative exponents. */
-formula_factors formula_factor(formula_job *j, ring_frac a);
-void formula_factors_clear(formula_factors *f);
+/* The factors of the numerator, and those of the denominator with negative exponents. Each base
+   has whole coefficients without a common factor. */
+ring_factors formula_factor(formula_job *j, ring_frac a);
 
 /* Each adds a condition, unless the earlier ones imply it. A false one fails. */
 void formula_require_positive(formula_job *j, ring_frac a);

@@ -61,7 +61,7 @@ static ring_frac
 tidy(formula_job *j, ring_frac a)
 {
     ring_struct *const r = j->ring;
-    formula_factors f = formula_factor(j, a);
+    ring_factors f = formula_factor(j, a);
 
     a = ring_frac_of(r, f.unit);
     for (slong k = 0; k < f.count; k++)
@@ -74,7 +74,7 @@ tidy(formula_job *j, ring_frac a)
                              ? formula_replace_powers(r, ring_pow(r, f.bases[k], exponent))
                              : ring_pow(r, formula_replace_powers(r, f.bases[k]), exponent));
     }
-    formula_factors_clear(&f);
+    ring_factors_clear(&f);
     ring_cofactors(&a.num, &a.den, r);
     if (!ring_is_zero(r, a.num))
     {
@@ -112,7 +112,7 @@ is_sum(ring_poly a)
 
 /* The whole number times the factors whose exponents have that sign. Brackets come last. */
 static slong
-write_side(tree_t tree, const ring_t r, const fmpz_t whole, const formula_factors *f, int sign)
+write_side(tree_t tree, const ring_t r, const fmpz_t whole, const ring_factors *f, int sign)
 {
     expr_chain product = expr_chain_start(tree, NODE_PRODUCT);
 
@@ -133,7 +133,7 @@ write_value(tree_t tree, formula_job *j, ring_frac value)
     if (ring_is_zero(j->ring, value.num))
         return expr_si(tree, 0);
 
-    formula_factors f = formula_factor(j, value);
+    ring_factors f = formula_factor(j, value);
     fmpq_t unit;
 
     fmpq_init(unit);
@@ -144,7 +144,7 @@ write_value(tree_t tree, formula_job *j, ring_frac value)
     const slong above = write_side(tree, j->ring, fmpq_numref(unit), &f, 1);
     const slong below = write_side(tree, j->ring, fmpq_denref(unit), &f, -1);
     fmpq_clear(unit);
-    formula_factors_clear(&f);
+    ring_factors_clear(&f);
     return expr_div(tree, above, below);
 }
 

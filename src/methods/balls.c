@@ -1,22 +1,74 @@
+/* Two loops raise the precision. The first ends when a try has excluded the poles, or has found
+   one, and it gives up at a fixed limit. The second narrows the value. */
 #include "methods/balls.h"
 
 #include "engine/engine.h"
 #include "engine/line.h"
 
-/* The precision at which a pole that is still in doubt ends the work: this over the degree, but at
-   most over 32, and four bits more for each degree and for each bit of a coefficient. */
-#define DOUBT_BITS_TIMES_DEGREE 131072
+/* The first loop's limit. A try costs about its bits times the degree, and may cost this much. */
+#define DOUBT_WORK 131072
+#define DOUBT_LEAST_DEGREE 32
+/* The limit also grows with the input, whose own digits may set a pole that near to the path. */
+#define DOUBT_BITS_PER_INPUT_BIT 4
+
+/* The coefficients have these bits more than a try, for the products of their factors. */
+#define COEFFICIENT_GUARD 16
+
+/* Enough to see the sizes of the coefficients. */
+#define FIRST_LOOK_PREC 64
+
+/* Far past any limit, and far from overflow. */
+#define HUGE_BITS (WORD(1) << 40)
 
 typedef struct
 {
     const balls_source *source;
-    landen_method method;
-    balls_integrand f;
-    plan_t plan;
-    plan_piece ends;
-    int reaches_infinity, passes_infinity; /* the second: it is no end, or both ends of the line */
-    slong floor_bits;
-} job;
+    method_request request;
+    balls_integrand f; /* with room for one more factor */
+    slong floor_bits;  /* as balls_by_rounding left it */
+    int names_poles;
+    landen_ctx_struct *ctx;
+} balls_run;
+
+static void
+run_init(balls_run *run, const balls_source *source, method_request request, landen_ctx_t ctx)
+{
+    const size_t room = (size_t) source->count + 1;
+
+    *run = (balls_run){source, request, .names_poles = 1, .ctx = ctx};
+    arb_poly_init(run->f.num);
+    run->f.factors = flint_malloc(room * sizeof(arb_poly_struct));
+    run->f.exponents = flint_malloc(room * sizeof(slong));
+    for (slong k = 0; k <= source->count; k++)
+    {
+        arb_poly_init(run->f.factors + k);
+        run->f.exponents[k] = k < source->count ? source->exponents[k] : 1;
+    }
+}
+
+static void
+run_clear(balls_run *run)
+{
+    arb_poly_clear(run->f.num);
+    for (slong k = 0; k <= run->source->count; k++)
+        arb_poly_clear(run->f.factors + k);
+    flint_free(run->f.factors);
+    flint_free(run->f.exponents);
+}
+
+/* Returns whether the balls are finite. */
+static int
+load(balls_run *run, slong prec)
+{
+    balls_integrand *const f = &run->f;
+
+    f->count = run->source->count;
+    run->source->get(f, run->source->data, prec);
+    for (slong k = 0; k < f->count; k++)
+        if (!_arb_vec_is_finite(f->factors[k].coeffs, f->factors[k].length))
+            return 0;
+    return _arb_vec_is_finite(f->num->coeffs, f->num->length);
+}
 
 void
 balls_get_denominator(arb_poly_t res, const balls_integrand *f, slong prec)
@@ -34,7 +86,7 @@ balls_get_denominator(arb_poly_t res, const balls_integrand *f, slong prec)
 }
 
 static slong
-degree_of(const balls_integrand *f)
+denominator_degree(const balls_integrand *f)
 {
     slong degree = 0;
 
@@ -43,71 +95,7 @@ degree_of(const balls_integrand *f)
     return degree;
 }
 
-/* Returns whether the balls are finite. */
-static int
-load(job *j, slong prec)
-{
-    j->f.count = j->source->count;
-    j->source->get(&j->f, j->source->data, prec);
-
-    int is_finite = _arb_vec_is_finite(j->f.num->coeffs, j->f.num->length);
-    for (slong k = 0; k < j->f.count; k++)
-        is_finite &= _arb_vec_is_finite(j->f.factors[k].coeffs, j->f.factors[k].length);
-    return is_finite;
-}
-
-static landen_status
-job_init(job *j, const balls_source *source, const landen_problem_t problem, landen_method method,
-         landen_ctx_t ctx)
-{
-    const int is_periodic = !fmpq_is_zero(problem->frequency);
-
-    *j = (job){.source = source, .method = method};
-    arb_poly_init(j->f.num);
-    j->f.factors = flint_malloc((size_t) (source->count + 1) * sizeof(arb_poly_struct));
-    j->f.exponents = flint_malloc((size_t) (source->count + 1) * sizeof(slong));
-    for (slong k = 0; k <= source->count; k++)
-    {
-        arb_poly_init(j->f.factors + k);
-        j->f.exponents[k] = k < source->count ? source->exponents[k] : 1;
-    }
-    plan_init(j->plan);
-    endpoint_init(j->ends.from, -1);
-    endpoint_init(j->ends.to, 1);
-
-    const landen_status status = plan_interval(j->plan, problem, ctx);
-    if (status != LANDEN_OK)
-        return status;
-    if (is_periodic)
-    {
-        endpoint_set_tangent(j->ends.from, problem->from, problem->frequency);
-        endpoint_set_tangent(j->ends.to, problem->to, problem->frequency);
-    }
-    else
-    {
-        endpoint_set_constant(j->ends.from, problem->from);
-        endpoint_set_constant(j->ends.to, problem->to);
-    }
-
-    const int ends_there = j->ends.from->infinity != 0 || j->ends.to->infinity != 0;
-    j->reaches_infinity = ends_there || !fmpq_is_zero(j->plan->turns) || j->plan->piece_count == 2;
-    j->passes_infinity = is_periodic ? !ends_there : j->plan->piece_count == 0;
-    return LANDEN_OK;
-}
-
-static void
-job_clear(job *j)
-{
-    arb_poly_clear(j->f.num);
-    for (slong k = 0; k <= j->source->count; k++)
-        arb_poly_clear(j->f.factors + k);
-    flint_free(j->f.factors);
-    flint_free(j->f.exponents);
-    plan_clear(j->plan);
-    endpoint_clear(j->ends.from);
-    endpoint_clear(j->ends.to);
-}
-
+/* Whether every exponent has that parity, 0 or 1. */
 static int
 has_parity(const arb_poly_t f, slong parity)
 {
@@ -117,76 +105,130 @@ has_parity(const arb_poly_t f, slong parity)
     return 1;
 }
 
+/* Whether the integral is so many times that over the line. */
+static int
+get_turns(fmpq_t res, const interval_t where, const balls_integrand *f)
+{
+    int is_even = has_parity(f->num, 0);
+
+    for (slong k = 0; k < f->count; k++)
+        is_even = is_even && has_parity(f->factors + k, 0);
+    return interval_get_half_turns(res, where) && (is_even || !where->has_segment);
+}
+
 static landen_status
-by_engine(landen_result_t res, const job *j, const accuracy_loop *loop, slong goal,
-          landen_ctx_t ctx)
+by_engine(landen_result_t res, const balls_run *run, const fmpq_t turns, slong goal, slong prec)
 {
     landen_status status = LANDEN_OK;
     arb_poly_t den;
 
     arb_poly_init(den);
-    balls_get_denominator(den, &j->f, loop->prec + 16);
+    balls_get_denominator(den, &run->f, prec + COEFFICIENT_GUARD);
     res->used_landen = 1;
-    if (den->length % 2 == 1 && den->length > 1)
+    if (den->length > 1 && arb_poly_degree(den) % 2 == 0)
         status =
-            line_integral_of_balls(res->value, &res->steps, j->f.num, den, goal, loop->prec, ctx);
-    if (arb_is_finite(res->value) && has_parity(j->f.num, 1) && has_parity(den, 0))
+            line_integral_of_balls(res->value, &res->steps, run->f.num, den, goal, prec, run->ctx);
+    if (arb_is_finite(res->value) && has_parity(run->f.num, 1) && has_parity(den, 0))
         arb_zero(res->value);
-    arb_mul_fmpz(res->value, res->value, fmpq_numref(j->plan->turns), loop->prec);
+    arb_mul_fmpz(res->value, res->value, fmpq_numref(turns), prec);
+    arb_div_fmpz(res->value, res->value, fmpq_denref(turns), prec);
     arb_poly_clear(den);
     return status;
 }
 
-/* One try, which leaves the value indeterminate if it neither excludes nor finds a pole. */
+/* The value is finite only if that proves the integrand free of poles. */
 static landen_status
-try_once(landen_result_t res, pole_t pole, job *j, const accuracy_loop *loop, slong goal,
-         landen_ctx_t ctx)
+enclose(landen_result_t res, balls_run *run, const accuracy_loop *loop, slong goal)
 {
-    const int is_principal = j->source->is_principal;
-    const slong prec = loop->prec + 16;
-    landen_status status = LANDEN_OK;
+    method_request request = run->request;
+    landen_status status;
+    fmpq_t turns;
+
+    fmpq_init(turns);
+    request.prec = goal + 2;
+    if (method_allows(request.method, LANDEN_METHOD_LANDEN) &&
+        get_turns(turns, request.where, &run->f))
+        status = by_engine(res, run, turns, goal, loop->prec);
+    else
+        status = balls_by_rounding(res, &run->floor_bits, loop->guard, &run->f, request, loop->prec,
+                                   run->ctx);
+    fmpq_clear(turns);
+    return status;
+}
+
+/* What the poles took may cancel the rest, which so needs all the bits of the try. */
+static landen_status
+enclose_principal(landen_result_t res, pole_t pole, balls_run *run, const accuracy_loop *loop,
+                  slong goal, int at_infinity)
+{
+    const slong prec = loop->prec + COEFFICIENT_GUARD;
     arb_t removed;
 
-    arb_indeterminate(res->value);
-    if (!load(j, prec))
-        return LANDEN_OK;
-    if (j->f.num->length == 0)
-    {
-        arb_zero(res->value);
-        return LANDEN_OK;
-    }
-
-    const slong decay = degree_of(&j->f) - arb_poly_degree(j->f.num);
-    const int has_pole_at_infinity = j->reaches_infinity && decay < 2;
-    if (has_pole_at_infinity && !(is_principal && decay == 1 && j->passes_infinity))
-    {
-        pole->at_infinity = 1;
-        pole->order = 2 - decay;
-        return arb_contains_zero(j->f.num->coeffs + j->f.num->length - 1) ? LANDEN_OK
-                                                                          : LANDEN_DIVERGES;
-    }
     arb_init(removed);
-    if (is_principal)
-        status = balls_remove_poles(removed, pole, &j->f, j->plan, &j->ends, has_pole_at_infinity,
-                                    loop->guard, prec, ctx);
+
+    landen_status status = balls_remove_poles(removed, pole, &run->f, run->request.where,
+                                              at_infinity, loop->guard, prec, run->ctx);
     if (status == LANDEN_OK && arb_is_finite(removed))
-        status =
-            j->plan->piece_count == 0 && j->method <= LANDEN_METHOD_LANDEN
-                ? by_engine(res, j, loop, goal, ctx)
-                : balls_by_rounding(res, &j->floor_bits, loop->guard, j->plan, &j->f, j->method,
-                                    arb_is_zero(removed) ? goal + 2 : loop->prec, loop->prec, ctx);
+        status = enclose(res, run, loop, arb_is_zero(removed) ? goal : loop->prec);
     arb_add(res->value, res->value, removed, prec);
-    if (status == LANDEN_OK && !arb_is_finite(res->value) && !is_principal && !j->source->is_hasty)
-        status = balls_find_pole(pole, &j->f, j->plan, loop->guard, prec, ctx);
     arb_clear(removed);
     return status;
+}
+
+static int
+reaches_infinity(const interval_t where)
+{
+    for (slong k = 0; k < where->part_count; k++)
+        if (where->parts[k].from->infinity != 0 || where->parts[k].to->infinity != 0)
+            return 1;
+    return 0;
+}
+
+/* Whether a principal value may approach the chart's infinity from both sides. */
+static int
+passes_infinity(const interval_t where)
+{
+    if (where->chart == CHART_PERIODIC)
+        return where->from->infinity == 0 && where->to->infinity == 0;
+    return !where->has_segment;
+}
+
+/* Leaves the value indeterminate if it neither excludes nor finds a pole. */
+static landen_status
+try_once(landen_result_t res, pole_t pole, balls_run *run, const accuracy_loop *loop, slong goal)
+{
+    const interval_struct *const where = run->request.where;
+    const balls_integrand *const f = &run->f;
+    const slong prec = loop->prec + COEFFICIENT_GUARD;
+
+    arb_indeterminate(res->value);
+    if (!load(run, prec))
+        return LANDEN_OK;
+
+    const slong order =
+        reaches_infinity(where) ? 2 + arb_poly_degree(f->num) - denominator_degree(f) : 0;
+    if (run->request.is_principal && (order <= 0 || (order == 1 && passes_infinity(where))))
+        return enclose_principal(res, pole, run, loop, goal, order == 1);
+    if (order > 0)
+    {
+        if (!run->names_poles || arb_contains_zero(f->num->coeffs + f->num->length - 1))
+            return LANDEN_OK;
+        pole->at_infinity = 1;
+        pole->order = order;
+        return LANDEN_DIVERGES;
+    }
+
+    const landen_status status = enclose(res, run, loop, goal);
+    if (status != LANDEN_OK || arb_is_finite(res->value) || !run->names_poles)
+        return status;
+    return balls_find_pole(pole, f, where, loop->guard, prec, run->ctx);
 }
 
 /* The bits between the largest and the smallest coefficient that is plainly not 0. */
 static slong
 spread(const arb_poly_t f)
 {
-    slong least = WORD_MAX / 2, most = -least;
+    slong least = HUGE_BITS, most = -HUGE_BITS;
 
     for (slong k = 0; k < f->length; k++)
         if (!arb_contains_zero(f->coeffs + k))
@@ -196,89 +238,122 @@ spread(const arb_poly_t f)
             least = FLINT_MIN(least, bits);
             most = FLINT_MAX(most, bits);
         }
-    return FLINT_MAX(0, FLINT_MIN(most - least, WORD(1) << 40));
+    return FLINT_MAX(0, FLINT_MIN(most - least, HUGE_BITS));
 }
 
-static slong
-denominator_spread(const balls_integrand *f)
+/* The first loop, and the target of the second. A long job starts with a short pilot. */
+static accuracy_loop
+plan_tries(accuracy_target *target, balls_run *run)
 {
-    slong bits = 0;
+    const interval_struct *const where = run->request.where;
+    const slong prec = run->request.prec;
+    slong range = 0;
 
-    for (slong k = 0; k < f->count; k++)
-        bits += f->exponents[k] * spread(f->factors + k);
-    return bits;
+    load(run, FIRST_LOOK_PREC);
+    for (slong k = 0; k < run->f.count; k++)
+        range += run->f.exponents[k] * spread(run->f.factors + k);
+
+    const slong degree = denominator_degree(&run->f);
+    const slong length = FLINT_MAX(degree + 1, run->f.num->length);
+    const slong end_bits = endpoint_bits(where->from) + endpoint_bits(where->to);
+    const slong size = run->source->size_bits + range + end_bits;
+    const slong guard = line_first_guard(degree) + FLINT_MIN(range, TUNE_MAX_SPREAD_GUARD);
+
+    *target = accuracy_make(prec, size + length * end_bits);
+    return (accuracy_loop){
+        .base = prec > TUNE_PILOT_RATIO * guard ? TUNE_PILOT_GOAL : prec,
+        .guard = guard,
+        .max_guard = TUNE_FIRST_GUARD + DOUBT_WORK / FLINT_MAX(DOUBT_LEAST_DEGREE, degree) +
+                     DOUBT_BITS_PER_INPUT_BIT * (degree + size),
+        .obstacle = "cannot tell whether the integrand has a pole in the interval,",
+        .bytes_per_bit = engine_bytes_per_bit(length)};
 }
 
-/* Once the poles are excluded, only the memory limits the precision. Fixed balls end the loop when
-   more precision no longer halves the radius. */
+/* Fixed balls keep their last finite value, and are done once a try no longer halves its radius. */
+static int
+has_stopped_narrowing(arb_t value, const arb_t last)
+{
+    mag_t half;
+
+    if (!arb_is_finite(value))
+        arb_set(value, last);
+    mag_init(half);
+    mag_mul_2exp_si(half, arb_radref(last), -1);
+
+    const int has_stopped = mag_cmp(arb_radref(value), half) >= 0;
+    mag_clear(half);
+    return has_stopped;
+}
+
+/* The second loop, after the first has given a finite value. Only the memory limits it. */
 static landen_status
-refine(landen_result_t res, pole_t pole, job *j, accuracy_loop loop, accuracy_target target,
-       landen_ctx_t ctx)
+narrow(landen_result_t res, pole_t pole, balls_run *run, accuracy_loop first,
+       accuracy_target target)
 {
     arb_t last;
 
+    if (run->request.cancels)
+        arb_zero(res->value);
+    accuracy_judge(&first, res->value, (accuracy_target){first.base, target.zero_bits});
+
+    accuracy_loop loop = {.base = target.prec,
+                          .guard = first.is_done ? first.guard : first.next_guard,
+                          .bytes_per_bit = first.bytes_per_bit,
+                          .is_done = accuracy_is_met(res->value, target)};
     arb_init(last);
-    while (accuracy_try(&loop, ctx))
+    while (accuracy_try(&loop, run->ctx))
     {
+        /* Most of the guard is for the coefficients, unless the value may be 0. */
         const slong goal = arb_contains_zero(res->value) ? loop.prec : target.prec + loop.guard / 4;
 
         arb_set(last, res->value);
-        loop.status = try_once(res, pole, j, &loop, goal, ctx);
+        loop.status = try_once(res, pole, run, &loop, goal);
         accuracy_judge(&loop, res->value, target);
-        if (!j->source->is_fixed || loop.is_done)
-            continue;
-        if (!arb_is_finite(res->value))
-            arb_set(res->value, last);
-        mag_mul_2exp_si(arb_radref(last), arb_radref(last), -1);
-        loop.is_done = mag_cmp(arb_radref(res->value), arb_radref(last)) >= 0;
+        if (run->source->is_fixed && !loop.is_done)
+            loop.is_done = has_stopped_narrowing(res->value, last);
     }
     arb_clear(last);
     return loop.status;
 }
 
 static landen_status
-run(landen_result_t res, pole_t pole, job *j, slong prec, landen_ctx_t ctx)
+run_tries(landen_result_t res, pole_t pole, balls_run *run, slong max_tries)
 {
-    load(j, 64);
+    accuracy_target target;
+    accuracy_loop loop = plan_tries(&target, run);
 
-    const slong degree = degree_of(&j->f), range = denominator_spread(&j->f);
-    const slong length = FLINT_MAX(degree + 1, j->f.num->length);
-    const slong end_bits = endpoint_bits(j->ends.from) + endpoint_bits(j->ends.to);
-    const slong size = j->source->size_bits + range + end_bits;
-    const slong guard = line_first_guard(degree) + FLINT_MIN(range, TUNE_MAX_SPREAD_GUARD);
-    const accuracy_target target = accuracy_make(prec, size + length * end_bits);
-    accuracy_loop loop = {
-        .base = prec > TUNE_PILOT_RATIO * guard ? TUNE_PILOT_GOAL : prec,
-        .guard = guard,
-        .max_guard = j->source->is_hasty ? 2 * guard
-                                         : DOUBT_BITS_TIMES_DEGREE / FLINT_MAX(32, degree) +
-                                               4 * (degree + size) + 64,
-        .obstacle = "cannot tell whether the integrand has a pole in the interval,",
-        .bytes_per_bit = engine_bytes_per_bit(length)};
-
-    while (accuracy_try(&loop, ctx))
+    for (slong tries = 0; tries < max_tries && accuracy_try(&loop, run->ctx); tries++)
     {
-        loop.status = try_once(res, pole, j, &loop, loop.base + 2, ctx);
+        loop.status = try_once(res, pole, run, &loop, loop.base + 2);
         loop.is_done = arb_is_finite(res->value);
     }
-    if (loop.status != LANDEN_OK || accuracy_is_met(res->value, target))
-        return loop.status;
-    accuracy_judge(&loop, res->value, (accuracy_target){loop.base, target.zero_bits});
-    return refine(res, pole, j,
-                  (accuracy_loop){prec, loop.is_done ? loop.guard : loop.next_guard,
-                                  .bytes_per_bit = loop.bytes_per_bit},
-                  target, ctx);
+    return loop.status == LANDEN_OK && loop.is_done ? narrow(res, pole, run, loop, target)
+                                                    : loop.status;
 }
 
 landen_status
 balls_integrate(landen_result_t res, pole_t pole, const balls_source *source,
-                const landen_problem_t problem, landen_method method, slong prec, landen_ctx_t ctx)
+                method_request request, landen_ctx_t ctx)
 {
-    job j;
-    landen_status status = job_init(&j, source, problem, method, ctx);
+    balls_run run;
 
-    if (status == LANDEN_OK)
-        status = run(res, pole, &j, prec, ctx);
-    job_clear(&j);
+    run_init(&run, source, request, ctx);
+
+    const landen_status status = run_tries(res, pole, &run, WORD_MAX);
+    run_clear(&run);
+    return status;
+}
+
+landen_status
+balls_try_quickly(landen_result_t res, const balls_source *source, method_request request,
+                  landen_ctx_t ctx)
+{
+    balls_run run;
+
+    run_init(&run, source, request, ctx);
+    run.names_poles = 0;
+
+    const landen_status status = run_tries(res, NULL, &run, TUNE_HASTY_TRIES);
+    run_clear(&run);
     return status;
 }

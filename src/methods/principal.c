@@ -7,14 +7,13 @@
 
 typedef struct
 {
-    const plan_struct *plan;
+    const interval_struct *where;
     const balls_integrand *f;
     pole_struct *pole;
     slong bits, prec;
 
     /* Only where poles are taken out. */
     balls_integrand *rest;
-    const plan_piece *ends;
     arb_struct *sum;
     int has_circle; /* the numerator has been multiplied by 1 + x^2 */
 } hunt;
@@ -75,13 +74,12 @@ certify_root(arb_t z, const arb_poly_t f, slong prec)
 }
 
 static int
-is_inside(const plan_t plan, const arb_t z)
+is_inside(const interval_t where, const arb_t z)
 {
-    int inside = !fmpq_is_zero(plan->turns);
-
-    for (slong k = 0; k < plan->piece_count; k++)
-        inside |= endpoint_side(plan->pieces[k].from, z) * endpoint_side(plan->pieces[k].to, z) < 0;
-    return inside;
+    for (const interval_part *part = where->parts; part < where->parts + where->part_count; part++)
+        if (endpoint_side(part->from, z) * endpoint_side(part->to, z) < 0)
+            return 1;
+    return 0;
 }
 
 /* Adds weight times the change of log |x - z| - log(1 + x^2)/2 between the ends, or for a NULL z
@@ -93,9 +91,9 @@ add_logarithms(hunt *h, const arb_t weight, const arb_struct *z)
 
     arb_init(x);
     arb_init(size);
-    for (int k = 0; k < 2; k++)
+    for (int k = 0; k < 2 && h->where->has_segment; k++)
     {
-        const endpoint_struct *const end = k == 0 ? h->ends->from : h->ends->to;
+        const endpoint_struct *const end = k == 0 ? h->where->from : h->where->to;
 
         if (end->infinity != 0)
             continue;
@@ -109,7 +107,9 @@ add_logarithms(hunt *h, const arb_t weight, const arb_struct *z)
             arb_div(size, x, size, h->prec);
         }
         arb_log(size, size, h->prec);
-        (k == 0 ? arb_submul : arb_addmul)(h->sum, size, weight, h->prec);
+        if (k == 0)
+            arb_neg(size, size);
+        arb_addmul(h->sum, size, weight, h->prec);
     }
     arb_clear(x);
     arb_clear(size);
@@ -214,7 +214,7 @@ examine(hunt *h, slong factor, arb_t z)
 {
     arb_t value;
 
-    if (!certify_root(z, h->f->factors + factor, h->prec) || !is_inside(h->plan, z))
+    if (!certify_root(z, h->f->factors + factor, h->prec) || !is_inside(h->where, z))
         return LANDEN_OK;
     if (h->rest != NULL && h->f->exponents[factor] == 1)
     {
@@ -278,18 +278,17 @@ search_factors(hunt *h, landen_ctx_t ctx)
 }
 
 landen_status
-balls_find_pole(pole_t pole, const balls_integrand *f, const plan_t plan, slong bits, slong prec,
-                landen_ctx_t ctx)
+balls_find_pole(pole_t pole, const balls_integrand *f, const interval_t where, slong bits,
+                slong prec, landen_ctx_t ctx)
 {
-    return search_factors(&(hunt){plan, f, pole, bits, prec, .rest = NULL}, ctx);
+    return search_factors(&(hunt){where, f, pole, bits, prec, .rest = NULL}, ctx);
 }
 
 landen_status
-balls_remove_poles(arb_t res, pole_t pole, balls_integrand *f, const plan_t plan,
-                   const plan_piece *ends, int at_infinity, slong bits, slong prec,
-                   landen_ctx_t ctx)
+balls_remove_poles(arb_t res, pole_t pole, balls_integrand *f, const interval_t where,
+                   int at_infinity, slong bits, slong prec, landen_ctx_t ctx)
 {
-    hunt h = {plan, f, pole, bits, prec, f, ends, res, 0};
+    hunt h = {where, f, pole, bits, prec, f, res, 0};
 
     arb_zero(res);
     if (at_infinity)

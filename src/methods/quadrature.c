@@ -233,22 +233,30 @@ place_end(acb_t res, const endpoint_t end, slong prec)
     return arf_sgn(arb_midref(acb_realref(res)));
 }
 
-landen_status
-quadrature_integral(arb_t res, const landen_integrand_t f, const plan_piece *piece,
-                    slong max_points, slong prec, landen_ctx_t ctx)
+double
+quadrature_bytes(const landen_integrand_t f, slong max_points, slong prec)
 {
     const double model_bits =
         (double) rational_bits(f) + 16.0 * QUADRATURE_ORDER + TUNE_COEFFICIENT_OVERHEAD_BITS;
-    const double bits = QUADRATURE_ORDER * (double) (f->num->length + f->den->length) * model_bits +
-                        (double) (prec + 4 * max_points) * (double) prec;
-    landen_status status = ctx_check_memory(bits / 8, "quadrature", ctx);
+
+    return (QUADRATURE_ORDER * (double) (f->num->length + f->den->length) * model_bits +
+            (double) (prec + 4 * max_points) * (double) prec) /
+           8;
+}
+
+landen_status
+quadrature_integral(arb_t res, const landen_integrand_t f, const endpoint_t start,
+                    const endpoint_t end, slong max_points, slong prec, landen_ctx_t ctx)
+{
+    landen_status status =
+        ctx_check_memory(quadrature_bytes(f, max_points, prec), "quadrature", ctx);
     acb_t from, to, joint;
 
     acb_init(from);
     acb_init(to);
     acb_init(joint);
     prec += TUNE_QUADRATURE_GUARD;
-    const int first = place_end(from, piece->from, prec), last = place_end(to, piece->to, prec);
+    const int first = place_end(from, start, prec), last = place_end(to, end, prec);
     const int way = last >= first ? 1 : -1;
     arb_zero(res);
     if (!acb_is_finite(from) || !acb_is_finite(to))

@@ -3,13 +3,17 @@
 #ifndef METHODS_QUADRATURE_H
 #define METHODS_QUADRATURE_H
 
-#include "methods/plan.h"
+#include "poles/endpoint.h"
 
 /* Encloses the integral over a piece, at an infinite end of which f must fall like x^-2. The ball
    is indeterminate if about max_points evaluations do not reach prec bits. A finite one proves that
    no pole lies on the piece. */
-landen_status quadrature_integral(arb_t res, const landen_integrand_t f, const plan_piece *piece,
-                                  slong max_points, slong prec, landen_ctx_t ctx);
+landen_status quadrature_integral(arb_t res, const landen_integrand_t f, const endpoint_t start,
+                                  const endpoint_t end, slong max_points, slong prec,
+                                  landen_ctx_t ctx);
+
+/* About the memory that this takes. */
+double quadrature_bytes(const landen_integrand_t f, slong max_points, slong prec);
 
 /* A polynomial with its first Taylor coefficients, as polynomials in the centre. */
 #define QUADRATURE_ORDER 16

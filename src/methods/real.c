@@ -2,30 +2,16 @@
 
 #include "core/accuracy.h"
 #include "methods/balls.h"
+#include "problem/fold.h"
 
-/* Whether f is a constant that is provably not 0, times a rational fraction. A rational constant
-   goes into the fraction. */
-static int
-split_constant(landen_integrand_t res, ring_frac *factor, ring_t r, ring_frac f)
-{
-    fmpq_t value;
+/* Bits that cover the product with a constant factor. */
+#define SCALE_GUARD 4
 
-    if (!ring_get_fmpz_poly(res->den, &factor->den, r, f.den) ||
-        !ring_get_fmpz_poly(res->num, &factor->num, r, f.num) || !ring_is_nonzero(r, factor->num))
-        return 0;
-    fmpq_init(value);
-    if (ring_frac_get_fmpq(value, r, *factor))
-    {
-        fmpz_poly_scalar_mul_fmpz(res->num, res->num, fmpq_numref(value));
-        fmpz_poly_scalar_mul_fmpz(res->den, res->den, fmpq_denref(value));
-        *factor = ring_frac_of(r, r->one);
-    }
-    fmpq_clear(value);
-    return 1;
-}
+/* A polynomial whose ball at this precision excludes 0 at an end needs no algebra there. */
+#define END_SCREEN_PREC 256
 
 static landen_status
-multiply_by_constant(arb_t value, const ring_t r, ring_frac factor, slong prec)
+multiply_by_scale(arb_t value, const ring_t r, ring_frac scale, slong prec)
 {
     accuracy_loop loop = {.base = prec, .guard = 32, .bytes_per_bit = 16};
     arb_t ball;
@@ -33,7 +19,7 @@ multiply_by_constant(arb_t value, const ring_t r, ring_frac factor, slong prec)
     arb_init(ball);
     while (accuracy_try(&loop, r->budget->ctx))
     {
-        ring_frac_get_arb(ball, r, factor, loop.prec);
+        ring_frac_get_arb(ball, r, scale, loop.prec);
         loop.is_done = arb_rel_accuracy_bits(ball) >= prec;
     }
     arb_mul(value, value, ball, loop.prec);
@@ -41,185 +27,252 @@ multiply_by_constant(arb_t value, const ring_t r, ring_frac factor, slong prec)
     return loop.status;
 }
 
-/* Returns whether the integrator for rational coefficients settled it, and then sets *status. */
-static int
-by_rationals(landen_status *status, landen_result_t res, qqbar_t exact, pole_t pole,
-             const part_job *job, ring_frac f)
+static landen_status
+by_rationals(landen_result_t res, pole_t pole, const problem_struct *p, integrand_struct *f,
+             method_request request)
 {
-    ring_struct *const r = job->form->ring;
-    landen_problem_struct problem = *job->limits;
-    ring_frac factor;
+    request.prec += integrand_has_scale(f) ? SCALE_GUARD : 0;
 
-    landen_integrand_init(problem.integrand);
-
-    const int is_rational = split_constant(problem.integrand, &factor, r, f);
-    const int is_whole = is_rational && ring_equal(r, factor.num, factor.den);
-    if (is_rational)
-        *status =
-            integrate_problem(res, exact, pole, &problem, job->method, is_whole ? job->flags : 0,
-                              job->prec + (is_whole ? 0 : 4), r->budget->ctx);
-    if (is_rational && !is_whole && *status == LANDEN_OK)
-        *status = multiply_by_constant(res->value, r, factor, job->prec + 8);
-    landen_integrand_clear(problem.integrand);
-    /* A limit may be a pole for a reason that only the ring knows. */
-    return is_rational && *status != LANDEN_LIMIT &&
-           !(*status == LANDEN_DIVERGES && job->is_principal && pole->order == 1);
+    const landen_status status = method_integrate(res, pole, f, request, p->budget->ctx);
+    if (status != LANDEN_OK || !integrand_has_scale(f))
+        return status;
+    return multiply_by_scale(res->value, p->ring, f->scale, request.prec + SCALE_GUARD);
 }
 
 typedef struct
 {
     const ring_struct *r;
-    ring_poly num, *factors;
-    slong *exponents, count;
-} factored;
+    ring_poly num;
+    const ring_factors *below;
+} exact_source;
 
 static void
 get_balls(balls_integrand *res, const void *data, slong prec)
 {
-    const factored *const f = data;
+    const exact_source *const f = data;
 
     ring_get_arb_poly(res->num, f->r, f->num, prec);
-    for (slong k = 0; k < f->count; k++)
-        ring_get_arb_poly(res->factors + k, f->r, f->factors[k], prec);
+    for (slong k = 0; k < f->below->count; k++)
+        ring_get_arb_poly(res->factors + k, f->r, f->below->bases[k], prec);
 }
 
+static balls_source
+make_source(const exact_source *f)
+{
+    balls_source source = {get_balls, f, f->below->exponents, f->below->count,
+                           .size_bits = ring_bits(f->num) + ring_generator_bits(f->r)};
+
+    for (slong k = 0; k < f->below->count; k++)
+        source.size_bits += f->below->exponents[k] * ring_bits(f->below->bases[k]);
+    return source;
+}
+
+static void
+find_factors(integrand_struct *f, ring_t r)
+{
+    if (f->below.count == 0)
+        f->below = ring_squarefree(r, f->exact.den);
+}
+
+/* For an f in lowest terms. */
 static landen_status
-by_balls(landen_result_t res, pole_t pole, const part_job *job, const factored *f, int is_hasty)
+by_balls(landen_result_t res, pole_t pole, const problem_struct *p, integrand_struct *f,
+         method_request request)
 {
-    balls_source source = {get_balls,
-                           f,
-                           f->exponents,
-                           f->count,
-                           ring_bits(f->num) + ring_generator_bits(f->r),
-                           .is_principal = job->is_principal && !is_hasty,
-                           .is_hasty = is_hasty};
+    find_factors(f, p->ring);
+    if (!ring_is_ok(p->ring))
+        return p->budget->status;
 
-    for (slong k = 0; k < f->count; k++)
-        source.size_bits += f->exponents[k] * ring_bits(f->factors[k]);
-
-    const landen_status status =
-        balls_integrate(res, pole, &source, job->limits, job->method, job->prec, f->r->budget->ctx);
-    if (status == LANDEN_DIVERGES && !fmpq_is_zero(job->limits->frequency) && pole->order > 0)
-        plan_place_periodic_pole(pole, NULL, job->limits);
-    return status;
+    const exact_source exact = {p->ring, f->exact.num, &f->below};
+    const balls_source source = make_source(&exact);
+    return balls_integrate(res, pole, &source, request, p->budget->ctx);
 }
 
-/* a at an end that is finite in the chart, times a power of its denominators. */
-static ring_poly
-value_at(ring_t r, ring_poly a, const form_end *end)
+/* At a high degree, the engine settles far sooner than a gcd over the field is found. The value
+   stays indeterminate if it does not settle at once. */
+static landen_status
+try_before_cancelling(landen_result_t res, const problem_struct *p, const integrand_struct *f,
+                      method_request request)
 {
-    return ring_substitute(r, a, RING_X, ring_degree(r, a, RING_X),
-                           ring_mul(r, end->above.num, end->below.den),
-                           ring_mul(r, end->below.num, end->above.den));
+    ring_poly den = f->exact.den;
+    const exact_source exact = {p->ring, f->exact.num, &(ring_factors){NULL, &den, &(slong){1}, 1}};
+
+    arb_indeterminate(res->value);
+    if (request.where->has_segment || !method_allows(request.method, LANDEN_METHOD_LANDEN) ||
+        ring_degree(p->ring, den, RING_X) <= TUNE_HASTY_DEGREE)
+        return LANDEN_OK;
+
+    const balls_source source = make_source(&exact);
+    return balls_try_quickly(res, &source, request, p->budget->ctx);
 }
 
 static int
-may_vanish_at(const ring_t r, ring_poly a, const form_end *end)
+may_vanish_at(const ring_t r, ring_poly a, const endpoint_t end)
 {
-    const slong prec = 256;
     arb_poly_t ball;
-    arb_t x, below;
+    arb_t x;
 
     arb_poly_init(ball);
     arb_init(x);
-    arb_init(below);
-    ring_get_arb_poly(ball, r, a, prec);
-    ring_frac_get_arb(x, r, end->above, prec);
-    ring_frac_get_arb(below, r, end->below, prec);
-    arb_div(x, x, below, prec);
-    arb_poly_evaluate(x, ball, x, prec);
+    ring_get_arb_poly(ball, r, a, END_SCREEN_PREC);
+    endpoint_get_arb(x, end, END_SCREEN_PREC);
+    arb_poly_evaluate(x, ball, x, END_SCREEN_PREC);
 
     const int may = arb_contains_zero(x);
     arb_poly_clear(ball);
     arb_clear(x);
-    arb_clear(below);
     return may;
+}
+
+static ring_poly
+value_at(ring_t r, ring_poly a, const endpoint_t end)
+{
+    return endpoint_substitute(r, a, ring_degree(r, a, RING_X), end);
 }
 
 /* No ball can show that an end is a pole. */
 static int
-is_pole_at(pole_t pole, ring_t r, const factored *f, const form_end *end)
+is_pole_at(pole_t pole, ring_t r, integrand_struct *f, const endpoint_t end)
 {
-    arb_t position;
+    slong order = 0;
 
-    if (ring_is_zero(r, end->below.num) || !ring_is_nonzero(r, end->below.num))
+    if (end->infinity != 0 || !may_vanish_at(r, f->exact.den, end) ||
+        !ring_is_nonzero(r, end->in_ring.below.num))
         return 0;
-    pole->order = pole->at_infinity = 0;
-    for (slong k = 0; k < f->count; k++)
-        if (may_vanish_at(r, f->factors[k], end) &&
-            ring_is_zero(r, value_at(r, f->factors[k], end)))
-            pole->order += f->exponents[k];
-    if (pole->order == 0 || !ring_is_nonzero(r, value_at(r, f->num, end)))
+    if (f->below.count == 0)
+        integrand_cancel(f, r);
+    find_factors(f, r);
+    for (slong k = 0; k < f->below.count; k++)
+        if (may_vanish_at(r, f->below.bases[k], end) &&
+            ring_is_zero(r, value_at(r, f->below.bases[k], end)))
+            order += f->below.exponents[k];
+    if (order == 0 || !ring_is_nonzero(r, value_at(r, f->exact.num, end)) || !ring_is_ok(r))
         return 0;
-    arb_init(position);
-    pole->is_rational = ring_frac_get_fmpq(pole->position, r, end->position);
-    ring_frac_get_arb(position, r, end->position, SEPARATION_BITS / 64);
-    if (!pole->is_rational && arb_is_finite(position))
-        arf_get_fmpq(pole->position, arb_midref(position));
-    arb_clear(position);
-    return ring_is_ok(r);
-}
-
-/* For an f in lowest terms, as far as the ring can tell. */
-static landen_status
-by_factors(landen_result_t res, pole_t pole, const part_job *job, ring_frac f)
-{
-    ring_struct *const r = job->form->ring;
-    const size_t room = (size_t) ring_degree(r, f.den, RING_X) + 1;
-    factored parts = {r, f.num, flint_malloc(room * sizeof(ring_poly)),
-                      flint_malloc(room * sizeof(slong)), 0};
-    landen_status status = LANDEN_DIVERGES;
-
-    parts.count = ring_squarefree(parts.factors, parts.exponents, r, f.den);
-    if (!is_pole_at(pole, r, &parts, job->form->ends) &&
-        !is_pole_at(pole, r, &parts, job->form->ends + 1))
-        status = !ring_is_ok(r) ? r->budget->status : by_balls(res, pole, job, &parts, 0);
-    flint_free(parts.factors);
-    flint_free(parts.exponents);
-    return status;
+    endpoint_place_pole(pole, end);
+    pole->order = order;
+    return 1;
 }
 
 static int
-is_endless_wave(const form_struct *form)
+has_pole_at_an_end(pole_t pole, const problem_struct *p, integrand_struct *f)
 {
-    return form->chart == CHART_PERIODIC &&
-           (form->ends[0].infinity != 0 || form->ends[1].infinity != 0);
+    return is_pole_at(pole, p->ring, f, p->interval->from) ||
+           is_pole_at(pole, p->ring, f, p->interval->to);
+}
+
+/* In the ordinary sense. */
+static landen_status
+integrate_over(landen_result_t res, pole_t pole, const problem_struct *p, integrand_struct *f,
+               method_request request)
+{
+    if (!f->is_rational && f->below.count == 0)
+    {
+        const landen_status status = try_before_cancelling(res, p, f, request);
+
+        if (status != LANDEN_OK || arb_is_finite(res->value))
+            return status;
+        integrand_cancel(f, p->ring);
+    }
+    if (p->budget->status != LANDEN_OK)
+        return p->budget->status;
+    if (f->is_rational)
+        return by_rationals(res, pole, p, f, request);
+    return by_balls(res, pole, p, f, request);
+}
+
+/* Returns whether a fold settles it, and then sets *status. One that diverges does not, since its
+   pole is in another variable. */
+static int
+by_fold(landen_status *status, landen_result_t res, pole_t pole, const problem_struct *p,
+        const fold_t fold, method_request request)
+{
+    interval_t line;
+
+    if (fold->line == NULL || !request.where->has_segment ||
+        !method_allows(request.method, LANDEN_METHOD_LANDEN))
+        return 0;
+    interval_init_line(line, fold->turns);
+    request.where = line;
+    *status = integrate_over(res, pole, p, fold->line, request);
+    interval_clear(line);
+    return *status != LANDEN_DIVERGES;
+}
+
+/* A search for symmetries that passes its budget has only found none. */
+static landen_status
+integrate_with_symmetry(landen_result_t res, pole_t pole, problem_struct *p, integrand_struct *f,
+                        method_request *request)
+{
+    fold_t fold;
+
+    if (p->budget->status != LANDEN_OK)
+        return p->budget->status;
+    BUDGET_CHECK(p->budget, ctx_progress("looking for symmetry", 0, 0, p->budget->ctx));
+    budget_start_stage(p->budget, 1);
+    request->cancels = fold_cancels(p, f);
+    fold_init(fold);
+    if (!request->cancels && method_allows(request->method, LANDEN_METHOD_LANDEN))
+        fold_onto_line(fold, p, f);
+
+    landen_status status = budget_end_stage(p->budget);
+    if (status == LANDEN_OK && !by_fold(&status, res, pole, p, fold, *request))
+        status = integrate_over(res, pole, p, f, *request);
+    fold_clear(fold);
+    return status;
+}
+
+/* Only balls can have a simple pole taken out, whatever the coefficients. */
+static landen_status
+find_principal_value(landen_result_t res, pole_t pole, problem_struct *p, integrand_struct *f,
+                     method_request request)
+{
+    if (problem_ring(p) == NULL)
+        return p->budget->status;
+
+    integrand_struct *const own = integrand_new();
+    integrand_set_exact(own, p->ring, ring_cancel(p->ring, f->exact));
+    res->used_landen = res->used_residues = res->used_quadrature = 0;
+
+    const landen_status status =
+        has_pole_at_an_end(pole, p, own) ? LANDEN_DIVERGES : by_balls(res, pole, p, own, request);
+    integrand_free(own);
+    return status;
+}
+
+static landen_status
+refuse_endless(const problem_struct *p, const integrand_struct *f)
+{
+    if (f->is_rational || ring_is_nonzero(p->ring, f->exact.num))
+        return FAIL(p->budget->ctx, LANDEN_DIVERGES,
+                    "the integral diverges at infinity: a periodic integrand does not fall there. "
+                    "Give finite limits, such as from 0 to 2*pi");
+    return FAIL_FOR(p->budget->ctx, LANDEN_REASON_UNDECIDED,
+                    "a periodic integrand has an integral up to infinity only if it is 0, and this "
+                    "one cannot be told from 0 at the fixed precision limit of %d bits",
+                    SEPARATION_BITS);
 }
 
 landen_status
-part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *job, ring_frac f)
+real_integrate(landen_result_t res, pole_t pole, problem_struct *p, integrand_struct *f,
+               method_request request)
 {
-    ring_struct *const r = job->form->ring;
-    const int is_line = job->form->ends[0].infinity * job->form->ends[1].infinity < 0 &&
-                        job->form->chart == CHART_PLAIN;
-    landen_status status = LANDEN_OK;
+    const int is_principal = request.is_principal;
+    const int is_zero = f->is_rational && fmpz_poly_is_zero(f->rational->num);
 
-    if (by_rationals(&status, res, exact, pole, job, f))
-        return status;
+    pole->order = 0;
+    if (p->interval->is_empty || (p->interval->is_endless && is_zero))
+        return LANDEN_OK;
+    if (p->interval->is_endless)
+        return refuse_endless(p, f);
 
-    if (is_endless_wave(job->form) && !ring_is_nonzero(r, f.num))
-        return FAIL_FOR(
-            r->budget->ctx, LANDEN_REASON_UNDECIDED,
-            "a periodic integrand has an integral up to infinity only if it is 0, and this "
-            "one cannot be told from 0 at the fixed precision limit of %d bits",
-            SEPARATION_BITS);
-
-    /* At a high degree, the engine settles far sooner than a gcd over the field is found. */
-    if (status == LANDEN_OK && is_line && job->method <= LANDEN_METHOD_LANDEN &&
-        ring_degree(r, f.den, RING_X) > TUNE_HASTY_DEGREE && !(job->flags & LANDEN_EXACT))
-    {
-        const landen_status hasty =
-            by_balls(res, pole, job, &(factored){r, f.num, &f.den, &(slong){1}, 1}, 1);
-
-        if (hasty == LANDEN_OK || hasty == LANDEN_CANCELLED)
-            return hasty;
-    }
-
-    const int was_rational = status != LANDEN_OK;
-    f = ring_cancel(r, f);
-    if (!ring_is_ok(r))
-        return r->budget->status;
-    if (!was_rational && by_rationals(&status, res, exact, pole, job, f))
-        return status;
-    return by_factors(res, pole, job, f);
+    landen_status status = LANDEN_DIVERGES;
+    request.is_principal = 0;
+    if (f->is_rational || !has_pole_at_an_end(pole, p, f))
+        status = integrate_with_symmetry(res, pole, p, f, &request);
+    request.is_principal = is_principal;
+    if (status == LANDEN_DIVERGES && is_principal && pole->order == 1)
+        status = find_principal_value(res, pole, p, f, request);
+    if (status == LANDEN_DIVERGES)
+        interval_place_pole(pole, p->interval);
+    return status;
 }

@@ -1,21 +1,14 @@
-/* The integral of one real fraction over a form's interval. */
+/* The integral of one real integrand, with any constant coefficients. */
 #ifndef METHODS_REAL_H
 #define METHODS_REAL_H
 
-#include "methods/integrate.h"
-#include "problem/form.h"
+#include "methods/table.h"
 
-typedef struct
-{
-    form_struct *form;
-    const landen_problem_struct *limits; /* in the form's chart */
-    landen_method method;
-    int flags, is_principal;
-    slong prec;
-} part_job;
-
-/* As integrate_problem, with any pole in x, u or y. */
-landen_status part_integrate(landen_result_t res, qqbar_t exact, pole_t pole, const part_job *job,
-                             ring_frac f);
+/* Over the interval of a problem that has been started, into a fresh res. f may be brought to
+   lowest terms. On LANDEN_DIVERGES it describes the cause in pole, in x; or else it writes a
+   message and leaves the order 0. The order is also 0 if a rational f converges in the ordinary
+   sense. */
+landen_status real_integrate(landen_result_t res, pole_t pole, problem_struct *p,
+                             integrand_struct *f, method_request request);
 
 #endif

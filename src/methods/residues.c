@@ -40,12 +40,12 @@ search_ball(pole_t pole, const fmpz_poly_t den, const arb_t ball, landen_ctx_t c
 
 landen_status
 residues_find_pole(int *pole_free, pole_t pole, const residues_t r, const landen_integrand_t f,
-                   const plan_piece *piece, landen_ctx_t ctx)
+                   const interval_part *piece, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
 
     /* Without logarithms, no root was sought. */
-    *pole_free &= r->h->factors->num > 0;
+    *pole_free = r->h->factors->num > 0;
     for (slong i = 0; i < r->h->factors->num; i++)
         for (slong k = 0; k < r->poles[i].count && status == LANDEN_OK; k++)
         {
@@ -64,7 +64,7 @@ residues_find_pole(int *pole_free, pole_t pole, const residues_t r, const landen
 typedef struct
 {
     const hermite_struct *h;
-    const plan_piece *piece;
+    const interval_part *piece;
     acb_t from, to;
     roots_struct *poles;
     arb_ptr terms;
@@ -177,7 +177,7 @@ add_rational_part(arb_t sum, fmpq_t exact_sum, acb_t ball, const hermite_t h, co
 }
 
 landen_status
-residues_integral(arb_t res, residues_t r, const plan_piece *piece, slong prec, landen_ctx_t ctx)
+residues_integral(arb_t res, residues_t r, const interval_part *piece, slong prec, landen_ctx_t ctx)
 {
     const slong wp = prec + largest_loss(r);
     piece_job job = {.h = r->h, .piece = piece, .prec = prec};

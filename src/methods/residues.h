@@ -3,7 +3,7 @@
 #define METHODS_RESIDUES_H
 
 #include "antiderivative/hermite.h"
-#include "methods/plan.h"
+#include "problem/interval.h"
 #include "roots/roots.h"
 
 /* An antiderivative: its rational part, and the poles of its logarithms. */
@@ -22,13 +22,13 @@ void residues_clear(residues_t r);
 landen_status residues_prepare(residues_t r, const landen_integrand_t f, landen_ctx_t ctx);
 
 /* Gives LANDEN_DIVERGES, as pole_search does, if the balls show a root of f's denominator on the
-   piece. Clears *pole_free unless they show that there is none. */
+   piece. *pole_free tells whether they show that there is none. */
 landen_status residues_find_pole(int *pole_free, pole_t pole, const residues_t r,
-                                 const landen_integrand_t f, const plan_piece *piece,
+                                 const landen_integrand_t f, const interval_part *piece,
                                  landen_ctx_t ctx);
 
 /* The integral over a piece that is free of poles. The ball narrows as prec grows. */
-landen_status residues_integral(arb_t res, residues_t r, const plan_piece *piece, slong prec,
+landen_status residues_integral(arb_t res, residues_t r, const interval_part *piece, slong prec,
                                 landen_ctx_t ctx);
 
 #endif

@@ -1,6 +1,5 @@
 /* Balls on an interval: any method integrates a rational rounding, and Lemma 29 bounds the rest. */
 #include "methods/balls.h"
-#include "methods/table.h"
 
 #define FIRST_FLOOR_BITS 3
 #define FLOOR_GUARD 8
@@ -12,9 +11,9 @@ typedef struct
     int has_low, has_high;
 } span;
 
-/* Returns whether the finite ends have bounds at this precision. A NULL piece is the whole line. */
+/* Returns whether the finite ends have bounds at this precision. */
 static int
-span_init(span *s, const plan_piece *piece, slong prec)
+span_init(span *s, const interval_part *piece, slong prec)
 {
     fmpq *const ends = _fmpq_vec_init(2);
     int count = 0, is_bounded = 1;
@@ -23,8 +22,8 @@ span_init(span *s, const plan_piece *piece, slong prec)
     fmpq_init(s->low);
     fmpq_init(s->high);
     arb_init(ball);
-    s->has_low = s->has_high = piece != NULL;
-    for (int k = 0; k < 2 && piece != NULL; k++)
+    s->has_low = s->has_high = 1;
+    for (int k = 0; k < 2; k++)
     {
         const endpoint_struct *const end = k == 0 ? piece->from : piece->to;
 
@@ -65,9 +64,10 @@ span_reflect(span *s)
     s->has_high = had_low;
 }
 
-/* LANDEN_DIVERGES unless |f| > 2^bits (1 + x^degree) where the span has x >= 0. */
+/* Clears *holds unless |f| > 2^bits (1 + x^degree) where the span has x >= 0. */
 static landen_status
-check_right_half(const fmpz_poly_t f, slong degree, slong bits, const span *s, landen_ctx_t ctx)
+check_right_half(int *holds, const fmpz_poly_t f, slong degree, slong bits, const span *s,
+                 landen_ctx_t ctx)
 {
     static const fmpq zero = {0, 1};
     const fmpq *const start = s->has_low && fmpq_sgn(s->low) > 0 ? s->low : &zero;
@@ -97,25 +97,14 @@ check_right_half(const fmpz_poly_t f, slong degree, slong bits, const span *s, l
     fmpz_poly_clear(floor);
     fmpq_clear(value);
     pole_clear(root);
-    return status;
-}
-
-/* The parts that must be searched: whole turns cover the line. */
-static slong
-part_count(const plan_t plan)
-{
-    return fmpq_is_zero(plan->turns) ? plan->piece_count : 1;
-}
-
-static const plan_piece *
-part(const plan_t plan, slong index)
-{
-    return fmpq_is_zero(plan->turns) ? plan->pieces + index : NULL;
+    if (status == LANDEN_DIVERGES)
+        *holds = 0;
+    return *holds ? status : LANDEN_OK;
 }
 
 landen_status
-balls_check_floor(mag_t floor, const arb_poly_t den, const plan_t plan, slong depth,
-                  landen_ctx_t ctx)
+balls_find_floor(mag_t floor, const arb_poly_t den, const interval_t where, slong depth,
+                 landen_ctx_t ctx)
 {
     const slong degree = arb_poly_degree(den);
     const slong bits = FLOOR_GUARD + (slong) FLINT_BIT_COUNT((ulong) den->length);
@@ -131,31 +120,35 @@ balls_check_floor(mag_t floor, const arb_poly_t den, const plan_t plan, slong de
     mag_sub_lower(floor, floor, error);
     mag_mul_2exp_si(floor, floor, scale);
 
-    landen_status status = mag_is_zero(floor) ? LANDEN_DIVERGES : LANDEN_OK;
-    for (slong k = 0; k < part_count(plan) && status == LANDEN_OK; k++)
+    /* The whole line comes last, and covers any other part. */
+    const slong last = where->part_count - 1;
+    landen_status status = LANDEN_OK;
+    int holds = !mag_is_zero(floor);
+    for (slong k = where->parts[last].turns != NULL ? last : 0; k <= last && holds; k++)
     {
         span s;
 
-        if (part(plan, k) != NULL && plan_stays_at_infinity(part(plan, k)))
-            continue;
-        status = span_init(&s, part(plan, k), bits + depth + 32) ? LANDEN_OK : LANDEN_DIVERGES;
+        holds = span_init(&s, where->parts + k, bits + depth + 32);
         for (int half = 0; half < 2; half++)
         {
-            if (status == LANDEN_OK)
-                status = check_right_half(rounded, degree, bits, &s, ctx);
+            if (holds && status == LANDEN_OK)
+                status = check_right_half(&holds, rounded, degree, bits, &s, ctx);
             poly_reflect(rounded, rounded);
             span_reflect(&s);
         }
         span_clear(&s);
     }
+    if (!holds)
+        mag_zero(floor);
     fmpz_poly_clear(rounded);
     mag_clear(error);
     return status;
 }
 
-/* Bounds the integral of max(1, |x|)^-decay over the plan's parts. */
+/* Bounds the integral of max(1, |x|)^-decay over the parts. At an infinite end the decay is at
+ * least 2. */
 static void
-weigh_parts(mag_t res, const plan_t plan, slong decay, slong prec)
+weigh_parts(mag_t res, const interval_t where, slong decay, slong prec)
 {
     mag_t reach, size;
     arb_t end;
@@ -164,15 +157,19 @@ weigh_parts(mag_t res, const plan_t plan, slong decay, slong prec)
     mag_init(size);
     arb_init(end);
     mag_one(reach);
-    for (slong k = 0; k < 2 * plan->piece_count && decay < 2; k++)
+    for (slong k = 0; k < 2 && decay < 2; k++)
     {
-        endpoint_get_arb(end, k % 2 == 0 ? plan->pieces[k / 2].from : plan->pieces[k / 2].to, prec);
+        endpoint_get_arb(end, k == 0 ? where->from : where->to, prec);
         arb_get_mag(size, end);
         mag_max(reach, reach, size);
     }
     mag_pow_ui(reach, reach, (ulong) FLINT_MAX(1, 1 - decay));
-    mag_set_fmpz(res, fmpq_numref(plan->turns));
-    mag_add_ui(res, res, (ulong) plan->piece_count);
+    mag_zero(res);
+    for (const interval_part *part = where->parts; part < where->parts + where->part_count; part++)
+    {
+        mag_set_fmpz(size, part->turns != NULL ? fmpq_numref(part->turns) : &(const fmpz){1});
+        mag_add(res, res, size);
+    }
     mag_mul(res, res, reach);
     mag_mul_2exp_si(res, res, 2);
     mag_clear(reach);
@@ -211,12 +208,12 @@ round_integrand(landen_integrand_t res, mag_t error, const arb_poly_t num, const
     return above - below;
 }
 
+/* If the request cancels, it only counts whether the value is finite. */
 static landen_status
-integrate_rounding(landen_result_t res, plan_t plan, const arb_poly_t num, const arb_poly_t den,
-                   const mag_t floor, landen_method method, slong goal, slong prec,
-                   landen_ctx_t ctx)
+integrate_rounding(landen_result_t res, const arb_poly_t num, const arb_poly_t den,
+                   const mag_t floor, method_request request, slong prec, landen_ctx_t ctx)
 {
-    const int is_empty = plan->pieces_cancel;
+    integrand_struct *const rounded = integrand_new();
     landen_status status = LANDEN_OK;
     mag_t error, weight;
     pole_t pole;
@@ -225,22 +222,17 @@ integrate_rounding(landen_result_t res, plan_t plan, const arb_poly_t num, const
     mag_init(weight);
     pole_init(pole);
 
-    const slong scale = round_integrand(plan->f, error, num, den, floor, prec);
-    weigh_parts(weight, plan, den->length - num->length, prec);
+    const slong scale = round_integrand(rounded->rational, error, num, den, floor, prec);
+    weigh_parts(weight, request.where, den->length - num->length, prec);
     if (mag_is_finite(error) && mag_is_finite(weight))
     {
-        rational_reduce(plan->f, plan->f);
-        if (method <= LANDEN_METHOD_LANDEN)
-            plan_fold(plan);
-        arb_zero(res->value);
-        res->used_landen = res->used_residues = res->used_quadrature = 0;
-        status = value_of_plan(res, pole, plan, method, goal, ctx);
+        rational_reduce(rounded->rational, rounded->rational);
+        res->used_landen = 0;
+        status = method_integrate(res, pole, rounded, request, ctx);
         arb_mul_2exp_si(res->value, res->value, scale);
-        if (!is_empty)
-            mag_addmul(arb_radref(res->value), error, weight);
+        mag_addmul(arb_radref(res->value), error, weight);
     }
-    plan->pieces_cancel = is_empty;
-    fmpq_zero(plan->multiple);
+    integrand_free(rounded);
     mag_clear(error);
     mag_clear(weight);
     pole_clear(pole);
@@ -248,12 +240,10 @@ integrate_rounding(landen_result_t res, plan_t plan, const arb_poly_t num, const
 }
 
 landen_status
-balls_by_rounding(landen_result_t res, slong *floor_bits, slong max_floor_bits, plan_t plan,
-                  const balls_integrand *f, landen_method method, slong goal, slong prec,
-                  landen_ctx_t ctx)
+balls_by_rounding(landen_result_t res, slong *floor_bits, slong max_floor_bits,
+                  const balls_integrand *f, method_request request, slong prec, landen_ctx_t ctx)
 {
-    landen_status status = LANDEN_DIVERGES;
-
+    landen_status status = LANDEN_OK;
     arb_poly_t den;
     mag_t floor;
 
@@ -262,13 +252,14 @@ balls_by_rounding(landen_result_t res, slong *floor_bits, slong max_floor_bits, 
     arb_indeterminate(res->value);
     balls_get_denominator(den, f, prec + 16);
     *floor_bits = FLINT_MAX(*floor_bits, FIRST_FLOOR_BITS);
-    while (*floor_bits <= max_floor_bits &&
-           (status = balls_check_floor(floor, den, plan, *floor_bits, ctx)) == LANDEN_DIVERGES)
-        *floor_bits += *floor_bits / 2;
-    if (status == LANDEN_OK)
-        status = integrate_rounding(res, plan, f->num, den, floor, method, goal, prec, ctx);
-    else if (status == LANDEN_DIVERGES)
-        status = LANDEN_OK;
+    while (status == LANDEN_OK && mag_is_zero(floor) && *floor_bits <= max_floor_bits)
+    {
+        status = balls_find_floor(floor, den, request.where, *floor_bits, ctx);
+        if (mag_is_zero(floor))
+            *floor_bits += *floor_bits / 2;
+    }
+    if (status == LANDEN_OK && !mag_is_zero(floor))
+        status = integrate_rounding(res, f->num, den, floor, request, prec, ctx);
     arb_poly_clear(den);
     mag_clear(floor);
     return status;

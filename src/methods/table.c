@@ -8,231 +8,307 @@
 #define MAX_ASKED_POINTS 1000000
 #define MAX_ASKED_PREC 40000
 
-static void
-multiply_fmpq(arb_t x, const fmpq_t factor, slong prec)
-{
-    arb_mul_fmpz(x, x, fmpq_numref(factor), prec);
-    arb_div_fmpz(x, x, fmpq_denref(factor), prec);
-}
+/* The engine meets its own target, so a whole line needs only these bits for its multiple. */
+#define LINE_GUARD 4
+#define PIECE_GUARD 32
 
-static accuracy_target
-plan_target(const plan_t plan, slong prec)
-{
-    const slong length = FLINT_MAX(plan->f->num->length, plan->f->den->length);
-    const slong end_bits = endpoint_bits(plan->pieces[0].from) + endpoint_bits(plan->pieces[0].to) +
-                           endpoint_bits(plan->pieces[1].to);
-
-    return accuracy_make(prec, rational_bits(plan->f) + length * end_bits +
-                                   (slong) fmpq_height_bits(plan->turns));
-}
-
-/* multiple times the integral of f over the whole line. */
-static landen_status
-line_by_engine(landen_result_t res, pole_t pole, const landen_integrand_t f, const fmpq_t multiple,
-               accuracy_target target, landen_ctx_t ctx)
-{
-    const accuracy_target inner = {target.prec + 4,
-                                   target.zero_bits + 4 + (slong) fmpq_height_bits(multiple)};
-    const landen_status status = line_integral(res->value, &res->steps, pole, f, inner, ctx);
-
-    res->used_landen = 1;
-    multiply_fmpq(res->value, multiple, inner.prec + 16);
-    return status;
-}
-
-/* The parts that the engine does not take: the pieces, and perhaps the whole turns. */
+/* One part of the interval, with what the methods have learnt of it. */
 typedef struct
 {
-    const plan_struct *plan;
-    landen_method method;
-    const plan_piece *parts[MAX_PIECES + 1];
-    slong count;
-    plan_piece line;
-    int pole_free; /* or else that is still open */
-    residues_t residues;
-} rest;
+    const interval_part *part;
+    int is_pole_free; /* or else that is still open */
+    int gives_way;    /* the last method stopped at its cost */
+    integrand_struct *f;
+    residues_struct *residues;
 
-/* With quickly, a search may leave the question open. */
-static landen_status
-search_parts(rest *r, pole_t pole, int quickly, landen_ctx_t ctx)
+    landen_result_struct *res;
+    pole_struct *pole;
+    landen_ctx_struct *ctx;
+} part_task;
+
+typedef struct
 {
+    landen_method method;
+
+    /* In evaluations of the integrand; infinite if the method does not apply. */
+    double (*cost)(const part_task *task, slong prec);
+
+    /* A finite value also proves that the part has no pole. Past max_cost the method may give
+       way to the next. If that is infinite, there is no next. */
+    landen_status (*run)(arb_t value, part_task *task, double max_cost, accuracy_target target);
+} method_row;
+
+static landen_status
+search_fully(part_task *task)
+{
+    const interval_part *const part = task->part;
+
+    if (task->is_pole_free)
+        return LANDEN_OK;
+
+    const landen_status status = part->turns != NULL
+                                     ? line_find_pole(task->pole, task->f->rational, task->ctx)
+                                     : endpoint_find_pole(NULL, task->pole, task->f->rational,
+                                                          part->from, part->to, task->ctx);
+    task->is_pole_free = status == LANDEN_OK;
+    return status;
+}
+
+static double
+engine_cost(const part_task *task, slong prec)
+{
+    (void) prec;
+    return task->part->turns != NULL ? 0 : INFINITY;
+}
+
+static landen_status
+by_engine(arb_t value, part_task *task, double max_cost, accuracy_target target)
+{
+    (void) max_cost;
+    task->res->used_landen = 1;
+    return line_integral(value, &task->res->steps, task->pole, task->f->rational, target,
+                         task->ctx);
+}
+
+static double
+quadrature_cost(const part_task *task, slong prec)
+{
+    (void) task;
+    return TUNE_QUADRATURE_POINTS_PER_BIT * (double) prec;
+}
+
+static landen_status
+refuse_quadrature(part_task *task)
+{
+    const landen_status status = search_fully(task);
+
+    if (status != LANDEN_OK)
+        return status;
+    ctx_fail(task->ctx, LANDEN_REASON_FIXED_LIMIT,
+             "quadrature would pass its fixed limit of %d points or %d bits", MAX_ASKED_POINTS,
+             MAX_ASKED_PREC);
+    return ctx_suggest_method("residues", task->ctx);
+}
+
+static landen_status
+by_quadrature(arb_t value, part_task *task, double max_cost, accuracy_target target)
+{
+    const int is_last = isinf(max_cost);
+    const slong max_points = is_last ? MAX_ASKED_POINTS : (slong) max_cost;
+    const landen_integrand_struct *const f = task->f->rational;
     landen_status status = LANDEN_OK;
 
-    r->pole_free = 1;
-    for (slong i = 0; i < r->count && status == LANDEN_OK; i++)
-        status = endpoint_find_pole(quickly ? &r->pole_free : NULL, pole, r->plan->f,
-                                    r->parts[i]->from, r->parts[i]->to, ctx);
-    return status;
+    /* No relative accuracy can be reached on the 0 of an odd integrand. */
+    if (task->part->turns != NULL && rational_is_odd(f))
+    {
+        status = search_fully(task);
+        arb_zero(value);
+    }
+    else if (target.prec <= MAX_ASKED_PREC &&
+             (is_last || quadrature_bytes(f, max_points, target.prec) <= task->ctx->max_memory))
+        status = quadrature_integral(value, f, task->part->from, task->part->to, max_points,
+                                     target.prec, task->ctx);
+    task->gives_way = status == LANDEN_OK && !arb_is_finite(value);
+    task->res->used_quadrature |= !task->gives_way;
+    return task->gives_way && is_last ? refuse_quadrature(task) : status;
+}
+
+/* Finding the poles is nearly all of it. */
+static double
+residues_cost(const part_task *task, slong prec)
+{
+    (void) prec;
+    return task->residues->poles != NULL
+               ? 0
+               : TUNE_RESIDUE_POINTS_PER_POLE * (double) fmpz_poly_degree(task->f->rational->den);
 }
 
 /* The roots show most poles to be elsewhere, far sooner than the exact search would. */
 static landen_status
-prepare_residues(rest *r, pole_t pole, landen_ctx_t ctx)
+by_residues(arb_t value, part_task *task, double max_cost, accuracy_target target)
 {
-    landen_status status = residues_prepare(r->residues, r->plan->f, ctx);
-    int avoids = 1;
-
-    for (slong i = 0; i < r->count && status == LANDEN_OK && !r->pole_free; i++)
-        status = residues_find_pole(&avoids, pole, r->residues, r->plan->f, r->parts[i], ctx);
-    return status != LANDEN_OK || avoids ? status : search_parts(r, pole, 0, ctx);
-}
-
-/* How many points quadrature may take before the residues would have been faster; or 0. */
-static slong
-quadrature_budget(const rest *r, slong prec)
-{
-    const slong points = TUNE_RESIDUE_POINTS_PER_POLE * fmpz_poly_degree(r->plan->f->den);
-
-    if (r->method == LANDEN_METHOD_QUADRATURE)
-        return prec <= MAX_ASKED_PREC ? MAX_ASKED_POINTS : 0;
-    return r->method == LANDEN_METHOD_AUTO && r->residues->poles == NULL &&
-                   points > TUNE_QUADRATURE_POINTS_PER_BIT * prec
-               ? 3 * points
-               : 0;
-}
-
-/* By quadrature if max_points is positive, and else by the residues. */
-static landen_status
-sum_parts(arb_t res, rest *r, slong max_points, slong prec, landen_ctx_t ctx)
-{
+    const landen_integrand_struct *const f = task->f->rational;
     landen_status status = LANDEN_OK;
-    arb_t part;
 
-    arb_init(part);
-    arb_zero(res);
-    for (slong i = 0; i < r->count && status == LANDEN_OK && arb_is_finite(res); i++)
-    {
-        const int is_line = r->parts[i] == &r->line;
-        const int vanishes = is_line ? rational_is_odd(r->plan->f)
-                                     : r->plan->pieces_cancel || fmpz_poly_is_zero(r->plan->f->num);
-
-        arb_zero(part);
-        if (max_points > 0 && !(vanishes && r->pole_free))
-            status = quadrature_integral(part, r->plan->f, r->parts[i], max_points, prec, ctx);
-        else if (!vanishes)
-            status = residues_integral(part, r->residues, r->parts[i], prec, ctx);
-        if (vanishes && arb_is_finite(part))
-            arb_zero(part);
-        if (is_line)
-            multiply_fmpq(part, r->plan->turns, prec);
-        arb_add(res, res, part, prec);
-    }
-    arb_clear(part);
+    (void) max_cost;
+    task->res->used_residues = 1;
+    if (task->residues->poles == NULL)
+        status = residues_prepare(task->residues, f, task->ctx);
+    if (status == LANDEN_OK && !task->is_pole_free)
+        status = residues_find_pole(&task->is_pole_free, task->pole, task->residues, f, task->part,
+                                    task->ctx);
+    if (status == LANDEN_OK)
+        status = search_fully(task);
+    if (status == LANDEN_OK && task->part->turns != NULL && rational_is_odd(f))
+        arb_zero(value);
+    else if (status == LANDEN_OK)
+        status = residues_integral(value, task->residues, task->part, target.prec, task->ctx);
     return status;
 }
 
-static landen_status
-evaluate_rest(arb_t value, landen_result_t res, rest *r, pole_t pole, slong prec, landen_ctx_t ctx)
-{
-    const slong max_points = quadrature_budget(r, prec);
-    const int was_open = !r->pole_free;
-    landen_status status = max_points > 0 ? sum_parts(value, r, max_points, prec, ctx) : LANDEN_OK;
+/* Of two that cost the same, the earlier is taken. */
+static const method_row METHODS[] = {{LANDEN_METHOD_LANDEN, engine_cost, by_engine},
+                                     {LANDEN_METHOD_RESIDUES, residues_cost, by_residues},
+                                     {LANDEN_METHOD_QUADRATURE, quadrature_cost, by_quadrature}};
 
-    res->used_quadrature = max_points > 0 && status == LANDEN_OK && arb_is_finite(value);
-    res->used_residues = !res->used_quadrature;
-    r->pole_free |= res->used_quadrature;
-    if (res->used_quadrature || status == LANDEN_CANCELLED)
-        return status;
-    if (r->method == LANDEN_METHOD_QUADRATURE)
+static slong
+cheapest(const double costs[COUNT_OF(METHODS)])
+{
+    slong best = 0;
+
+    for (slong k = 1; k < COUNT_OF(METHODS); k++)
+        if (costs[k] < costs[best])
+            best = k;
+    return best;
+}
+
+/* The cheapest method goes first, and may take a few times what the next would cost. */
+static landen_status
+integrate_part(arb_t value, part_task *task, landen_method asked, accuracy_target target)
+{
+    const fmpq *const turns = task->part->turns;
+    landen_status status = LANDEN_OK;
+    double costs[COUNT_OF(METHODS)];
+
+    for (slong k = 0; k < COUNT_OF(METHODS); k++)
+        costs[k] =
+            method_allows(asked, METHODS[k].method) ? METHODS[k].cost(task, target.prec) : INFINITY;
+    target.zero_bits += turns != NULL ? (slong) fmpq_height_bits(turns) : 0;
+    arb_indeterminate(value);
+    for (task->gives_way = 1; status == LANDEN_OK && task->gives_way;)
     {
-        if (status == LANDEN_OK)
-            status = search_parts(r, pole, 0, ctx);
-        if (status == LANDEN_OK && was_open && r->plan->pieces_cancel)
-            return evaluate_rest(value, res, r, pole, prec, ctx);
-        if (status != LANDEN_OK)
-            return status;
-        ctx_fail(ctx, LANDEN_REASON_FIXED_LIMIT,
-                 "quadrature would pass its fixed limit of %d points or %d bits", MAX_ASKED_POINTS,
-                 MAX_ASKED_PREC);
-        return ctx_suggest_method("residues", ctx);
+        const slong row = cheapest(costs);
+
+        task->gives_way = 0;
+        costs[row] = INFINITY;
+        status =
+            METHODS[row].run(value, task, TUNE_METHOD_PATIENCE * costs[cheapest(costs)], target);
     }
-    status = r->residues->poles == NULL ? prepare_residues(r, pole, ctx) : LANDEN_OK;
-    return status != LANDEN_OK ? status : sum_parts(value, r, 0, prec, ctx);
+    task->is_pole_free |= status == LANDEN_OK && arb_is_finite(value);
+    if (turns != NULL)
+    {
+        arb_mul_fmpz(value, value, fmpq_numref(turns), target.prec + 16);
+        arb_div_fmpz(value, value, fmpq_denref(turns), target.prec + 16);
+    }
+    return status;
+}
+
+static accuracy_target
+make_target(const landen_integrand_t f, method_request request)
+{
+    const slong length = FLINT_MAX(f->num->length, f->den->length);
+    slong bits = rational_bits(f) + (slong) fmpq_height_bits(request.where->turns);
+
+    if (request.where->has_segment)
+        bits += length * (endpoint_bits(request.where->from) + endpoint_bits(request.where->to));
+    return accuracy_make(request.prec, bits);
 }
 
 static landen_status
-evaluate_to_target(landen_result_t res, rest *r, pole_t pole, int engine_has_turns,
-                   accuracy_target target, landen_ctx_t ctx)
+add_parts(landen_result_t res, part_task *tasks, method_request request, landen_ctx_t ctx)
 {
-    accuracy_loop loop = {.base = target.prec, .guard = 32, .bytes_per_bit = 16};
+    const accuracy_target target = make_target(tasks->f->rational, request);
+    const int is_engine_alone =
+        !request.where->has_segment && method_allows(request.method, LANDEN_METHOD_LANDEN);
+    accuracy_loop loop = {.base = request.prec,
+                          .guard = is_engine_alone ? LINE_GUARD : PIECE_GUARD,
+                          .bytes_per_bit = 4};
     arb_t value;
 
     arb_init(value);
     while (accuracy_try(&loop, ctx))
     {
+        const accuracy_target inner = {loop.prec, target.zero_bits + loop.guard};
+
         arb_zero(res->value);
-        if (engine_has_turns)
-            loop.status =
-                line_by_engine(res, pole, r->plan->f, r->plan->turns,
-                               (accuracy_target){loop.prec, target.zero_bits + loop.guard}, ctx);
-        if (loop.status == LANDEN_OK)
-            loop.status = evaluate_rest(value, res, r, pole, loop.prec, ctx);
-        arb_add(res->value, res->value, value, loop.prec);
+        res->used_residues = res->used_quadrature = 0;
+        for (slong k = request.where->part_count - 1; k >= 0 && loop.status == LANDEN_OK; k--)
+        {
+            loop.status = integrate_part(value, tasks + k, request.method, inner);
+            arb_add(res->value, res->value, value, loop.prec + 16);
+        }
         accuracy_judge(&loop, res->value, target);
     }
     arb_clear(value);
     return loop.status;
 }
 
+/* For a value that is known to be 0. A rough integral shows soonest that there is no pole. */
 static landen_status
-refuse_engine(rest *r, pole_t pole, landen_ctx_t ctx)
+exclude_poles(landen_result_t res, part_task *tasks, method_request request)
 {
-    landen_status status = search_parts(r, pole, 0, ctx);
+    landen_status status = LANDEN_OK;
 
-    if (status == LANDEN_OK && !fmpq_is_zero(r->plan->turns))
-        status = line_find_pole(pole, r->plan->f, ctx);
-    return status != LANDEN_OK
-               ? status
-               : FAIL_FOR(
-                     ctx, LANDEN_REASON_NOT_ON_LINE,
-                     "the Landen engine does not apply: the integral does not reduce to one over "
-                     "the whole line. Use the method auto or residues");
+    for (slong k = 0; k < request.where->part_count && status == LANDEN_OK; k++)
+    {
+        if (!tasks[k].is_pole_free)
+            status = integrate_part(res->value, tasks + k, LANDEN_METHOD_AUTO,
+                                    accuracy_make(PIECE_GUARD, 0));
+        if (status == LANDEN_OK)
+            status = search_fully(tasks + k);
+    }
+    arb_zero(res->value);
+    res->steps = res->used_landen = 0;
+    res->used_residues = request.method == LANDEN_METHOD_RESIDUES;
+    res->used_quadrature = request.method == LANDEN_METHOD_QUADRATURE;
+    return status;
+}
+
+static landen_status
+refuse_engine(part_task *tasks, slong count, landen_ctx_t ctx)
+{
+    landen_status status = LANDEN_OK;
+
+    for (slong k = 0; k < count && status == LANDEN_OK; k++)
+        status = search_fully(tasks + k);
+    if (status != LANDEN_OK)
+        return status;
+    return FAIL_FOR(ctx, LANDEN_REASON_NOT_ON_LINE,
+                    "the Landen engine does not apply: the integral does not reduce to one over "
+                    "the whole line. Use the method auto or residues");
 }
 
 landen_status
-value_of_plan(landen_result_t res, pole_t pole, const plan_t plan, landen_method method, slong prec,
-              landen_ctx_t ctx)
+method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_request request,
+                 landen_ctx_t ctx)
 {
-    const accuracy_target target = plan_target(plan, prec);
-    const int with_engine = method == LANDEN_METHOD_AUTO || method == LANDEN_METHOD_LANDEN;
-    const int has_turns = !fmpq_is_zero(plan->turns);
-    rest r = {.plan = plan, .method = method};
-    landen_status status;
+    const interval_struct *const where = request.where;
+    part_task tasks[INTERVAL_MAX_PARTS] = {{.f = f}};
+    landen_status status = LANDEN_OK;
+    residues_t residues;
 
-    endpoint_init(r.line.from, -1);
-    endpoint_init(r.line.to, 1);
-    residues_init(r.residues);
-    for (; r.count < plan->piece_count; r.count++)
-        r.parts[r.count] = plan->pieces + r.count;
-    if (has_turns && !with_engine)
-        r.parts[r.count++] = &r.line;
-
-    if (with_engine && !fmpq_is_zero(plan->multiple))
+    request.cancels |= where->has_segment && fmpz_poly_is_zero(f->rational->num);
+    residues_init(residues);
+    for (slong k = 0; k < where->part_count; k++)
     {
-        status = line_by_engine(res, pole, plan->line, plan->multiple, target, ctx);
-        /* That pole is in another variable, and the message needs the user's. */
-        if (status == LANDEN_DIVERGES)
-            status = search_parts(&r, pole, 0, ctx);
-    }
-    else if (method == LANDEN_METHOD_LANDEN && plan_has_pieces(plan))
-        status = refuse_engine(&r, pole, ctx);
-    else if (with_engine && has_turns && !plan_has_pieces(plan))
-        /* The line holds every piece, and the engine finds its poles. */
-        status = line_by_engine(res, pole, plan->f, plan->turns, target, ctx);
-    else if ((status = search_parts(&r, pole, 1, ctx)) == LANDEN_OK)
-    {
-        const int has_value = plan_has_pieces(plan) || has_turns;
+        const interval_part *const part = where->parts + k;
+        const int is_for_engine =
+            part->turns != NULL && method_allows(request.method, LANDEN_METHOD_LANDEN);
 
-        if (has_value || !r.pole_free)
-            status = evaluate_to_target(res, &r, pole, has_turns && with_engine, target, ctx);
-        if (!has_value)
-        {
-            res->used_residues = method == LANDEN_METHOD_RESIDUES;
-            res->used_quadrature = method == LANDEN_METHOD_QUADRATURE;
-        }
+        /* The engine has a search of its own, and the others rely on this one at the ends. */
+        tasks[k] = (part_task){part, !is_for_engine, 0, f, residues, res, pole, ctx};
+        if (status == LANDEN_OK && !is_for_engine)
+            status = endpoint_find_pole(&tasks[k].is_pole_free, pole, f->rational, part->from,
+                                        part->to, ctx);
     }
-    endpoint_clear(r.line.from);
-    endpoint_clear(r.line.to);
-    residues_clear(r.residues);
+    if (status == LANDEN_OK && request.cancels)
+        status = exclude_poles(res, tasks, request);
+    else if (status == LANDEN_OK && request.method == LANDEN_METHOD_LANDEN && where->has_segment)
+        status = refuse_engine(tasks, where->part_count, ctx);
+    else if (status == LANDEN_OK)
+        status = add_parts(res, tasks, request, ctx);
+    residues_clear(residues);
     return status;
+}
+
+landen_status
+method_check_arguments(landen_method method, int flags, slong prec, landen_ctx_t ctx)
+{
+    const landen_status status = ctx_check_flags(flags, ANY_FLAG, ctx);
+
+    if (status != LANDEN_OK)
+        return status;
+    if ((unsigned) method > LANDEN_METHOD_QUADRATURE)
+        return FAIL(ctx, LANDEN_INVALID, "unknown method");
+    return accuracy_check(prec, 32, ctx);
 }

@@ -57,17 +57,25 @@ landen_constant_set_fmpq(landen_constant_t c, const fmpq_t value)
     fmpq_clear(reduced);
 }
 
-landen_status
-constant_set_expr(landen_constant_t c, const tree_t tree, slong node, landen_ctx_t ctx)
+void
+constant_set_unchecked(landen_constant_t c, const tree_t tree, slong node)
 {
     constant_data *const data = constant_reset(c);
-    size_t fault;
 
     data->root = tree_add_copy(data->tree, tree, node, 0);
     data->depth = tree->nodes[node].height;
-    data->text = expr_text(tree, node, EXPR_PLAIN);
+    tree_mark_names(data->tree);
+}
 
-    const landen_status status = constant_validate(data, &fault, NULL, ctx);
+landen_status
+constant_set_expr(landen_constant_t c, const tree_t tree, slong node, landen_ctx_t ctx)
+{
+    size_t fault;
+
+    constant_set_unchecked(c, tree, node);
+    c->data->text = expr_text(tree, node, EXPR_PLAIN);
+
+    const landen_status status = constant_validate(c->data, &fault, NULL, ctx);
     if (status != LANDEN_OK)
         landen_constant_clear(c);
     return status;

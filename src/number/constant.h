@@ -19,6 +19,7 @@ struct landen_constant_data
     slong root;
     int infinity;      /* its sign, or 0 for a finite constant */
     int depth;         /* of its nesting */
+    int is_ball;       /* it is written with a radius */
     int is_complex;    /* it may leave the real line */
     int is_undefined;  /* a fraction with the denominator 0, or a claim at values outside its domain
                         */
@@ -35,6 +36,9 @@ constant_data *constant_reset(landen_constant_t c);
 /* Sets c to a copy of the node, which must be real, an infinity, or have symbols. */
 landen_status constant_set_expr(landen_constant_t c, const tree_t tree, slong node,
                                 landen_ctx_t ctx);
+
+/* The same for a finite node that is known to be real, or is never evaluated. c gets no text. */
+void constant_set_unchecked(landen_constant_t c, const tree_t tree, slong node);
 
 /* Appends a copy of c's expression to the tree. */
 slong constant_expr(tree_t tree, const landen_constant_t c);

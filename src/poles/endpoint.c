@@ -3,21 +3,27 @@
 
 #include "core/accuracy.h"
 
+/* A position is good to about 20 digits. */
+#define POSITION_PREC 128
+
 void
 endpoint_init(endpoint_t end, int infinity)
 {
-    end->infinity = infinity;
-    end->constant = NULL;
-    end->is_algebraic = 0;
-    fmpq_init(end->frequency);
+    *end = (endpoint_struct){.infinity = infinity};
     qqbar_init(end->exact);
 }
 
 void
 endpoint_clear(endpoint_t end)
 {
-    fmpq_clear(end->frequency);
     qqbar_clear(end->exact);
+}
+
+const endpoint_struct *
+endpoint_infinite(int sign)
+{
+    static const endpoint_struct ends[] = {{.infinity = -1}, {.infinity = 1}};
+    return ends + (sign > 0);
 }
 
 void
@@ -30,25 +36,6 @@ endpoint_set_constant(endpoint_t end, const landen_constant_t c)
     end->is_algebraic = exact_get_qqbar(end->exact, c->data->tree, c->data->root, 0);
 }
 
-void
-endpoint_set_tangent(endpoint_t end, const landen_constant_t c, const fmpq_t frequency)
-{
-    fmpq_t turns;
-
-    fmpq_init(turns);
-    end->constant = c;
-    end->infinity = 0;
-    fmpq_set(end->frequency, frequency);
-    if (exact_constant_get_fmpq(turns, c, 1))
-    {
-        fmpq_mul(turns, turns, frequency);
-        fmpq_div_2exp(turns, turns, 1);
-        end->infinity = fmpz_equal_si(fmpq_denref(turns), 2) ? -1 : 0;
-        end->is_algebraic = algebraic_at_angle(end->exact, FUNCTION_TAN, turns);
-    }
-    fmpq_clear(turns);
-}
-
 int
 endpoint_get_fmpq(fmpq_t res, const endpoint_t end)
 {
@@ -59,18 +46,9 @@ void
 endpoint_get_arb(arb_t res, const endpoint_t end, slong prec)
 {
     if (end->is_algebraic)
-    {
         qqbar_get_arb(res, end->exact, prec);
-        return;
-    }
-    constant_get_arb(res, end->constant, prec);
-    if (!fmpq_is_zero(end->frequency))
-    {
-        arb_mul_fmpz(res, res, fmpq_numref(end->frequency), prec);
-        arb_div_fmpz(res, res, fmpq_denref(end->frequency), prec);
-        arb_mul_2exp_si(res, res, -1);
-        arb_tan(res, res, prec);
-    }
+    else
+        constant_get_arb(res, end->constant, prec);
 }
 
 int
@@ -95,6 +73,31 @@ endpoint_bits(const endpoint_t end)
     return end->is_algebraic ? poly_bits(QQBAR_POLY(end->exact)) : constant_bits(end->constant);
 }
 
+ring_poly
+endpoint_substitute(ring_t r, ring_poly a, slong degree, const endpoint_t end)
+{
+    const ring_frac above = end->in_ring.above, below = end->in_ring.below;
+
+    return ring_substitute(r, a, RING_X, degree, ring_mul(r, above.num, below.den),
+                           ring_mul(r, below.num, above.den));
+}
+
+void
+endpoint_place_pole(pole_t pole, const endpoint_t end)
+{
+    arb_t position;
+
+    pole->at_infinity = 0;
+    pole->is_rational = endpoint_get_fmpq(pole->position, end);
+    if (pole->is_rational)
+        return;
+    arb_init(position);
+    endpoint_get_arb(position, end, POSITION_PREC + endpoint_bits(end));
+    if (arb_is_finite(position))
+        arf_get_fmpq(pole->position, arb_midref(position));
+    arb_clear(position);
+}
+
 /* Whether an algebraic end is a root of den; then it fills pole. */
 static int
 is_pole(pole_t pole, const fmpz_poly_t den, const endpoint_t end)
@@ -105,14 +108,13 @@ is_pole(pole_t pole, const fmpz_poly_t den, const endpoint_t end)
     fmpz_poly_init(rest);
     arb_init(value);
     qqbar_get_arb(value, end->exact, 128);
-    pole->is_rational = endpoint_get_fmpq(pole->position, end);
-    if (!pole->is_rational)
-        arf_get_fmpq(pole->position, arb_midref(value));
     arb_fmpz_poly_evaluate_arb(value, den, value, 128);
     fmpz_poly_set(rest, den);
     for (pole->order = 0;
          arb_contains_zero(value) && safe_fmpz_poly_divides(rest, rest, QQBAR_POLY(end->exact));)
         pole->order++;
+    if (pole->order > 0)
+        endpoint_place_pole(pole, end);
     fmpz_poly_clear(rest);
     arb_clear(value);
     return pole->order > 0;
@@ -190,8 +192,6 @@ endpoint_find_pole(int *pole_free, pole_t pole, const landen_integrand_t f, cons
     for (int i = 0; i < 2; i++)
         if (ends[i]->is_algebraic && is_pole(pole, f->den, ends[i]))
             return LANDEN_DIVERGES;
-    if (a->infinity != 0 && a->infinity == b->infinity)
-        return LANDEN_OK;
 
     fmpq *const lows = _fmpq_vec_init(2), *const highs = _fmpq_vec_init(2);
     for (int i = 0; i < 2; i++)

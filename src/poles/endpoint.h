@@ -3,16 +3,22 @@
 #define POLES_ENDPOINT_H
 
 #include "poles/pole.h"
-#include "number/constant.h"
+#include "ring/ring.h"
 
-/* An infinity, a constant c, or the tan(frequency c / 2) to which a periodic integrand sends c. */
+/* A point as the quotient of two constants of a ring, of which the second is 0 at infinity. */
 typedef struct
 {
-    int infinity; /* its sign, or 0 */
-    const landen_constant_struct *constant;
-    fmpq_t frequency; /* 0 for c itself */
+    ring_frac above, below;
+} ring_point;
+
+/* A point of the line, or one of its two ends. */
+typedef struct
+{
+    int infinity;                           /* its sign, or 0 */
+    const landen_constant_struct *constant; /* of a finite end, which gives its ball */
     int is_algebraic;
     qqbar_t exact;
+    ring_point in_ring; /* once its problem has a ring */
 } endpoint_struct;
 
 typedef endpoint_struct endpoint_t[1];
@@ -20,11 +26,11 @@ typedef endpoint_struct endpoint_t[1];
 void endpoint_init(endpoint_t end, int infinity);
 void endpoint_clear(endpoint_t end);
 
+/* The end of the line that has this sign. */
+const endpoint_struct *endpoint_infinite(int sign);
+
 /* The constant must outlive the endpoint. An unset one leaves it as it is. */
 void endpoint_set_constant(endpoint_t end, const landen_constant_t c);
-
-/* For a finite c. It is -inf where the tangent has a pole. */
-void endpoint_set_tangent(endpoint_t end, const landen_constant_t c, const fmpq_t frequency);
 
 /* Whether the end is rational, and then its value. */
 int endpoint_get_fmpq(fmpq_t res, const endpoint_t end);
@@ -35,6 +41,12 @@ int endpoint_side(const endpoint_t end, const arb_t x);
 
 /* About how many bits it takes to write the end, or at least its size. */
 slong endpoint_bits(const endpoint_t end);
+
+/* v^degree a(u/v), where the point is u/v over a common denominator. */
+ring_poly endpoint_substitute(ring_t r, ring_poly a, slong degree, const endpoint_t end);
+
+/* Gives the pole the position of a finite end. */
+void endpoint_place_pole(pole_t pole, const endpoint_t end);
 
 /* LANDEN_DIVERGES, without a message, if f in lowest terms has a pole on the closed interval
    between the two ends, in either order. LANDEN_LIMIT if an end cannot be told from a pole.

@@ -3,48 +3,46 @@
 #include "ring/exact.h"
 #include "problem/fraction.h"
 
+/* The work stops at the first failure, or at the first node of another kind. */
 typedef struct
 {
     tree_struct *tree;
-    const source_struct *source;
+    landen_ctx_struct *ctx;
     fmpq_t frequency; /* once it is nonzero, the polynomials are in t = tan(frequency x / 2) */
+    int is_rational;
+    landen_status status;
+    size_t fault;
 } evaluator;
 
-static const char INSIDE_AND_OUTSIDE[] =
-    "not a rational function: the variable is both inside and outside sin, cos or tan";
+static void evaluate(fraction_t res, evaluator *ev, slong index);
 
-static landen_status evaluate(fraction_t res, const evaluator *ev, slong index);
-
-/* Gives a place to the failure of an operation. */
-static landen_status
-locate(landen_status status, const evaluator *ev, slong index)
+static int
+goes_on(const evaluator *ev)
 {
-    if (status != LANDEN_OK)
-        source_locate(ev->source, ev->tree->nodes[index].position);
-    return status;
+    return ev->is_rational && ev->status == LANDEN_OK;
 }
 
-#define REFUSE_NODE(ev, index, ...)                                                                \
-    locate(FAIL((ev)->source->ctx, LANDEN_INVALID, __VA_ARGS__), ev, index)
+/* Takes the status of an operation for that node. */
+static void
+record(evaluator *ev, slong index, landen_status status)
+{
+    ev->status = status;
+    ev->fault = ev->tree->nodes[index].position;
+}
 
 /* A constant such as sqrt(4) is still a rational coefficient. */
-static landen_status
-evaluate_closed_form(fraction_t res, const evaluator *ev, slong index)
+static void
+evaluate_constant(fraction_t res, evaluator *ev, slong index)
 {
     fmpq_t value;
-    size_t fault;
 
+    ev->status = constant_validate_node(&ev->fault, ev->tree, index, 1, exact_is_rational, ev->ctx);
+    if (ev->status != LANDEN_OK)
+        return;
     fmpq_init(value);
-    const int rational = !ev->tree->nodes[index].has_symbol &&
-                         constant_validate_node(&fault, ev->tree, index, 1, exact_is_rational,
-                                                ev->source->ctx) == LANDEN_OK &&
-                         exact_is_rational(value, ev->tree, index);
+    ev->is_rational = exact_is_rational(value, ev->tree, index);
     fraction_set_fmpq(res, value);
     fmpq_clear(value);
-    return rational ? LANDEN_OK
-                    : REFUSE_NODE(ev, index,
-                                  "a coefficient is not rational: exact steps need integers, "
-                                  "fractions or decimals");
 }
 
 /* Operands wait here to be merged with others of their own size, which keeps a long sum or product
@@ -75,124 +73,119 @@ merger_add(merger *m, fraction_t operand, landen_ctx_t ctx)
     return status;
 }
 
-/* Merges what waits into res, unless status is a failure, and releases the merger. */
-static landen_status
-merger_finish(fraction_t res, merger *m, landen_status status, landen_ctx_t ctx)
+/* Merges what waits into res, for the node, and releases the merger. */
+static void
+merger_finish(fraction_t res, merger *m, evaluator *ev, slong index)
 {
     for (slong k = 0; k < m->alloc; k++)
     {
-        if (status == LANDEN_OK && ((m->count >> k) & 1))
-            status = m->merge(res, m->slots + k, ctx);
+        if (goes_on(ev) && ((m->count >> k) & 1))
+            record(ev, index, m->merge(res, m->slots + k, ev->ctx));
         fraction_clear(m->slots + k);
     }
     flint_free(m->slots);
-    return status;
 }
 
-static landen_status
-evaluate_sum(fraction_t res, const evaluator *ev, slong index)
+/* Sets res to the sum, for the node, and releases that. */
+static void
+polynomial_finish(fraction_t res, fraction_sum *polynomial, evaluator *ev, slong index)
 {
-    landen_ctx_struct *const ctx = ev->source->ctx;
+    if (goes_on(ev))
+        record(ev, index, fraction_sum_get(res, polynomial, ev->ctx));
+    fraction_sum_clear(polynomial);
+}
+
+static void
+evaluate_sum(fraction_t res, evaluator *ev, slong index)
+{
     merger fractions = {NULL, 0, 0, fraction_add};
     fraction_sum polynomial = {NULL, 0};
-    landen_status status = LANDEN_OK;
 
-    for (slong child = ev->tree->nodes[index].child; child != NO_NODE && status == LANDEN_OK;
+    for (slong child = ev->tree->nodes[index].child; child != NO_NODE && goes_on(ev);
          child = ev->tree->nodes[child].next)
     {
-        status = evaluate(res, ev, child);
-        if (status != LANDEN_OK)
+        evaluate(res, ev, child);
+        if (!goes_on(ev))
             break;
         if (ev->tree->nodes[child].inverted)
             fmpz_poly_neg(res->f->num, res->f->num);
         /* A negation keeps its shift. */
-        if (ev->tree->nodes[ev->tree->nodes[index].child].next == NO_NODE)
-            return LANDEN_OK;
+        if (tree_is_negation(ev->tree, index))
+            return;
         if (res->f->den->length == 1)
             fraction_sum_add(&polynomial, res);
         else
-            status = locate(merger_add(&fractions, res, ctx), ev, child);
+            record(ev, child, merger_add(&fractions, res, ev->ctx));
     }
-
-    const int failed = status != LANDEN_OK;
-    const landen_status summed = fraction_sum_finish(res, &polynomial, ctx);
-    status = merger_finish(res, &fractions, failed ? status : summed, ctx);
-    return failed ? status : locate(status, ev, index);
+    polynomial_finish(res, &polynomial, ev, index);
+    merger_finish(res, &fractions, ev, index);
 }
 
-static landen_status
-evaluate_product(fraction_t res, const evaluator *ev, slong index)
+static void
+evaluate_product(fraction_t res, evaluator *ev, slong index)
 {
-    landen_ctx_struct *const ctx = ev->source->ctx;
     merger factors = {NULL, 0, 0, fraction_mul};
-    landen_status status = LANDEN_OK;
 
-    for (slong child = ev->tree->nodes[index].child; child != NO_NODE && status == LANDEN_OK;
+    for (slong child = ev->tree->nodes[index].child; child != NO_NODE && goes_on(ev);
          child = ev->tree->nodes[child].next)
     {
-        status = evaluate(res, ev, child);
-        if (status == LANDEN_OK && ev->tree->nodes[child].inverted)
-            status = locate(fraction_invert(res, ctx), ev, child);
-        if (status == LANDEN_OK && ev->tree->nodes[child].next != NO_NODE)
-            status = locate(merger_add(&factors, res, ctx), ev, child);
+        evaluate(res, ev, child);
+        if (goes_on(ev) && ev->tree->nodes[child].inverted)
+            record(ev, child, fraction_invert(res, ev->ctx));
+        if (goes_on(ev) && ev->tree->nodes[child].next != NO_NODE)
+            record(ev, child, merger_add(&factors, res, ev->ctx));
     }
-
-    const int failed = status != LANDEN_OK;
-    status = merger_finish(res, &factors, status, ctx);
-    return failed ? status : locate(status, ev, index);
+    merger_finish(res, &factors, ev, index);
 }
 
-static landen_status
-evaluate_power(fraction_t res, const evaluator *ev, slong index)
+static void
+evaluate_power(fraction_t res, evaluator *ev, slong index)
 {
     const slong base = ev->tree->nodes[index].child, exponent_node = ev->tree->nodes[base].next;
     fmpq_t exponent;
 
-    if (ev->tree->nodes[exponent_node].has_variable)
-        return REFUSE_NODE(ev, index, "not a rational function: the variable is in an exponent");
+    ev->is_rational = !ev->tree->nodes[exponent_node].has_variable;
+    if (goes_on(ev))
+        evaluate(res, ev, exponent_node);
+    if (!goes_on(ev))
+        return;
     fmpq_init(exponent);
-    landen_status status = evaluate(res, ev, exponent_node);
-    if (status == LANDEN_OK && fraction_get_fmpq(exponent, res) &&
-        fmpz_is_one(fmpq_denref(exponent)))
+    if (fraction_get_fmpq(exponent, res) && fmpz_is_one(fmpq_denref(exponent)))
     {
-        status = evaluate(res, ev, base);
-        if (status == LANDEN_OK)
-            status = locate(fraction_pow(res, fmpq_numref(exponent), ev->source->ctx), ev, index);
+        evaluate(res, ev, base);
+        if (goes_on(ev))
+            record(ev, index, fraction_pow(res, fmpq_numref(exponent), ev->ctx));
     }
-    else if (status == LANDEN_OK)
-        status =
-            ev->tree->nodes[base].has_variable
-                ? REFUSE_NODE(ev, index, "not a rational function: the exponent is not an integer")
-                : evaluate_closed_form(res, ev, index);
+    else if (ev->tree->nodes[base].has_variable)
+        ev->is_rational = 0;
+    else
+        evaluate_constant(res, ev, index);
     fmpq_clear(exponent);
-    return status;
 }
 
-static landen_status
-evaluate_list(fraction_t res, const evaluator *ev, slong index)
+static void
+evaluate_list(fraction_t res, evaluator *ev, slong index)
 {
     fraction_sum polynomial = {NULL, 0};
     slong degree = -1;
 
     for (slong child = ev->tree->nodes[index].child; child != NO_NODE;
          child = ev->tree->nodes[child].next)
+    {
         degree++;
-    if (degree > 0 && !fmpq_is_zero(ev->frequency))
-        return REFUSE_NODE(ev, index, "%s", INSIDE_AND_OUTSIDE);
-    landen_status status =
-        locate(fraction_check_size((double) degree, 0, ev->source->ctx), ev, index);
-    for (slong child = ev->tree->nodes[index].child; child != NO_NODE && status == LANDEN_OK;
+        ev->is_rational &= !ev->tree->nodes[child].has_variable;
+    }
+    ev->is_rational &= degree == 0 || fmpq_is_zero(ev->frequency);
+    record(ev, index, fraction_check_size((double) degree, 0, ev->ctx));
+    for (slong child = ev->tree->nodes[index].child; child != NO_NODE && goes_on(ev);
          child = ev->tree->nodes[child].next)
     {
-        status = ev->tree->nodes[child].has_variable
-                     ? REFUSE_NODE(ev, child, "a coefficient must be a number")
-                     : evaluate(res, ev, child);
+        evaluate(res, ev, child);
         res->shift = degree--;
-        if (status == LANDEN_OK)
+        if (goes_on(ev))
             fraction_sum_add(&polynomial, res);
     }
-    const landen_status summed = fraction_sum_finish(res, &polynomial, ev->source->ctx);
-    return status != LANDEN_OK ? status : locate(summed, ev, index);
+    polynomial_finish(res, &polynomial, ev, index);
 }
 
 /* cos(m g x) + i sin(m g x) = (1 + it)^(2m)/(1 + t^2)^m, where t = tan(g x / 2). */
@@ -231,29 +224,28 @@ multiple_angle(fraction_t res, int function, const fmpz_t multiple, landen_ctx_t
     return rational_check(res->f, ctx);
 }
 
-static landen_status
-evaluate_function(fraction_t res, const evaluator *ev, slong index)
+static void
+evaluate_function(fraction_t res, evaluator *ev, slong index)
 {
     const tree_node *const node = ev->tree->nodes + index;
     fmpq_t multiple;
 
     if (!node->has_variable)
-        return evaluate_closed_form(res, ev, index);
-    if (!tree_is_trigonometric(node->detail) || fmpq_is_zero(ev->frequency))
-        return REFUSE_NODE(
-            ev, index,
-            "not a rational function of the variable, nor of its sines, cosines and tangents%s",
-            node->detail == FUNCTION_ABS ? ": it has an absolute value" : "");
+    {
+        evaluate_constant(res, ev, index);
+        return;
+    }
+    ev->is_rational = tree_is_trigonometric(node->detail) && !fmpq_is_zero(ev->frequency);
+    if (!ev->is_rational)
+        return;
     fmpq_init(multiple);
     fmpq_div(multiple, node->value, ev->frequency);
-    const landen_status status =
-        multiple_angle(res, node->detail, fmpq_numref(multiple), ev->source->ctx);
+    record(ev, index, multiple_angle(res, node->detail, fmpq_numref(multiple), ev->ctx));
     fmpq_clear(multiple);
-    return locate(status, ev, index);
 }
 
-static landen_status
-evaluate(fraction_t res, const evaluator *ev, slong index)
+static void
+evaluate(fraction_t res, evaluator *ev, slong index)
 {
     static const fmpq one = {1, 1};
     const tree_node *const node = ev->tree->nodes + index;
@@ -262,97 +254,90 @@ evaluate(fraction_t res, const evaluator *ev, slong index)
     {
         case NODE_NUMBER:
             fraction_set_fmpq(res, node->value);
-            return LANDEN_OK;
+            break;
         case NODE_VARIABLE:
-            if (!fmpq_is_zero(ev->frequency))
-                return REFUSE_NODE(ev, index, "%s", INSIDE_AND_OUTSIDE);
-            /* fall through */
+            fraction_set_fmpq(res, &one);
+            res->shift = 1;
+            ev->is_rational = fmpq_is_zero(ev->frequency);
+            break;
         case NODE_DIFFERENTIAL:
             fraction_set_fmpq(res, &one);
-            res->shift = node->kind == NODE_VARIABLE;
-            return LANDEN_OK;
+            break;
         case NODE_SUM:
-            return evaluate_sum(res, ev, index);
+            evaluate_sum(res, ev, index);
+            break;
         case NODE_PRODUCT:
-            return evaluate_product(res, ev, index);
+            evaluate_product(res, ev, index);
+            break;
         case NODE_POWER:
-            return evaluate_power(res, ev, index);
+            evaluate_power(res, ev, index);
+            break;
         case NODE_FUNCTION:
-            return evaluate_function(res, ev, index);
+            evaluate_function(res, ev, index);
+            break;
         case NODE_LIST:
-            return evaluate_list(res, ev, index);
+            evaluate_list(res, ev, index);
+            break;
+        case NODE_ROOT:
+            evaluate_constant(res, ev, index);
+            break;
         default:
-            return evaluate_closed_form(res, ev, index);
+            ev->is_rational = 0;
     }
 }
 
 /* Stores in each sin(kx), cos(kx) and so on its k, and finds the greatest common divisor. */
-static landen_status
-find_frequency(fmpq_t res, const evaluator *ev)
+static void
+find_frequency(fmpq_t res, evaluator *ev)
 {
-    landen_status status = LANDEN_OK;
     fraction_t argument;
+    const landen_integrand_struct *const f = argument->f;
 
     fraction_init(argument);
-    for (slong i = 0; i < ev->tree->length && status == LANDEN_OK; i++)
+    for (slong i = 0; i < ev->tree->length && goes_on(ev); i++)
     {
         tree_node *const node = ev->tree->nodes + i;
 
         if (node->kind != NODE_FUNCTION || !node->has_variable ||
             !tree_is_trigonometric(node->detail))
             continue;
-        status = evaluate(argument, ev, node->child);
-        fraction_expand(argument);
-        if (status == LANDEN_INVALID ||
-            (status == LANDEN_OK &&
-             (argument->f->num->length != 2 || argument->f->den->length != 1 ||
-              !fmpz_is_zero(argument->f->num->coeffs))))
-            status = REFUSE_NODE(ev, i,
-                                 "not a rational function of sin kx and cos kx: the argument must "
-                                 "be a rational multiple of the variable");
-        if (status != LANDEN_OK)
+        evaluate(argument, ev, node->child);
+        if (!goes_on(ev))
             break;
-        fmpq_set_fmpz_frac(node->value, argument->f->num->coeffs + 1, argument->f->den->coeffs);
+        fraction_expand(argument);
+        ev->is_rational =
+            f->num->length == 2 && f->den->length == 1 && fmpz_is_zero(f->num->coeffs);
+        if (!ev->is_rational)
+            break;
+        fmpq_set_fmpz_frac(node->value, f->num->coeffs + 1, f->den->coeffs);
         fmpq_gcd(res, res, node->value);
     }
     fraction_clear(argument);
-    return status;
-}
-
-/* dx = 2 dt/(g (1 + t^2)) */
-static void
-apply_jacobian(landen_integrand_t f, const fmpq_t frequency)
-{
-    fmpz_poly_t factor;
-
-    fmpz_poly_init(factor);
-    fmpz_poly_set_coeff_fmpz(factor, 0, fmpq_numref(frequency));
-    fmpz_poly_set_coeff_fmpz(factor, 2, fmpq_numref(frequency));
-    safe_fmpz_poly_mul(f->den, f->den, factor);
-    fmpz_poly_scalar_mul_fmpz(f->num, f->num, fmpq_denref(frequency));
-    fmpz_poly_scalar_mul_ui(f->num, f->num, 2);
-    fmpz_poly_clear(factor);
 }
 
 landen_status
-evaluate_integrand(landen_problem_t problem, tree_t tree, slong root, const source_t source)
+evaluate_rational(int *is_rational, landen_integrand_t res, fmpq_t frequency, size_t *fault,
+                  tree_t tree, slong root, landen_ctx_t ctx)
 {
-    evaluator ev = {tree, source, {{0, 1}}};
+    evaluator ev = {tree, ctx, {{0, 1}}, .is_rational = !tree->nodes[root].has_symbol};
     fraction_t value;
 
     fraction_init(value);
-    landen_status status = find_frequency(problem->frequency, &ev);
-    fmpq_set(ev.frequency, problem->frequency);
-    if (status == LANDEN_OK)
-        status = evaluate(value, &ev, root);
-    if (status == LANDEN_OK)
+    fmpq_zero(frequency);
+    find_frequency(frequency, &ev);
+    fmpq_set(ev.frequency, frequency);
+    if (goes_on(&ev))
+        evaluate(value, &ev, root);
+    if (goes_on(&ev))
     {
         fraction_expand(value);
-        rational_swap(problem->integrand, value->f);
-        if (!fmpq_is_zero(ev.frequency))
-            apply_jacobian(problem->integrand, ev.frequency);
+        rational_swap(res, value->f);
+        if (!fmpq_is_zero(frequency))
+            rational_apply_tangent(res, frequency, -1);
     }
+    *is_rational = ev.is_rational;
+    *fault = ev.fault;
     fraction_clear(value);
     fmpq_clear(ev.frequency);
-    return status;
+    return ev.status;
 }

@@ -1,12 +1,13 @@
-/* From a syntax tree to a rational function. */
+/* From a syntax tree to a quotient of integer polynomials. */
 #ifndef PROBLEM_EVALUATE_H
 #define PROBLEM_EVALUATE_H
 
-#include "text/statement.h"
+#include "core/rational.h"
+#include "expr/tree.h"
 
-/* Sets the integrand and frequency of the problem. The tree's variables must be marked, and all
-   its nodes must lie under root. */
-landen_status evaluate_integrand(landen_problem_t problem, tree_t tree, slong root,
-                                 const source_t source);
+/* Sets the integrand and the frequency of a landen_problem. If the tree is not plainly of that
+   form, it clears *is_rational instead. The tree is as for problem_set_tree, and so is *fault. */
+landen_status evaluate_rational(int *is_rational, landen_integrand_t res, fmpq_t frequency,
+                                size_t *fault, tree_t tree, slong root, landen_ctx_t ctx);
 
 #endif

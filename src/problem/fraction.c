@@ -174,7 +174,7 @@ fraction_sum_add(fraction_sum *sum, const fraction_t a)
 }
 
 landen_status
-fraction_sum_finish(fraction_t res, fraction_sum *sum, landen_ctx_t ctx)
+fraction_sum_get(fraction_t res, const fraction_sum *sum, landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
     fmpz_t common, factor;
@@ -191,18 +191,22 @@ fraction_sum_finish(fraction_t res, fraction_sum *sum, landen_ctx_t ctx)
     fmpz_poly_zero(res->f->num);
     fmpz_poly_set_fmpz(res->f->den, common);
     res->shift = 0;
-    for (slong k = sum->length - 1; k >= 0; k--)
-    {
-        if (status == LANDEN_OK && !fmpq_is_zero(sum->coeffs + k))
+    for (slong k = sum->length - 1; k >= 0 && status == LANDEN_OK; k--)
+        if (!fmpq_is_zero(sum->coeffs + k))
         {
             fmpz_divexact(factor, common, fmpq_denref(sum->coeffs + k));
             fmpz_mul(factor, factor, fmpq_numref(sum->coeffs + k));
             fmpz_poly_set_coeff_fmpz(res->f->num, k, factor);
         }
-        fmpq_clear(sum->coeffs + k);
-    }
-    flint_free(sum->coeffs);
     fmpz_clear(common);
     fmpz_clear(factor);
     return status;
+}
+
+void
+fraction_sum_clear(fraction_sum *sum)
+{
+    for (slong k = 0; k < sum->length; k++)
+        fmpq_clear(sum->coeffs + k);
+    flint_free(sum->coeffs);
 }

@@ -45,7 +45,7 @@ typedef struct
 /* Adds a, whose denominator must be constant. */
 void fraction_sum_add(fraction_sum *sum, const fraction_t a);
 
-/* Sets res to the sum, and releases that. */
-landen_status fraction_sum_finish(fraction_t res, fraction_sum *sum, landen_ctx_t ctx);
+landen_status fraction_sum_get(fraction_t res, const fraction_sum *sum, landen_ctx_t ctx);
+void fraction_sum_clear(fraction_sum *sum);
 
 #endif

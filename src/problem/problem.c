@@ -1,175 +1,134 @@
 #include "problem/problem.h"
+
+#include "circle/circle.h"
+#include "problem/evaluate.h"
 #include "ring/exact.h"
 
-#include "landen/transform.h"
-#include "problem/evaluate.h"
-
-void
-landen_problem_init(landen_problem_t problem)
+problem_struct *
+problem_new(const landen_constant_struct *from, const landen_constant_struct *to)
 {
-    landen_integrand_init(problem->integrand);
-    fmpq_init(problem->frequency);
-    landen_constant_init(problem->from);
-    landen_constant_init(problem->to);
-    landen_constant_init(problem->value);
+    problem_struct *const p = flint_calloc(1, sizeof(problem_struct));
+
+    p->f = integrand_new();
+    p->variable = "x";
+    interval_init(p->interval, from, to);
+    landen_integrand_init(p->written);
+    fmpq_init(p->frequency);
+    return p;
 }
 
 void
-landen_problem_clear(landen_problem_t problem)
+problem_free(problem_struct *p)
 {
-    landen_integrand_clear(problem->integrand);
-    fmpq_clear(problem->frequency);
-    landen_constant_clear(problem->from);
-    landen_constant_clear(problem->to);
-    landen_constant_clear(problem->value);
+    if (p == NULL)
+        return;
+    integrand_free(p->f);
+    interval_clear(p->interval);
+    landen_integrand_clear(p->written);
+    fmpq_clear(p->frequency);
+    if (p->ring != NULL)
+        ring_clear(p->ring);
+    flint_free(p->ring);
+    flint_free(p);
 }
 
+/* The plain evaluator reads large polynomials 6 to 24 times as fast as the ring. */
 landen_status
-problem_check(const landen_problem_t problem, landen_ctx_t ctx)
+problem_set_tree(problem_struct *p, size_t *fault, tree_t tree, slong root, landen_ctx_t ctx)
 {
-    const landen_constant_struct constants[] = {*problem->from, *problem->to, *problem->value};
-    const landen_status status = rational_check(problem->integrand, ctx);
+    const landen_constant_struct *const *const limits = p->interval->limits;
+    landen_status status = LANDEN_OK;
 
-    if (status != LANDEN_OK)
-        return status;
-    if (!fmpq_is_canonical(problem->frequency) || fmpq_sgn(problem->frequency) < 0)
-        return FAIL(ctx, LANDEN_INVALID, "the frequency is negative, or not in lowest terms");
-    return constant_check(constants, COUNT_OF(constants), ctx);
-}
-
-landen_status
-landen_problem_check_steps(int *half_line, const landen_problem_t problem, landen_ctx_t ctx)
-{
-    landen_integrand_t reduced;
-    fmpq_t start;
-
-    landen_status status = problem_check(problem, ctx);
-    if (status != LANDEN_OK)
-        return status;
-    if (!fmpq_is_zero(problem->frequency))
-        return FAIL(ctx, LANDEN_INVALID,
-                    "a Landen step needs a rational function of the variable; sines and cosines "
-                    "can only be integrated");
-    landen_integrand_init(reduced);
-    fmpq_init(start);
-    *half_line = constant_infinity(problem->from, -1) == 0 &&
-                 exact_constant_get_fmpq(start, problem->from, 0) && fmpq_is_zero(start);
-    if (*half_line)
-        rational_reduce(reduced, problem->integrand);
-    if (constant_infinity(problem->to, 1) != 1 ||
-        (*half_line ? !rational_is_even(reduced) : constant_infinity(problem->from, -1) != -1))
+    p->f->tree = tree;
+    p->f->root = root;
+    p->f->is_rational = !constant_has_symbol(limits[0]) && !constant_has_symbol(limits[1]);
+    if (p->f->is_rational)
         status =
-            FAIL_FOR(ctx, LANDEN_REASON_NOT_ON_LINE,
-                     "a Landen step keeps only the integral over the whole line, or over [0, inf) "
-                     "of an even integrand");
-    landen_integrand_clear(reduced);
-    fmpq_clear(start);
-    return ctx_finish(status, ctx);
+            evaluate_rational(&p->f->is_rational, p->written, p->frequency, fault, tree, root, ctx);
+    if (status != LANDEN_OK || p->f->is_rational)
+        return status;
+    budget_init(p->budget, 1, ctx);
+    BUDGET_CHECK(p->budget, constant_validate_parts(fault, tree, root, exact_is_rational, ctx));
+    if (p->budget->status == LANDEN_OK)
+        problem_build_ring(p, fault);
+    return p->budget->status;
 }
 
-typedef struct
+void
+problem_set_rational(problem_struct *p, const landen_integrand_t f, const fmpq_t frequency)
 {
-    landen_problem_struct *problem;
-    const char *variable;
-    char **taken;
-} reading;
+    landen_integrand_set(p->written, f);
+    fmpq_set(p->frequency, frequency);
+}
 
-/* Refuses what the fields of a problem cannot hold. */
+/* A turn of the chart is the function's shortest period, as it is in the ring. A constant has
+   none, and stays in the plain chart. */
 static landen_status
-check_plain(const statement_t s, const source_t source)
+choose_period(problem_struct *p, landen_ctx_t ctx)
 {
-    const landen_constant_struct *const constants[] = {s->from, s->to, s->value};
-    const tree_node *symbol = tree_first_symbol(s->tree);
-    size_t fault = 0;
-
-    if (symbol != NULL && s->variable[0] != '\0')
-        return FAIL_AT(source, symbol->position, LANDEN_REASON_TEXT,
-                       "two unknowns, %s and %s: a problem has one variable, and numbers for "
-                       "coefficients",
-                       s->variable, symbol->name);
-    for (slong i = 0; i < COUNT_OF(constants) && symbol == NULL; i++)
-        if (constant_has_symbol(constants[i]))
-            symbol = tree_first_symbol(constants[i]->data->tree);
-    if (symbol != NULL)
-        return FAIL_AT(source, symbol->position, LANDEN_REASON_TEXT,
-                       "unknown name %s where a constant should be", symbol->name);
-    if (s->values.rows > 1 || s->is_principal)
-        return FAIL(source->ctx, LANDEN_INVALID,
-                    "a problem cannot hold %s: read it with landen_integral_read",
-                    s->is_principal ? "a principal value" : "a sweep");
-    if (!constant_is_set(s->value))
-        return LANDEN_OK;
-    if (s->value->data->text[0] == '[')
-        return FAIL(source->ctx, LANDEN_INVALID,
-                    "a problem cannot hold a ball as its claim: read it with landen_integral_read");
-    s->value->data->is_complex = 0;
-
+    landen_integrand_struct *const f = p->f->rational;
+    const double length = (double) (p->written->num->length + p->written->den->length);
     const landen_status status =
-        constant_validate(s->value->data, &fault, exact_is_rational, source->ctx);
+        ctx_check_memory(length * length, "a periodic integrand of this degree", ctx);
+    fmpq_t rate;
+
     if (status != LANDEN_OK)
-        source_locate(source, fault);
-    return status;
-}
-
-static landen_status
-read_problem(void *data, const source_t source)
-{
-    const reading *const job = data;
-    landen_problem_t parsed;
-    statement_t statement;
-
-    landen_problem_init(parsed);
-    statement_init(statement);
-    landen_status status =
-        statement_read(statement, &(landen_input){.variable = job->variable}, 0, source);
-    if (statement->blame != NULL)
-        source->ctx->line = source->ctx->column = 0;
-    if (status == LANDEN_OK)
-        status = check_plain(statement, source);
-    if (status == LANDEN_OK)
-        status = evaluate_integrand(parsed, statement->tree, statement->root, source);
-    if (status == LANDEN_OK)
+        return status;
+    fmpq_init(rate);
+    landen_integrand_set(f, p->written);
+    rational_apply_tangent(f, p->frequency, 1);
+    rational_reduce(f, f);
+    fmpq_mul_si(rate, p->frequency, circle_deflate(f->num, f->den));
+    if (!fmpq_is_zero(rate))
     {
-        rational_swap(job->problem->integrand, parsed->integrand);
-        fmpq_swap(job->problem->frequency, parsed->frequency);
-        constant_swap(job->problem->from, statement->from);
-        constant_swap(job->problem->to, statement->to);
-        constant_swap(job->problem->value, statement->value);
-        if (job->taken != NULL)
-            *job->taken = utf8_copy(statement->variable, strlen(statement->variable));
+        rational_apply_tangent(f, rate, -1);
+        rational_reduce(f, f);
+        p->interval->chart = CHART_PERIODIC;
+        landen_constant_set_fmpq(p->interval->rate, rate);
     }
-    landen_problem_clear(parsed);
-    statement_clear(statement);
-    return status;
+    fmpq_clear(rate);
+    return LANDEN_OK;
 }
 
 landen_status
-landen_problem_read_in(landen_problem_t problem, char **taken, const char *variable,
-                       const char *bytes, size_t length, landen_ctx_t ctx)
+problem_start(problem_struct *p, double effort, landen_ctx_t ctx)
 {
-    return source_read(read_problem, &(reading){problem, variable, taken}, bytes, length, ctx);
+    budget_init(p->budget, effort, ctx);
+    if (p->is_started)
+        return LANDEN_OK;
+    if (p->f->is_rational && fmpq_is_zero(p->frequency))
+        rational_reduce(p->f->rational, p->written);
+    else if (p->f->is_rational)
+        BUDGET_CHECK(p->budget, choose_period(p, ctx));
+    BUDGET_CHECK(p->budget, interval_map(p->interval, ctx));
+    p->is_started = p->budget->status == LANDEN_OK;
+    return p->budget->status;
 }
 
-landen_status
-landen_problem_read(landen_problem_t problem, const char *bytes, size_t length, landen_ctx_t ctx)
+void
+problem_finish(problem_struct *p)
 {
-    return landen_problem_read_in(problem, NULL, NULL, bytes, length, ctx);
+    if (p->ring != NULL)
+        ring_keep(p->ring, p->mark, NULL, 0);
 }
 
-landen_status
-problem_check_reads_back(const landen_integrand_t f, landen_ctx_t ctx)
+ring_struct *
+problem_ring(problem_struct *p)
 {
-    const double tokens_per_term = 6; /* as in + 3 * x ^ 2 */
-    double bytes = 0;
+    size_t fault;
 
-    for (int i = 0; i < 2; i++)
-    {
-        const fmpz_poly_struct *const poly = i == 0 ? f->num : f->den;
-        for (slong k = 0; k < poly->length; k++)
-            if (!fmpz_is_zero(poly->coeffs + k))
-                bytes +=
-                    SOURCE_MEMORY_PER_BYTE * DIGITS_PER_BIT * (double) fmpz_bits(poly->coeffs + k) +
-                    LEXER_MEMORY_PER_TOKEN * tokens_per_term;
-    }
-    return ctx_check_memory(bytes, "reading the result back", ctx);
+    if (p->ring == NULL && p->budget->status == LANDEN_OK)
+        problem_build_ring(p, &fault);
+    return p->budget->status == LANDEN_OK ? p->ring : NULL;
+}
+
+const char *
+problem_first_symbol(const problem_struct *p)
+{
+    const ring_struct *const r = p->ring;
+
+    for (slong k = RING_FIRST_FREE; r != NULL && k < r->free_end; k++)
+        if (ring_parameter_name(r->generators + k) != NULL)
+            return ring_parameter_name(r->generators + k);
+    return NULL;
 }

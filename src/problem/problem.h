@@ -1,14 +1,56 @@
-/* An integral as the rest of the library takes it. */
+/* An integrand and its interval, as the rest of the library takes them. */
 #ifndef PROBLEM_PROBLEM_H
 #define PROBLEM_PROBLEM_H
 
-#include "number/constant.h"
-#include "core/rational.h"
+#include "problem/integrand.h"
+#include "problem/interval.h"
 
-/* Refuses a problem whose fields are not well formed. */
-landen_status problem_check(const landen_problem_t problem, landen_ctx_t ctx);
+typedef struct
+{
+    integrand_struct *f;
+    interval_t interval;
+    const char *variable; /* for messages */
+    int is_principal;
 
-/* Refuses an integrand whose text could not be read within the memory limit. */
-landen_status problem_check_reads_back(const landen_integrand_t f, landen_ctx_t ctx);
+    /* Rational coefficients as they were written, with their common factors. The two are the
+       integrand and the frequency of a landen_problem. */
+    landen_integrand_t written;
+    fmpq_t frequency;
+
+    /* Rational coefficients need no ring until a fold or a closed form does. */
+    ring_struct *ring;
+    ring_frac rate; /* the interval's, or 1 */
+    slong mark;     /* of the ring, once it held the above */
+
+    int is_started;
+    budget_t budget; /* of the present call */
+} problem_struct;
+
+/* The integral of 0 in x. The limits are as for interval_init. */
+problem_struct *problem_new(const landen_constant_struct *from, const landen_constant_struct *to);
+void problem_free(problem_struct *p);
+
+/* Gives a new problem the integrand of a tree, which must outlive it. The tree's names must be
+   marked, and all its nodes lie under the root. On failure *fault is the position to blame. */
+landen_status problem_set_tree(problem_struct *p, size_t *fault, tree_t tree, slong root,
+                               landen_ctx_t ctx);
+
+/* Or one in the form of a landen_problem's. */
+void problem_set_rational(problem_struct *p, const landen_integrand_t f, const fmpq_t frequency);
+
+/* These two enclose each piece of work on a problem. The first makes the integrand and the interval
+   ready, and gives a fresh budget. The second releases what was made in the ring since. */
+landen_status problem_start(problem_struct *p, double effort, landen_ctx_t ctx);
+void problem_finish(problem_struct *p);
+
+/* The ring, in which the integrand and the ends then have their exact forms. It is NULL if the
+   budget has a failure. */
+ring_struct *problem_ring(problem_struct *p);
+
+/* The name of a parameter without a value on which the integral depends, or NULL. */
+const char *problem_first_symbol(const problem_struct *p);
+
+/* Its part that builds the ring. On failure *fault is the position to blame in the tree. */
+void problem_build_ring(problem_struct *p, size_t *fault);
 
 #endif

@@ -268,9 +268,12 @@ ring_cancel(ring_t r, ring_frac a)
 
 /* Musser's algorithm. Whatever divisors the gcds find, a stays the product of the factors so far,
    of distinct^exponent and of repeated. */
-slong
-ring_squarefree(ring_poly *factors, slong *exponents, ring_t r, ring_poly a)
+ring_factors
+ring_squarefree(ring_t r, ring_poly a)
 {
+    const size_t room = (size_t) ring_degree(r, a, RING_X) + 1;
+    ring_poly *const factors = flint_malloc(room * sizeof(ring_poly));
+    slong *const exponents = flint_malloc(room * sizeof(slong));
     const slong mark = ring_mark(r);
     ring_poly repeated = ring_gcd(r, a, ring_derivative(r, a, RING_X));
     ring_poly distinct = ring_divide_exactly(r, a, repeated), rest = r->one;
@@ -296,5 +299,12 @@ ring_squarefree(ring_poly *factors, slong *exponents, ring_t r, ring_poly a)
     }
     factors[count] = ring_degree(r, a, RING_X) > 0 ? ring_mul(r, rest, repeated) : a;
     exponents[count] = 1;
-    return count + 1;
+    return (ring_factors){r->one, factors, exponents, count + 1};
+}
+
+void
+ring_factors_clear(ring_factors *f)
+{
+    flint_free(f->bases);
+    flint_free(f->exponents);
 }

@@ -175,9 +175,17 @@ ring_poly ring_divide(ring_t r, ring_poly a, ring_poly divisor);
 /* FLINT's gcd, which is quick and ignores the relations. Sets the two cofactors. */
 void ring_cofactors(ring_poly *a, ring_poly *b, ring_t r);
 
-/* Writes a as the product of factors[k]^exponents[k], in distinct factors if the gcds succeed. Both
-   arrays need room for the degree in x plus 1. Returns their length. */
-slong ring_squarefree(ring_poly *factors, slong *exponents, ring_t r, ring_poly a);
+/* The unit times the powers of the bases. All zeros needs no clearing. */
+typedef struct
+{
+    ring_poly unit, *bases;
+    slong *exponents, count;
+} ring_factors;
+
+void ring_factors_clear(ring_factors *f);
+
+/* The unit is 1, and the bases are distinct if the gcds succeed. */
+ring_factors ring_squarefree(ring_t r, ring_poly a);
 
 /* Balls of a real polynomial without parameters, in x. They tend to points as prec grows. */
 void ring_get_arb_poly(arb_poly_t res, const ring_t r, ring_poly a, slong prec);

@@ -7,14 +7,6 @@
 #define RING_SIZE 64
 #define RING_MEMORY 8e6
 
-typedef struct
-{
-    ring_struct *ring;
-    const tree_struct *tree;
-    slong node;
-    ring_frac value;
-} normal_form;
-
 sum
 ring_frac_sum(search *s, const ring_t r, ring_frac a)
 {
@@ -32,13 +24,6 @@ ring_frac_sum(search *s, const ring_t r, ring_frac a)
     return res;
 }
 
-static void
-find_normal_form(void *data)
-{
-    normal_form *const job = data;
-    job->value = walk_constant(job->ring, job->tree, job->node);
-}
-
 /* The ring has a budget of its own, since its failure is none of the search's. */
 static sum
 read_through_ring(search *s, const tree_t tree, slong node)
@@ -53,10 +38,7 @@ read_through_ring(search *s, const tree_t tree, slong node)
     budget->limit = s->budget->limit - s->budget->spent;
     ring_init(r, RING_SIZE, budget);
 
-    normal_form job = {r, tree, node, {NULL, NULL}};
-    tree_recurse(tree, node, find_normal_form, &job);
-
-    const sum res = ring_frac_sum(s, r, job.value);
+    const sum res = ring_frac_sum(s, r, walk_constant(r, tree, node));
     s->budget->spent += budget->spent;
     ring_clear(r);
     landen_ctx_clear(quiet);

@@ -343,8 +343,29 @@ walk_integrand(ring_frac *rate, size_t *fault, ring_t r, const tree_t tree, slon
     return res;
 }
 
+typedef struct
+{
+    walker w;
+    slong node;
+    ring_frac value;
+} constant_walk;
+
+static void
+walk_top(void *data)
+{
+    constant_walk *const job = data;
+    job->value = evaluate(&job->w, job->node);
+}
+
 ring_frac
 walk_constant(ring_t r, const tree_t tree, slong node)
 {
-    return evaluate(&(walker){r, tree, ring_frac_of(r, r->zero), .fault = NULL}, node);
+    constant_walk job = {{r, tree, ring_frac_of(r, r->zero), .fault = NULL}, node, {NULL, NULL}};
+    const char *const activity = r->budget->activity;
+
+    if (tree->nodes[node].height > SHALLOW_HEIGHT)
+        r->budget->activity = NULL;
+    tree_recurse(tree, node, walk_top, &job);
+    r->budget->activity = activity;
+    return job.value;
 }

@@ -113,6 +113,7 @@ parse_claimed_value(parser *p, landen_constant_t res)
         return;
 
     char *const midpoint = res->data->text, *const size = parser_number_text(p, &radius, 0);
+    res->data->is_ball = 1;
     res->data->text = utf8_format("[%s +/- %s]", midpoint, size);
     flint_free(midpoint);
     flint_free(size);

@@ -1,5 +1,7 @@
 #include "text/source.h"
 
+#include "text/lexer.h"
+
 #include "core/stack.h"
 #include "landen/problem.h"
 
@@ -173,4 +175,22 @@ source_quote(char quote[QUOTE_SIZE], const source_t source, size_t begin, size_t
     if (cut)
         memcpy(out, "...", 4);
     return quote;
+}
+
+landen_status
+source_check_reads_back(const landen_integrand_t f, landen_ctx_t ctx)
+{
+    const double tokens_per_term = 6; /* as in + 3 * x ^ 2 */
+    double bytes = 0;
+
+    for (int i = 0; i < 2; i++)
+    {
+        const fmpz_poly_struct *const poly = i == 0 ? f->num : f->den;
+        for (slong k = 0; k < poly->length; k++)
+            if (!fmpz_is_zero(poly->coeffs + k))
+                bytes +=
+                    SOURCE_MEMORY_PER_BYTE * DIGITS_PER_BIT * (double) fmpz_bits(poly->coeffs + k) +
+                    LEXER_MEMORY_PER_TOKEN * tokens_per_term;
+    }
+    return ctx_check_memory(bytes, "reading the result back", ctx);
 }

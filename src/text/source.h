@@ -3,6 +3,7 @@
 #define TEXT_SOURCE_H
 
 #include "core/context.h"
+#include "landen/integrand.h"
 
 /* Valid UTF-8 without control characters. It is not terminated. */
 typedef struct
@@ -26,6 +27,9 @@ landen_status source_convert(source_t source);
 
 /* The text, its conversion and the numbers in it are all held at once. */
 #define SOURCE_MEMORY_PER_BYTE 4
+
+/* Refuses an integrand whose text could not be read within the memory limit. */
+landen_status source_check_reads_back(const landen_integrand_t f, landen_ctx_t ctx);
 
 /* Calls reader on the text. If the text nests too deeply for an ordinary stack, reader fails and is
    called once more on a large one. */

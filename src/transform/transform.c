@@ -1,6 +1,6 @@
 #include "landen/transform.h"
 
-#include "problem/problem.h"
+#include "text/source.h"
 #include "transform/estimate.h"
 
 static landen_status
@@ -48,7 +48,7 @@ landen_transform(landen_integrand_t res, const landen_integrand_t f, slong order
     if (status == LANDEN_OK)
         status = run_odd_part_first(s, done, order, steps, ctx);
     if (status == LANDEN_OK)
-        status = problem_check_reads_back(s->f, ctx);
+        status = source_check_reads_back(s->f, ctx);
     if (status == LANDEN_OK)
         rational_swap(res, s->f);
     stepper_clear(s);

@@ -169,7 +169,7 @@ TEST(divergence_names_the_pole)
         {"x/(x^2+1)", "behaves like x^-1"},
         {"x^3", "behaves like x^3"},
         {"integrand: 1/(x^2-2)\nfrom: 0\nto: sqrt(2)", "order 1 at x = 1.41421356237310"},
-        {"integrand: 1/(x^2-1)^2\nfrom: 1\nto: 1", "order 2 at x = 1"},
+        {"integrand: 1/(x^2-1)^2\nfrom: 1\nto: 1+10^-99", "order 2 at x = 1"},
         {"integrand: x/(x^2-1/4)\nfrom: -1\nto: 1", "order 1 at x = 1/2"},
         {"integrand: 1/((x-4)^2-9)\nfrom: 4", "order 1 at x = 7"},
         {"integrand: 1/(x-3)\nfrom: pi\nto: exp(1)", "order 1 at x = 3"},

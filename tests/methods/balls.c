@@ -19,19 +19,19 @@ set_circle(arb_poly_t res, double radius)
 TEST(a_floor_lies_under_every_choice_of_coefficients)
 {
     arb_poly_t den;
-    plan_t plan;
+    interval_t line;
     mag_t floor;
     int found = 0;
 
     arb_poly_init(den);
-    plan_init(plan);
     mag_init(floor);
-    fmpq_one(plan->turns);
+    interval_init_line(line, &(const fmpq){1, 1});
     for (int sixteenths = 0; sixteenths < 16; sixteenths++)
         for (slong depth = 1; depth < 8; depth++)
         {
             set_circle(den, sixteenths / 16.0);
-            if (balls_check_floor(floor, den, plan, depth, ctx) != LANDEN_OK)
+            assert_int_equal(balls_find_floor(floor, den, line, depth, ctx), LANDEN_OK);
+            if (mag_is_zero(floor))
                 continue;
             found++;
             assert_true(mag_get_d(floor) <= 1 - sixteenths / 16.0);
@@ -39,7 +39,7 @@ TEST(a_floor_lies_under_every_choice_of_coefficients)
         }
     assert_true(found >= 8);
     arb_poly_clear(den);
-    plan_clear(plan);
+    interval_clear(line);
     mag_clear(floor);
 }
 
@@ -49,25 +49,25 @@ TEST(the_error_of_a_rounding_counts_every_turn)
     balls_integrand f = {.factors = den, .exponents = (slong[]){1}, .count = 1};
     landen_result_t result;
     slong floor_bits = 0;
-    plan_t plan;
+    interval_t line;
 
     arb_poly_init(den);
     arb_poly_init(f.num);
     landen_result_init(result);
-    plan_init(plan);
     set_circle(den, 0);
     arb_poly_one(f.num);
     arb_add_error_2exp_si(f.num->coeffs, -20);
-    fmpq_set_si(plan->turns, -1000, 1);
-    assert_int_equal(balls_by_rounding(result, &floor_bits, PREC, plan, &f, LANDEN_METHOD_RESIDUES,
-                                       PREC, PREC, ctx),
+    interval_init_line(line, &(const fmpq){-1000, 1});
+    assert_int_equal(balls_by_rounding(result, &floor_bits, PREC, &f,
+                                       (method_request){line, LANDEN_METHOD_RESIDUES, .prec = PREC},
+                                       PREC, ctx),
                      LANDEN_OK);
     check_ball_text(result->value, "-1000*pi*(1 + 2^-20)", 16);
     check_ball_text(result->value, "-1000*pi*(1 - 2^-20)", 16);
     arb_poly_clear(den);
     arb_poly_clear(f.num);
     landen_result_clear(result);
-    plan_clear(plan);
+    interval_clear(line);
 }
 
 /* x^2 - 2 rises on all of the first three balls, and only the first holds its root. */

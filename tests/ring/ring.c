@@ -115,8 +115,7 @@ TEST(squarefree_factors_multiply_back_and_are_distinct)
 
     for (int trial = 0; trial < 20; trial++)
     {
-        slong exponents[32], counts[5] = {0}, degree = 0, distinct = 0;
-        ring_poly factors[32];
+        slong counts[5] = {0}, degree = 0, distinct = 0;
         ring_t r;
 
         budget_init(budget, 1, ctx);
@@ -132,13 +131,16 @@ TEST(squarefree_factors_multiply_back_and_are_distinct)
                 ring_mul(r, product,
                          ring_sub(r, ring_power_of(r, RING_X, 1), value_of(r, roots[index]).num));
         }
-        for (slong k = ring_squarefree(factors, exponents, r, product) - 1; k >= 0; k--)
+
+        ring_factors f = ring_squarefree(r, product);
+        for (slong k = 0; k < f.count; k++)
         {
-            again = ring_mul(r, again, ring_pow(r, factors[k], exponents[k]));
-            degree += ring_degree(r, factors[k], RING_X);
+            again = ring_mul(r, again, ring_pow(r, f.bases[k], f.exponents[k]));
+            degree += ring_degree(r, f.bases[k], RING_X);
         }
         assert_true(ring_is_ok(r) && ring_equal(r, product, again));
         assert_int_equal(degree, distinct);
+        ring_factors_clear(&f);
         ring_clear(r);
     }
 }
