@@ -198,18 +198,6 @@ hermite_clear(hermite_t h)
 }
 
 void
-hermite_residue(acb_t res, const hermite_t h, const acb_t z, slong prec)
-{
-    acb_t slope;
-
-    acb_init(slope);
-    poly_evaluate_acb(res, h->log_num, z, prec);
-    poly_evaluate_acb(slope, h->log_slope, z, prec);
-    acb_div(res, res, slope, prec);
-    acb_clear(slope);
-}
-
-void
 hermite_evaluate_fmpq(fmpq_t res, const hermite_t h, const fmpq_t x)
 {
     fmpq_t base, sum, value;

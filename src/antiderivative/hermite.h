@@ -34,9 +34,6 @@ landen_status hermite_reduce(hermite_t h, const landen_integrand_t f, landen_ctx
 /* Whether the identity above fails at one point modulo a prime. */
 int hermite_contradicts(const hermite_t h, const landen_integrand_t f);
 
-/* At a root of log_den. */
-void hermite_residue(acb_t res, const hermite_t h, const acb_t z, slong prec);
-
 /* The rational part at a point that is no pole. */
 void hermite_evaluate_fmpq(fmpq_t res, const hermite_t h, const fmpq_t x);
 void hermite_evaluate_arb(arb_t res, const hermite_t h, const arb_t x, slong prec);

@@ -56,7 +56,7 @@ find_multiple_on_line(landen_result_t res, exact_value *exact, problem_struct *p
     if (fold->line == NULL)
         res->why_not_exact = "the integral does not reduce to one over the whole line";
     else if (has_rational_coefficients(fold->line))
-        status = closed_line_value(multiple, &res->why_not_exact, fold->line->rational, fold->turns,
+        status = closed_line_value(multiple, &res->why_not_exact, fold->line, fold->turns,
                                    p->budget->ctx);
     if (status == LANDEN_OK && res->why_not_exact == NULL)
         set_multiple(res, exact, multiple);

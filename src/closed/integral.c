@@ -4,7 +4,6 @@
 
 #include "closed/poles.h"
 #include "ring/sum.h"
-#include "antiderivative/hermite.h"
 
 typedef struct
 {
@@ -60,7 +59,7 @@ find_added_poles(const partial_sum *j, pole_set *set)
     ring_get_arb_poly(den, j->r, j->den, prec);
     for (slong k = 0; k < set->degree; k++)
     {
-        closed_pole_ball(z, set, k, prec);
+        pole_set_ball(z, set, k, prec);
         arb_poly_evaluate_acb(z, den, z, prec);
         is_added[k] = (char) !acb_contains_zero(z);
     }
@@ -69,44 +68,30 @@ find_added_poles(const partial_sum *j, pole_set *set)
     return is_added;
 }
 
-static int
-compare_degrees(const void *a, const void *b)
-{
-    const slong first = ((const fmpz_poly_struct *) a)->length,
-                second = ((const fmpz_poly_struct *) b)->length;
-    return (first > second) - (first < second);
-}
-
 /* Small factors come first, so that theirs are the logarithms in which others are written. */
 static sum
-find_logarithms(partial_sum *j, const hermite_t h)
+find_logarithms(partial_sum *j, antiderivative_struct *a)
 {
-    sum res = {.has_failed = h->factors->num > 0 && !has_algebraic_ends(j)};
-    fmpz_poly_factor_t factors;
+    sum res = {.length = 0};
+    double price = 0;
 
-    fmpz_poly_factor_init(factors);
-    for (slong k = 0; k < h->factors->num && !res.has_failed; k++)
+    for (slong k = 0; k < a->set_count && !a->is_split; k++)
     {
-        const double n = (double) h->factors->p[k].length;
-
-        res.has_failed =
-            !search_afford(j->s, n * n * (n + (double) poly_bits(h->factors->p + k)) / 100) ||
-            !safe_fmpz_poly_factor(factors, h->factors->p + k);
+        const double n = (double) a->sets[k].poly->length;
+        price += n * n * (n + (double) poly_bits(a->sets[k].poly)) / 100;
     }
-    if (factors->num > 1)
-        qsort(factors->p, (size_t) factors->num, sizeof(fmpz_poly_struct), compare_degrees);
-    for (slong k = 0; k < factors->num && !res.has_failed; k++)
+    if (a->set_count > 0 &&
+        !(has_algebraic_ends(j) && search_afford(j->s, price) && antiderivative_split(a)))
+        return FAILED_SUM;
+    for (pole_set *set = a->sets; set != NULL && set < a->sets + a->set_count && !res.has_failed;
+         set++)
     {
-        pole_set set;
-
-        res = closed_poles_init(&set, j->s, factors->p + k, h->log_num, h->log_slope)
-                  ? sum_plus(j->s, res,
-                             closed_logarithms(j->s, &set, j->where,
-                                               j->den != NULL ? find_added_poles(j, &set) : NULL))
-                  : FAILED_SUM;
-        closed_poles_clear(&set);
+        if (!closed_prepare(j->s, set))
+            return FAILED_SUM;
+        res = sum_plus(j->s, res,
+                       closed_logarithms(j->s, set, j->where,
+                                         j->den != NULL ? find_added_poles(j, set) : NULL));
     }
-    fmpz_poly_factor_clear(factors);
     return res;
 }
 
@@ -130,43 +115,32 @@ rational_part(ring_t r, const hermite_t h)
     return res;
 }
 
-/* Adds the integral of constant num/den, where num and den are rational. */
+/* Adds the integral of a rational f, over a constant. */
 static void
-add_fraction(partial_sum *j, ring_poly constant, ring_poly num, ring_poly den)
+add_rational(partial_sum *j, integrand_struct *f, ring_frac divisor)
 {
-    const double length =
-        (double) FLINT_MAX(ring_degree(j->r, num, RING_X), ring_degree(j->r, den, RING_X));
-    landen_ctx_struct quiet = *j->s->budget->ctx;
-    landen_integrand_t f;
-    ring_frac scale;
-    hermite_t h;
+    const landen_integrand_struct *const g = f->rational;
+    const double length = (double) FLINT_MAX(g->num->length, g->den->length);
+    const double price =
+        length * (double) g->den->length * (length + (double) rational_bits(g)) / 500;
+    ring_struct *const r = j->r;
 
-    landen_integrand_init(f);
-    hermite_init(h);
-    quiet.progress = NULL;
-    ring_get_fmpz_poly(f->num, &scale.num, j->r, num);
-    ring_get_fmpz_poly(f->den, &scale.den, j->r, den);
-    scale = ring_frac_make(j->r, ring_mul(j->r, scale.num, constant), scale.den);
-
-    const double work =
-        length * (double) f->den->length * (length + (double) rational_bits(f)) / 500;
-    const int is_affordable = ring_is_ok(j->r) && search_afford(j->s, work);
-    if (is_affordable)
-        rational_reduce(f, f);
-    if (is_affordable && hermite_reduce(h, f, &quiet) == LANDEN_OK)
+    if (budget_spend(r->budget, price))
+        BUDGET_CHECK(r->budget, integrand_find_antiderivative(f, r->budget->ctx));
+    if (!ring_is_ok(r))
     {
-        const sum logarithms = find_logarithms(j, h);
-
-        j->logarithms = sum_plus(j->s, j->logarithms,
-                                 sum_times(j->s, logarithms, ring_frac_sum(j->s, j->r, scale)));
-        if (j->where->has_segment)
-            j->antiderivative = ring_frac_add(j->r, j->antiderivative,
-                                              ring_frac_mul(j->r, rational_part(j->r, h), scale));
-    }
-    else
         j->logarithms = FAILED_SUM;
-    landen_integrand_clear(f);
-    hermite_clear(h);
+        return;
+    }
+
+    const ring_frac scale =
+        ring_frac_div(r, integrand_has_scale(f) ? f->scale : ring_frac_of(r, r->one), divisor);
+    const sum logarithms = find_logarithms(j, f->antiderivative);
+    j->logarithms =
+        sum_plus(j->s, j->logarithms, sum_times(j->s, logarithms, ring_frac_sum(j->s, r, scale)));
+    if (j->where->has_segment && !j->logarithms.has_failed)
+        j->antiderivative = ring_frac_add(
+            r, j->antiderivative, ring_frac_mul(r, rational_part(r, f->antiderivative->h), scale));
 }
 
 /* Splits num by the powers of each algebraic generator in turn. */
@@ -177,7 +151,13 @@ add_fractions(partial_sum *j, ring_poly constant, ring_poly num, ring_poly den)
     const slong generator = ring_first_generator(r, num, RING_Y);
 
     if (generator == r->size && !ring_is_zero(r, num))
-        add_fraction(j, constant, num, den);
+    {
+        integrand_struct *const f = integrand_new();
+
+        integrand_set_exact(f, r, (ring_frac){ring_mul(r, constant, num), den});
+        add_rational(j, f, ring_frac_of(r, r->one));
+        integrand_free(f);
+    }
     for (slong k = 0;
          generator < r->size && k <= ring_degree(r, num, generator) && !j->logarithms.has_failed;
          k++)
@@ -254,8 +234,13 @@ closed_integral(const char **why_not, search *s, problem_struct *p, integrand_st
     outside = ring_frac_div(r, ring_frac_of(r, outside.num), ring_frac_of(r, outside.den));
 
     const sum factor = ring_frac_sum(s, r, outside);
-    inside = rationalise(&j, inside);
-    if (!j.logarithms.has_failed && ring_is_ok(r))
-        add_fractions(&j, r->one, inside.num, inside.den);
+    if (f->is_rational)
+        add_rational(&j, f, outside);
+    else
+    {
+        inside = rationalise(&j, inside);
+        if (!j.logarithms.has_failed && ring_is_ok(r))
+            add_fractions(&j, r->one, inside.num, inside.den);
+    }
     return (closed_value){add_up(&j), factor};
 }

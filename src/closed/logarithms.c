@@ -40,7 +40,7 @@ multiply_offsets(acb_t res, const grouping *j, const endpoint_t end, slong group
     for (slong k = group; k < j->set->degree; k++)
         if (j->groups[k] == group)
         {
-            const slong wp = closed_pole_ball(z, j->set, k, prec);
+            const slong wp = pole_set_ball(z, j->set, k, prec);
 
             get_offset(offset, end, z, wp);
             acb_mul(res, res, offset, wp);
@@ -130,13 +130,6 @@ single_quotient(search *s, const interval_t where, number z)
                       number_si(s, 1, 1));
 }
 
-static int
-side_of_pole(const pole_set *set, slong index)
-{
-    const slong entry = set->entries[index];
-    return acb_is_real(set->roots->entries[entry / 2].ball) ? 0 : entry % 2 == 0 ? 1 : -1;
-}
-
 /* The angles of a group's poles add up to that of their quotient, plus a multiple of pi. A real
    pole has no angle: it is off the path, or the value is a principal one. */
 static sum
@@ -156,10 +149,10 @@ group_angle(const grouping *j, slong group, number quotient)
         sum_get_acb(total, j->s, principal, loop.prec);
         for (slong k = group; k < j->set->degree; k++)
         {
-            if (j->groups[k] != group || side_of_pole(j->set, k) == 0)
+            if (j->groups[k] != group || pole_set_side(j->set, k) == 0)
                 continue;
 
-            const slong wp = closed_pole_ball(z, j->set, k, loop.prec);
+            const slong wp = pole_set_ball(z, j->set, k, loop.prec);
             get_offset(above, j->where->to, z, wp);
             get_offset(below, j->where->from, z, wp);
             acb_div(above, above, below, wp);
@@ -279,6 +272,6 @@ closed_logarithms(search *s, pole_set *set, const interval_t where, const char *
         return FAILED_SUM;
     for (slong k = 0; k < set->degree; k++)
         if (is_left_out == NULL || !is_left_out[k])
-            weights[k] = sum_plus(s, weights[k], sum_times_si(s, turn, side_of_pole(set, k), 1));
+            weights[k] = sum_plus(s, weights[k], sum_times_si(s, turn, pole_set_side(set, k), 1));
     return collect(s, set, weights);
 }

@@ -2,9 +2,7 @@
    root of a polynomial whose integer coefficients are fixed from its residues (Lemma 10). */
 #include "closed/minpoly.h"
 
-#include "antiderivative/hermite.h"
 #include "core/accuracy.h"
-#include "roots/roots.h"
 
 /* A factor of degree p gives a polynomial of degree binomial(p, p/2). */
 #define MAX_FACTOR_DEGREE 10
@@ -18,141 +16,105 @@ static const char FACTOR_TOO_LARGE[] =
 static const char VALUE_TOO_LARGE[] =
     "the minimal polynomial is past the fixed limits of degree and size";
 
-/* The residue at a root z of the factor as a polynomial in z, less the mean over the roots. */
-static void
-centred_residue(fmpq_poly_t res, const hermite_t h, const fmpq_poly_t factor,
-                const fmpq_poly_t root_sums)
-{
-    fmpq_poly_t t;
-    fmpq_t mean;
-
-    fmpq_poly_init(t);
-    fmpq_init(mean);
-    poly_invert_modulo(res, h->log_slope, factor);
-    safe_fmpq_poly_rem(t, h->log_num, factor);
-    safe_fmpq_poly_mul(res, res, t);
-    safe_fmpq_poly_rem(res, res, factor);
-    poly_trace(mean, res, root_sums);
-    fmpq_poly_set_fmpq(t, mean);
-    fmpq_poly_scalar_div_si(t, t, fmpq_poly_degree(factor));
-    fmpq_poly_sub(res, res, t);
-    fmpq_poly_clear(t);
-    fmpq_clear(mean);
-}
-
-/* The leading coefficient of the primitive polynomial whose roots are the values of residue. */
-static void
-residue_lead(fmpz_t res, const fmpq_poly_t residue, const fmpq_poly_t factor)
-{
-    fmpz_poly_t poly;
-    fmpq_poly_t one;
-
-    fmpz_poly_init(poly);
-    fmpq_poly_init(one);
-    fmpq_poly_one(one);
-    poly_of_values(poly, residue, one, factor);
-    fmpz_set(res, fmpz_poly_lead(poly));
-    fmpz_poly_clear(poly);
-    fmpq_poly_clear(one);
-}
-
 /* The product of the y - (2i s)^2 over the sums s of half of the centred residues. Complementary
-   halves have opposite sums, so only the count halves that hold the first root are taken. */
+   halves have opposite sums, so only the count halves that hold the first pole are taken. */
 static void
-enclose_half_sums(acb_poly_t res, const fmpq_poly_t residue, roots_t poles, slong count, slong prec)
+enclose_half_sums(acb_poly_t res, pole_set *set, const fmpq_t mean, slong count, slong prec)
 {
-    const slong degree = 2 * poles->count;
-    acb_ptr roots = _acb_vec_init(degree), squares = _acb_vec_init(count), next = squares;
+    acb_ptr residues = _acb_vec_init(set->degree), squares = _acb_vec_init(count), next = squares;
 
-    for (slong j = 0; j < poles->count; j++)
+    for (slong j = 0; j < set->degree; j++)
+        pole_set_residue(residues + j, set, j, prec);
+    for (unsigned subset = 1; subset < 1U << set->degree; subset += 2)
     {
-        poly_evaluate_acb(roots + 2 * j, residue, poles->entries[j].ball,
-                          roots_refine(poles, j, prec));
-        acb_conj(roots + 2 * j + 1, roots + 2 * j);
-    }
-    for (unsigned subset = 1; subset < 1U << degree; subset += 2)
-    {
-        if (__builtin_popcount(subset) != degree / 2)
+        if (__builtin_popcount(subset) != set->degree / 2)
             continue;
-        acb_zero(next);
-        for (slong j = 0; j < degree; j++)
+        acb_set_fmpq(next, mean, prec);
+        acb_mul_si(next, next, -set->degree / 2, prec);
+        for (slong j = 0; j < set->degree; j++)
             if (subset >> j & 1)
-                acb_add(next, next, roots + j, prec);
+                acb_add(next, next, residues + j, prec);
         acb_sqr(next, next, prec);
         acb_mul_si(next, next, -4, prec);
         next++;
     }
     safe_acb_poly_product_roots(res, squares, count, prec);
-    _acb_vec_clear(roots, degree);
+    _acb_vec_clear(residues, set->degree);
     _acb_vec_clear(squares, count);
 }
 
-/* An integer polynomial that has the square of the factor's share as a root; it fails past the size
- * limit. */
-static int
-share_polynomial(fmpz_poly_t res, const hermite_t h, roots_t poles)
+/* Sets the mean of the residues, and the leading coefficient of the primitive polynomial whose
+   roots are the residues less that mean. */
+static void
+centre_residues(fmpq_t mean, fmpz_t lead, const pole_set *set)
 {
-    const fmpz_poly_struct *const integer_factor = poles->poly;
-    const slong degree = fmpz_poly_degree(integer_factor);
-    fmpq_poly_t factor, root_sums, residue;
+    fmpq_poly_t centred;
+    fmpz_poly_t poly;
+
+    fmpq_poly_init(centred);
+    fmpz_poly_init(poly);
+    poly_trace(mean, set->residue, set->power_sums);
+    fmpq_div_fmpz(mean, mean, &(const fmpz){set->degree});
+    fmpq_poly_scalar_mul_fmpq(centred, set->slope, mean);
+    fmpq_poly_sub(centred, set->num, centred);
+    poly_of_values(poly, centred, set->slope, set->modulus);
+    fmpz_set(lead, fmpz_poly_lead(poly));
+    fmpq_poly_clear(centred);
+    fmpz_poly_clear(poly);
+}
+
+/* An integer polynomial that has the square of the set's share as a root. It fails past the size
+   limit. */
+static int
+share_polynomial(fmpz_poly_t res, pole_set *set)
+{
     acb_poly_t product;
     acb_t scale;
+    fmpq_t mean;
     fmpz_t lead;
-    fmpq_poly_init(factor);
-    fmpq_poly_init(root_sums);
-    fmpq_poly_init(residue);
+
     acb_poly_init(product);
     acb_init(scale);
+    fmpq_init(mean);
     fmpz_init(lead);
-    fmpz_bin_uiui(lead, (ulong) degree - 1, (ulong) degree / 2 - 1);
+    fmpz_bin_uiui(lead, (ulong) set->degree - 1, (ulong) set->degree / 2 - 1);
+
     const slong count = fmpz_get_si(lead);
-    fmpq_poly_set_fmpz_poly(factor, integer_factor);
-    fmpq_poly_power_sums(root_sums, factor, degree);
-    centred_residue(residue, h, factor, root_sums);
-    residue_lead(lead, residue, factor);
+    centre_residues(mean, lead, set);
+
     accuracy_loop loop = {.guard = count * ((slong) fmpz_bits(lead) + 8) + 64,
                           .max_guard = (slong) MAX_POLYNOMIAL_BITS / count};
     while (accuracy_try(&loop, NULL))
     {
-        const slong prec = loop.prec;
-        enclose_half_sums(product, residue, poles, count, prec);
+        enclose_half_sums(product, set, mean, count, loop.prec);
         acb_set_fmpz(scale, lead);
-        acb_pow_ui(scale, scale, (ulong) count, prec);
-        acb_poly_scalar_mul(product, product, scale, prec);
+        acb_pow_ui(scale, scale, (ulong) count, loop.prec);
+        acb_poly_scalar_mul(product, product, scale, loop.prec);
         loop.is_done = acb_poly_get_unique_fmpz_poly(res, product);
     }
     fmpz_poly_primitive_part(res, res);
-    fmpq_poly_clear(factor);
-    fmpq_poly_clear(root_sums);
-    fmpq_poly_clear(residue);
     acb_poly_clear(product);
     acb_clear(scale);
+    fmpq_clear(mean);
     fmpz_clear(lead);
     return loop.is_done;
 }
-
-typedef struct
-{
-    const hermite_struct *h;
-    roots_struct *poles;
-} share_job;
 
 /* -2 times the imaginary parts of the residues above the line. */
 static void
 enclose_share(acb_t res, const void *data, slong prec)
 {
-    const share_job *const job = data;
+    pole_set *const set = *(pole_set *const *) data;
     acb_t residue;
 
     acb_init(residue);
     acb_zero(res);
-    for (slong k = 0; k < job->poles->count; k++)
-    {
-        const slong wp = roots_refine(job->poles, k, prec);
-
-        hermite_residue(residue, job->h, job->poles->entries[k].ball, wp);
-        arb_submul_ui(acb_realref(res), acb_imagref(residue), 2, wp);
-    }
+    for (slong k = 0; k < set->degree; k++)
+        if (pole_set_side(set, k) > 0)
+        {
+            const slong wp = pole_set_residue(residue, set, k, prec);
+            arb_submul_ui(acb_realref(res), acb_imagref(residue), 2, wp);
+        }
     acb_clear(residue);
 }
 
@@ -165,21 +127,22 @@ enclose_square(acb_t res, const void *data, slong prec)
 
 /* The square has half the degree, which makes its polynomial far quicker to factor. */
 static int
-exact_share(qqbar_t res, const hermite_t h, roots_t poles)
+exact_share(qqbar_t res, pole_set *set)
 {
-    const share_job job = {h, poles};
     fmpz_poly_t poly;
 
     fmpz_poly_init(poly);
+    pole_set_reduce(set);
+
     int found =
-        share_polynomial(poly, h, poles) &&
-        algebraic_set_root(res, poly, poly_is_plainly_irreducible(poly), enclose_square, &job);
+        share_polynomial(poly, set) &&
+        algebraic_set_root(res, poly, poly_is_plainly_irreducible(poly), enclose_square, &set);
     if (found)
     {
         fmpz_poly_inflate(poly, QQBAR_POLY(res), 2);
         found = algebraic_set_root(
             res, poly, qqbar_degree(res) > 7 && poly_square_root_is_irreducible(QQBAR_POLY(res)),
-            enclose_share, &job);
+            enclose_share, &set);
     }
     fmpz_poly_clear(poly);
     return found;
@@ -218,86 +181,74 @@ is_quick_to_add(const qqbar_t x, const qqbar_t y)
             pow((double) (m * n), has_only_twos ? 2 : 1) * bits <= MAX_SUM_WORK);
 }
 
-/* Shares of one field are summed first, while that is cheap. */
-static landen_status
-sum_shares(qqbar_t res, int *found, const hermite_t h, const fmpz_poly_factor_t factors,
-           landen_ctx_t ctx)
+static void
+add_share(qqbar_t total, const qqbar_t share)
 {
-    const slong count = factors->num;
-    qqbar_ptr shares = _qqbar_vec_init(count + 1);
-    landen_status status = LANDEN_OK;
+    qqbar_add(total, total, share);
+    algebraic_leave_cluster(total);
+}
+
+/* Shares of one field are summed first, while that is cheap. Clears *found past the limits. */
+static landen_status
+sum_shares(qqbar_t res, int *found, antiderivative_struct *a, landen_ctx_t ctx)
+{
+    qqbar_ptr shares = _qqbar_vec_init(a->set_count + 1);
+    landen_status status = antiderivative_isolate(a, ctx);
     slong kept = 0;
 
-    for (slong i = 0; i < count && *found && status == LANDEN_OK; i++)
+    for (slong i = 0; i < a->set_count && *found && status == LANDEN_OK; i++)
     {
         slong j = 0;
-        roots_t poles;
 
-        roots_init(poles);
-        status = roots_isolate(poles, factors->p + i, ctx);
-        if (status == LANDEN_OK)
-            status = ctx_progress("exact value, factor", i + 1, count, ctx);
-        *found = status == LANDEN_OK && exact_share(shares + kept, h, poles);
-        roots_clear(poles);
+        status = ctx_progress("exact value, factor", i + 1, a->set_count, ctx);
+        *found = status == LANDEN_OK && exact_share(shares + kept, a->sets + i);
         while (j < kept && !in_one_quadratic_field(shares + j, shares + kept))
             j++;
         if (j == kept)
             kept++;
-        else
-            *found =
-                *found && algebraic_add(shares + j, shares + j, shares + kept, MAX_POLYNOMIAL_BITS);
+        else if (*found)
+            add_share(shares + j, shares + kept);
     }
     for (slong i = 0; i < kept && *found && status == LANDEN_OK; i++)
     {
         status = ctx_progress("exact value, term", i + 1, kept, ctx);
-        *found = status == LANDEN_OK && is_quick_to_add(res, shares + i) &&
-                 algebraic_add(res, res, shares + i, MAX_POLYNOMIAL_BITS);
+        *found = status == LANDEN_OK && is_quick_to_add(res, shares + i);
+        if (*found)
+            add_share(res, shares + i);
     }
-    _qqbar_vec_clear(shares, count + 1);
+    _qqbar_vec_clear(shares, a->set_count + 1);
     return status;
 }
 
 /* Returns 0 if a factor is past the limit. At a high degree that shows modulo primes, long before
    the polynomial could be factored. */
 static int
-factor_denominator(fmpz_poly_factor_t res, const hermite_t h)
+split_into_small_sets(antiderivative_struct *a)
 {
-    for (slong i = 0; i < h->factors->num; i++)
-        if (poly_has_factor_above(h->factors->p + i, MAX_FACTOR_DEGREE) ||
-            !safe_fmpz_poly_factor(res, h->factors->p + i))
+    for (slong i = 0; i < a->set_count; i++)
+        if (poly_has_factor_above(a->sets[i].poly, MAX_FACTOR_DEGREE))
             return 0;
-    for (slong i = 0; i < res->num; i++)
-        if (fmpz_poly_degree(res->p + i) > MAX_FACTOR_DEGREE)
-            return 0;
-    return 1;
+    return antiderivative_split(a) &&
+           (a->set_count == 0 || a->sets[a->set_count - 1].degree <= MAX_FACTOR_DEGREE);
 }
 
 landen_status
-closed_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
-                  const fmpq_t multiple, landen_ctx_t ctx)
+closed_line_value(qqbar_t res, const char **why_not, integrand_struct *f, const fmpq_t multiple,
+                  landen_ctx_t ctx)
 {
-    qqbar_t factor;
-    hermite_t h;
-    fmpz_poly_factor_t factors;
+    landen_status status = integrand_find_antiderivative(f, ctx);
     int found = 1;
 
-    fmpz_poly_factor_init(factors);
-    hermite_init(h);
-    landen_status status = hermite_reduce(h, f, ctx);
-    qqbar_init(factor);
-    qqbar_zero(res);
-    *why_not = status == LANDEN_LIMIT ? VALUE_TOO_LARGE : NULL;
-    if (status == LANDEN_OK && !factor_denominator(factors, h))
-        *why_not = FACTOR_TOO_LARGE;
-    if (status == LANDEN_OK && *why_not == NULL)
+    if (status == LANDEN_OK && !split_into_small_sets(f->antiderivative))
     {
-        status = sum_shares(res, &found, h, factors, ctx);
-        qqbar_set_fmpq(factor, multiple);
-        if (!found || !algebraic_mul(res, res, factor, MAX_POLYNOMIAL_BITS))
-            *why_not = VALUE_TOO_LARGE;
+        *why_not = FACTOR_TOO_LARGE;
+        return LANDEN_OK;
     }
-    qqbar_clear(factor);
-    hermite_clear(h);
-    fmpz_poly_factor_clear(factors);
+    qqbar_zero(res);
+    if (status == LANDEN_OK)
+        status = sum_shares(res, &found, f->antiderivative, ctx);
+    *why_not = found && status == LANDEN_OK ? NULL : VALUE_TOO_LARGE;
+    qqbar_mul_fmpq(res, res, multiple);
+    algebraic_leave_cluster(res);
     return status == LANDEN_LIMIT ? LANDEN_OK : status;
 }

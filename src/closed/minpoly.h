@@ -3,11 +3,12 @@
 #define CLOSED_MINPOLY_H
 
 #include "number/algebraic.h"
-#include "core/rational.h"
+#include "problem/integrand.h"
 
-/* Sets res to multiple times the integral of f over pi, for a convergent f in lowest terms. Past
-   the size limits it sets *why_not to a static reason instead; otherwise to NULL. */
-landen_status closed_line_value(qqbar_t res, const char **why_not, const landen_integrand_t f,
+/* Sets res to multiple times the integral of f over pi, for a rational f without a scale, that
+   converges. Past the size limits it sets *why_not to a static reason instead; otherwise to NULL.
+ */
+landen_status closed_line_value(qqbar_t res, const char **why_not, integrand_struct *f,
                                 const fmpq_t multiple, landen_ctx_t ctx);
 
 /* Moves square factors from d to the b of b sqrt(d), as far as small primes show them. */

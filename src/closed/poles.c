@@ -12,78 +12,16 @@ poly_size(const fmpq_poly_t f)
 }
 
 int
-closed_poles_init(pole_set *set, search *s, const fmpz_poly_t poly, const fmpq_poly_t num,
-                  const fmpq_poly_t slope)
+closed_prepare(search *s, pole_set *set)
 {
-    const double n = (double) fmpz_poly_degree(poly);
-    landen_ctx_struct quiet = *s->budget->ctx;
+    const double n = (double) set->degree;
+    const double bits = poly_size(set->h->log_slope) + (double) poly_bits(set->poly);
 
-    set->poly = poly;
-    set->degree = fmpz_poly_degree(poly);
-    set->entries = search_alloc(s, (size_t) set->degree * sizeof(slong));
-    fmpq_poly_init(set->modulus);
-    fmpq_poly_init(set->residue);
-    fmpq_poly_init(set->num);
-    fmpq_poly_init(set->slope);
-    fmpq_poly_init(set->power_sums);
-    fmpz_poly_init(set->residue_poly);
-    roots_init(set->roots);
-    quiet.progress = NULL;
-    if (!search_afford(
-            s, 200 + n * n * (20 + n * (poly_size(slope) + (double) poly_bits(poly)) / 500)) ||
-        roots_isolate(set->roots, poly, &quiet) != LANDEN_OK)
+    if (!search_afford(s, 200 + n * n * (20 + n * bits / 500)))
         return 0;
-    for (slong k = 0, count = 0; k < 2 * set->roots->count; k++)
-        if (k % 2 == 0 || !acb_is_real(set->roots->entries[k / 2].ball))
-            set->entries[count++] = k;
-
-    fmpq_poly_set_fmpz_poly(set->modulus, poly);
-    fmpq_poly_power_sums(set->power_sums, set->modulus, set->degree);
-    safe_fmpq_poly_rem(set->num, num, set->modulus);
-    safe_fmpq_poly_rem(set->slope, slope, set->modulus);
-    poly_invert_modulo(set->residue, set->slope, set->modulus);
-    safe_fmpq_poly_mul(set->residue, set->residue, set->num);
-    safe_fmpq_poly_rem(set->residue, set->residue, set->modulus);
-
-    return 1;
-}
-
-void
-closed_poles_clear(pole_set *set)
-{
-    fmpq_poly_clear(set->modulus);
-    fmpq_poly_clear(set->residue);
-    fmpq_poly_clear(set->num);
-    fmpq_poly_clear(set->slope);
-    fmpq_poly_clear(set->power_sums);
-    fmpz_poly_clear(set->residue_poly);
-    roots_clear(set->roots);
-}
-
-slong
-closed_pole_ball(acb_t res, pole_set *set, slong index, slong prec)
-{
-    const slong entry = set->entries[index], wp = roots_refine(set->roots, entry / 2, prec);
-
-    (entry % 2 == 1 ? acb_conj : acb_set)(res, set->roots->entries[entry / 2].ball);
-    return wp;
-}
-
-slong
-closed_residue_ball(acb_t res, pole_set *set, slong index, slong prec)
-{
-    acb_t z, slope;
-
-    acb_init(z);
-    acb_init(slope);
-
-    const slong wp = closed_pole_ball(z, set, index, prec);
-    poly_evaluate_acb(res, set->num, z, wp);
-    poly_evaluate_acb(slope, set->slope, z, wp);
-    acb_div(res, res, slope, wp);
-    acb_clear(slope);
-    acb_clear(z);
-    return wp;
+    BUDGET_CHECK(s->budget, pole_set_isolate(set, s->budget->ctx));
+    pole_set_reduce(set);
+    return s->budget->status == LANDEN_OK;
 }
 
 typedef struct
@@ -103,7 +41,7 @@ enclose_at_pole(acb_t res, const void *data, slong prec)
 number
 closed_pole(search *s, pole_set *set, slong index)
 {
-    return number_enclosed(s, set->poly, enclose_at_pole, &(at_pole){set, index, closed_pole_ball});
+    return number_enclosed(s, set->poly, enclose_at_pole, &(at_pole){set, index, pole_set_ball});
 }
 
 const fmpq *
@@ -135,7 +73,7 @@ number
 closed_residue(search *s, pole_set *set, slong index)
 {
     return find_residue_poly(s, set) ? number_enclosed(s, set->residue_poly, enclose_at_pole,
-                                                       &(at_pole){set, index, closed_residue_ball})
+                                                       &(at_pole){set, index, pole_set_residue})
                                      : NULL;
 }
 
@@ -149,7 +87,7 @@ group_by_overlap(slong *groups, pole_set *set, slong prec)
 
     for (slong k = 0; k < set->degree; k++)
     {
-        closed_residue_ball(balls + k, set, k, prec);
+        pole_set_residue(balls + k, set, k, prec);
         for (groups[k] = 0; !acb_overlaps(balls + groups[k], balls + k);)
             groups[k]++;
         count += groups[k] == k;

@@ -24,7 +24,7 @@ guess_multiple(fmpz_poly_t res, fmpz_t square, pole_set *set, const fmpz *weight
     _acb_poly_set_length(total, n);
     for (slong k = 0; k < n; k++)
     {
-        const slong wp = closed_pole_ball(z, set, k, 2 * prec);
+        const slong wp = pole_set_ball(z, set, k, 2 * prec);
 
         acb_zero(quotient);
         for (slong j = n - 1; j >= 0; j--)
@@ -78,7 +78,7 @@ matching_sign(const fmpq_poly_t g, number root, pole_set *set, const fmpz *weigh
     qqbar_get_acb(scale, root, prec);
     for (slong k = 0; k < set->degree; k++)
     {
-        const slong wp = closed_pole_ball(z, set, k, prec);
+        const slong wp = pole_set_ball(z, set, k, prec);
 
         poly_evaluate_acb(value, g, z, wp);
         acb_div(value, value, scale, prec);
@@ -177,7 +177,7 @@ find_exponents(slong *exponents, pole_set *set, slong order)
     arb_const_pi(pi, prec);
     for (slong k = 0; k < set->degree && is_found; k++)
     {
-        closed_pole_ball(z, set, k, prec);
+        pole_set_ball(z, set, k, prec);
         acb_arg(angle, z, prec);
         arb_div(angle, angle, pi, prec);
         arb_mul_si(angle, angle, order / 2, prec);
@@ -206,8 +206,7 @@ find_circle(circle *c, search *s, pole_set *set)
     fmpq *const power = search_new_fmpq(s), *const root = search_new_fmpq(s);
     slong index = 0, n, multiple;
 
-    while (index < set->degree - 1 &&
-           acb_is_real(set->roots->entries[set->entries[index] / 2].ball))
+    while (index < set->degree - 1 && pole_set_side(set, index) == 0)
         index++;
 
     const number z = closed_pole(s, set, index);

@@ -2,7 +2,6 @@
 
 #include "engine/line.h"
 #include "methods/quadrature.h"
-#include "methods/residues.h"
 
 /* For a caller who asks for quadrature, where it may be far from the best method. */
 #define MAX_ASKED_POINTS 1000000
@@ -19,7 +18,6 @@ typedef struct
     int is_pole_free; /* or else that is still open */
     int gives_way;    /* the last method stopped at its cost */
     integrand_struct *f;
-    residues_struct *residues;
 
     landen_result_struct *res;
     pole_struct *pole;
@@ -118,7 +116,7 @@ static double
 residues_cost(const part_task *task, slong prec)
 {
     (void) prec;
-    return task->residues->poles != NULL
+    return task->f->antiderivative != NULL
                ? 0
                : TUNE_RESIDUE_POINTS_PER_POLE * (double) fmpz_poly_degree(task->f->rational->den);
 }
@@ -128,21 +126,23 @@ static landen_status
 by_residues(arb_t value, part_task *task, double max_cost, accuracy_target target)
 {
     const landen_integrand_struct *const f = task->f->rational;
-    landen_status status = LANDEN_OK;
+    const interval_part *const part = task->part;
+    landen_status status = integrand_find_antiderivative(task->f, task->ctx);
 
     (void) max_cost;
     task->res->used_residues = 1;
-    if (task->residues->poles == NULL)
-        status = residues_prepare(task->residues, f, task->ctx);
+    if (status == LANDEN_OK)
+        status = antiderivative_isolate(task->f->antiderivative, task->ctx);
     if (status == LANDEN_OK && !task->is_pole_free)
-        status = residues_find_pole(&task->is_pole_free, task->pole, task->residues, f, task->part,
-                                    task->ctx);
+        status = antiderivative_find_pole(&task->is_pole_free, task->pole, task->f->antiderivative,
+                                          f->den, part->from, part->to, task->ctx);
     if (status == LANDEN_OK)
         status = search_fully(task);
-    if (status == LANDEN_OK && task->part->turns != NULL && rational_is_odd(f))
+    if (status == LANDEN_OK && part->turns != NULL && rational_is_odd(f))
         arb_zero(value);
     else if (status == LANDEN_OK)
-        status = residues_integral(value, task->residues, task->part, target.prec, task->ctx);
+        status = antiderivative_between(value, task->f->antiderivative, part->from, part->to,
+                                        target.prec, task->ctx);
     return status;
 }
 
@@ -275,10 +275,8 @@ method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_r
     const interval_struct *const where = request.where;
     part_task tasks[INTERVAL_MAX_PARTS] = {{.f = f}};
     landen_status status = LANDEN_OK;
-    residues_t residues;
 
     request.cancels |= where->has_segment && fmpz_poly_is_zero(f->rational->num);
-    residues_init(residues);
     for (slong k = 0; k < where->part_count; k++)
     {
         const interval_part *const part = where->parts + k;
@@ -286,7 +284,7 @@ method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_r
             part->turns != NULL && method_allows(request.method, LANDEN_METHOD_LANDEN);
 
         /* The engine has a search of its own, and the others rely on this one at the ends. */
-        tasks[k] = (part_task){part, !is_for_engine, 0, f, residues, res, pole, ctx};
+        tasks[k] = (part_task){part, !is_for_engine, 0, f, res, pole, ctx};
         if (status == LANDEN_OK && !is_for_engine)
             status = endpoint_find_pole(&tasks[k].is_pole_free, pole, f->rational, part->from,
                                         part->to, ctx);
@@ -297,7 +295,6 @@ method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_r
         status = refuse_engine(tasks, where->part_count, ctx);
     else if (status == LANDEN_OK)
         status = add_parts(res, tasks, request, ctx);
-    residues_clear(residues);
     return status;
 }
 

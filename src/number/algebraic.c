@@ -6,12 +6,7 @@
 
 #define MAX_PREC (WORD(1) << 24)
 #define MAX_NEWTON_STEPS 64
-
-int
-algebraic_fits(double degree, double coefficient_bits, double max_bits)
-{
-    return degree <= ALGEBRAIC_MAX_DEGREE && degree * coefficient_bits <= max_bits;
-}
+#define MAX_ANGLE_DENOMINATOR 512
 
 int
 algebraic_get_fmpq(fmpq_t res, const qqbar_t x)
@@ -57,34 +52,6 @@ algebraic_leave_cluster(qqbar_t x)
     acb_clear(slope);
 }
 
-static int
-combine(qqbar_t res, const qqbar_t x, const qqbar_t y,
-        void (*operation)(qqbar_t, const qqbar_t, const qqbar_t), double max_bits)
-{
-    const double m = (double) qqbar_degree(x), n = (double) qqbar_degree(y);
-    const double bits = n * (double) qqbar_height_bits(x) + m * (double) qqbar_height_bits(y);
-
-    if (!qqbar_is_zero(x) && !qqbar_is_zero(y) &&
-        !algebraic_fits(m * n, bits,
-                        (m == 1 || n == 1 ? ALGEBRAIC_RATIONAL_ALLOWANCE : 1) * max_bits))
-        return 0;
-    operation(res, x, y);
-    algebraic_leave_cluster(res);
-    return 1;
-}
-
-int
-algebraic_add(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits)
-{
-    return combine(res, x, y, qqbar_add, max_bits);
-}
-
-int
-algebraic_mul(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits)
-{
-    return combine(res, x, y, qqbar_mul, max_bits);
-}
-
 int
 algebraic_at_angle(qqbar_t res, int function, const fmpq_t r)
 {
@@ -93,14 +60,17 @@ algebraic_at_angle(qqbar_t res, int function, const fmpq_t r)
                                                               [FUNCTION_SEC] = qqbar_sec_pi,
                                                               [FUNCTION_CSC] = qqbar_csc_pi};
 
-    if (fmpz_cmp_si(fmpq_denref(r), ALGEBRAIC_MAX_DEGREE / 2) > 0)
+    if (fmpz_cmp_si(fmpq_denref(r), MAX_ANGLE_DENOMINATOR) > 0)
         return 0;
 
     const ulong q = fmpz_get_ui(fmpq_denref(r));
     const slong p = (slong) fmpz_fdiv_ui(fmpq_numref(r), 2 * q);
     if (quotients[function] != NULL)
         return quotients[function](res, p, q);
-    (function == FUNCTION_SIN ? qqbar_sin_pi : qqbar_cos_pi)(res, p, q);
+    if (function == FUNCTION_SIN)
+        qqbar_sin_pi(res, p, q);
+    else
+        qqbar_cos_pi(res, p, q);
     return 1;
 }
 

@@ -8,22 +8,12 @@
 
 #include "core/context.h"
 
-/* A max_bits limits degree times coefficient bits in the polynomials that are factored. Work with a
-   rational operand needs no factoring, and may be this much larger. */
-#define ALGEBRAIC_MAX_DEGREE 1024
-#define ALGEBRAIC_RATIONAL_ALLOWANCE 16
-
-int algebraic_fits(double degree, double coefficient_bits, double max_bits);
-
 /* Whether x is rational, and then its value. */
 int algebraic_get_fmpq(fmpq_t res, const qqbar_t x);
 
 /* Narrows the ball of a new number, so that later work on it is quick even beside a close
  * conjugate. */
 void algebraic_leave_cluster(qqbar_t x);
-
-int algebraic_add(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits);
-int algebraic_mul(qqbar_t res, const qqbar_t x, const qqbar_t y, double max_bits);
 
 /* One of the six trigonometric functions of expr/tree.h, at pi r. */
 int algebraic_at_angle(qqbar_t res, int function, const fmpq_t r);

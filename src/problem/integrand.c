@@ -16,6 +16,7 @@ integrand_free(integrand_struct *f)
     if (f == NULL)
         return;
     landen_integrand_clear(f->rational);
+    antiderivative_free(f->antiderivative);
     ring_factors_clear(&f->below);
     flint_free(f);
 }
@@ -69,4 +70,11 @@ integrand_get_rational(landen_integrand_t res, ring_t r, ring_frac a)
     if (split_scale(res, &scale, r, a) && scale.num == NULL)
         return 1;
     return split_scale(res, &scale, r, ring_cancel(r, a)) && scale.num == NULL;
+}
+
+landen_status
+integrand_find_antiderivative(integrand_struct *f, landen_ctx_t ctx)
+{
+    return f->antiderivative != NULL ? LANDEN_OK
+                                     : antiderivative_new(&f->antiderivative, f->rational, ctx);
 }

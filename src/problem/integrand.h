@@ -3,8 +3,7 @@
 #ifndef PROBLEM_INTEGRAND_H
 #define PROBLEM_INTEGRAND_H
 
-#include "core/rational.h"
-#include "ring/ring.h"
+#include "antiderivative/antiderivative.h"
 
 typedef enum
 {
@@ -23,6 +22,7 @@ typedef struct
     int is_rational;
     landen_integrand_t rational;
     ring_frac scale;
+    antiderivative_struct *antiderivative; /* of that quotient; NULL until it is needed */
 
     /* In the problem's ring, or NULL twice while it has none. Common factors may remain. */
     ring_frac exact;
@@ -33,7 +33,8 @@ typedef struct
 integrand_struct *integrand_new(void);
 void integrand_free(integrand_struct *f);
 
-/* Sets the exact form, and the rational one if that shows without cancelling. */
+/* For an f without an antiderivative. Sets the exact form, and the rational one if that shows
+ * without cancelling. */
 void integrand_set_exact(integrand_struct *f, ring_t r, ring_frac exact);
 
 /* The same, once the exact form is in lowest terms, as far as the ring can tell. */
@@ -41,6 +42,9 @@ void integrand_cancel(integrand_struct *f, ring_t r);
 
 /* Whether a has rational coefficients, and then those. Factors are cancelled only to show that. */
 int integrand_get_rational(landen_integrand_t res, ring_t r, ring_frac a);
+
+/* For a rational f. It does nothing the second time. */
+landen_status integrand_find_antiderivative(integrand_struct *f, landen_ctx_t ctx);
 
 static inline int
 integrand_has_scale(const integrand_struct *f)

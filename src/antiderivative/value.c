@@ -1,27 +1,5 @@
-#include "methods/residues.h"
-
-void
-residues_init(residues_t r)
-{
-    hermite_init(r->h);
-    r->poles = NULL;
-}
-
-void
-residues_clear(residues_t r)
-{
-    roots_free(r->poles, r->poles != NULL ? r->h->factors->num : 0);
-    hermite_clear(r->h);
-}
-
-landen_status
-residues_prepare(residues_t r, const landen_integrand_t f, landen_ctx_t ctx)
-{
-    landen_status status = hermite_reduce(r->h, f, ctx);
-
-    r->poles = roots_of_factors(&status, r->h->factors, ctx);
-    return status;
-}
+/* Integrals by certified roots and logarithms. */
+#include "antiderivative/antiderivative.h"
 
 /* On a ball about one root, the exact search has only to name it. */
 static landen_status
@@ -39,34 +17,33 @@ search_ball(pole_t pole, const fmpz_poly_t den, const arb_t ball, landen_ctx_t c
 }
 
 landen_status
-residues_find_pole(int *pole_free, pole_t pole, const residues_t r, const landen_integrand_t f,
-                   const interval_part *piece, landen_ctx_t ctx)
+antiderivative_find_pole(int *pole_free, pole_t pole, const antiderivative_struct *a,
+                         const fmpz_poly_t den, const endpoint_t from, const endpoint_t to,
+                         landen_ctx_t ctx)
 {
     landen_status status = LANDEN_OK;
 
     /* Without logarithms, no root was sought. */
-    *pole_free = r->h->factors->num > 0;
-    for (slong i = 0; i < r->h->factors->num; i++)
-        for (slong k = 0; k < r->poles[i].count && status == LANDEN_OK; k++)
+    *pole_free = a->set_count > 0;
+    for (slong i = 0; i < a->set_count; i++)
+        for (slong k = 0; k < a->sets[i].roots->count && status == LANDEN_OK; k++)
         {
-            const acb_struct *const z = r->poles[i].entries[k].ball;
+            const acb_struct *const z = a->sets[i].roots->entries[k].ball;
             const arb_struct *const x = acb_realref(z);
-            const int sides =
-                acb_is_real(z) ? endpoint_side(piece->from, x) * endpoint_side(piece->to, x) : 1;
+            const int sides = acb_is_real(z) ? endpoint_side(from, x) * endpoint_side(to, x) : 1;
 
             *pole_free &= sides > 0;
             if (sides < 0)
-                status = search_ball(pole, f->den, x, ctx);
+                status = search_ball(pole, den, x, ctx);
         }
     return status;
 }
 
 typedef struct
 {
-    const hermite_struct *h;
-    const interval_part *piece;
+    int from_infinity, to_infinity;
     acb_t from, to;
-    roots_struct *poles;
+    pole_set *set;
     arb_ptr terms;
     slong prec;
 } piece_job;
@@ -76,7 +53,7 @@ typedef struct
 static void
 logarithm_across(acb_t res, const piece_job *ends, const acb_t z, slong prec)
 {
-    const int from_infinity = ends->piece->from->infinity, to_infinity = ends->piece->to->infinity;
+    const int from_infinity = ends->from_infinity, to_infinity = ends->to_infinity;
     acb_t below;
 
     acb_init(below);
@@ -108,30 +85,34 @@ static void
 find_term(slong k, void *data)
 {
     const piece_job *const job = data;
-    const slong prec = roots_refine(job->poles, k, job->prec);
-    const acb_struct *const z = job->poles->entries[k].ball;
-    acb_t residue, weight;
+    acb_t z, residue, weight;
 
+    if (pole_set_side(job->set, k) < 0)
+        return;
+    acb_init(z);
     acb_init(residue);
     acb_init(weight);
-    hermite_residue(residue, job->h, z, prec);
+
+    const slong prec = pole_set_residue(residue, job->set, k, job->prec);
+    pole_set_ball(z, job->set, k, job->prec);
     logarithm_across(weight, job, z, prec);
     arb_mul(job->terms + k, acb_realref(residue), acb_realref(weight), prec);
     arb_submul(job->terms + k, acb_imagref(residue), acb_imagref(weight), prec);
     arb_mul_2exp_si(job->terms + k, job->terms + k, !acb_is_real(z));
+    acb_clear(z);
     acb_clear(residue);
     acb_clear(weight);
 }
 
 /* Close poles have large residues that cancel, by about the bits that the poles lose. */
 static slong
-largest_loss(const residues_t r)
+largest_loss(const antiderivative_struct *a)
 {
     slong loss = 0;
 
-    for (slong i = 0; i < r->h->factors->num; i++)
-        for (slong k = 0; k < r->poles[i].count; k++)
-            loss = FLINT_MAX(loss, r->poles[i].entries[k].loss);
+    for (slong i = 0; i < a->set_count; i++)
+        for (slong k = 0; k < a->sets[i].roots->count; k++)
+            loss = FLINT_MAX(loss, a->sets[i].roots->entries[k].loss);
     return loss;
 }
 
@@ -164,7 +145,7 @@ add_rational_part(arb_t sum, fmpq_t exact_sum, acb_t ball, const hermite_t h, co
         total_degree(h) * (double) (fmpq_height_bits(x) + 1000) < TUNE_EXACT_END_BITS)
     {
         hermite_evaluate_fmpq(exact, h, x);
-        (sign > 0 ? fmpq_add : fmpq_sub)(exact_sum, exact_sum, exact);
+        fmpq_addmul(exact_sum, exact, &(const fmpq){sign, 1});
     }
     else
     {
@@ -177,12 +158,13 @@ add_rational_part(arb_t sum, fmpq_t exact_sum, acb_t ball, const hermite_t h, co
 }
 
 landen_status
-residues_integral(arb_t res, residues_t r, const interval_part *piece, slong prec, landen_ctx_t ctx)
+antiderivative_between(arb_t res, antiderivative_struct *a, const endpoint_t from,
+                       const endpoint_t to, slong prec, landen_ctx_t ctx)
 {
-    const slong wp = prec + largest_loss(r);
-    piece_job job = {.h = r->h, .piece = piece, .prec = prec};
+    const slong wp = prec + largest_loss(a);
+    piece_job job = {from->infinity, to->infinity, .prec = prec};
     landen_status status =
-        ctx_check_memory(2.0 * (double) (r->h->log_den->length + 8) * (double) wp,
+        ctx_check_memory(2.0 * (double) (a->h->log_den->length + 8) * (double) wp,
                          "the precision that these poles need", ctx);
     fmpq_t exact_sum;
     arb_t rounded;
@@ -194,19 +176,19 @@ residues_integral(arb_t res, residues_t r, const interval_part *piece, slong pre
     acb_init(job.from);
     acb_init(job.to);
     arb_zero(res);
-    add_rational_part(res, exact_sum, job.from, r->h, piece->from, -1, wp);
-    add_rational_part(res, exact_sum, job.to, r->h, piece->to, 1, wp);
+    add_rational_part(res, exact_sum, job.from, a->h, from, -1, wp);
+    add_rational_part(res, exact_sum, job.to, a->h, to, 1, wp);
     arb_set_fmpq(rounded, exact_sum, wp);
     arb_add(res, res, rounded, wp);
-    for (slong i = 0; i < r->h->factors->num && status == LANDEN_OK; i++)
+    for (slong i = 0; i < a->set_count && status == LANDEN_OK; i++)
     {
-        job.poles = r->poles + i;
-        job.terms = _arb_vec_init(job.poles->count);
-        status = parallel_for_reporting(find_term, &job, job.poles->count,
-                                        roots_work(job.poles, prec), "residue", ctx);
-        for (slong k = 0; k < job.poles->count; k++)
+        job.set = a->sets + i;
+        job.terms = _arb_vec_init(job.set->degree);
+        status = parallel_for_reporting(find_term, &job, job.set->degree,
+                                        roots_work(job.set->roots, prec), "residue", ctx);
+        for (slong k = 0; k < job.set->degree; k++)
             arb_add(res, res, job.terms + k, wp);
-        _arb_vec_clear(job.terms, job.poles->count);
+        _arb_vec_clear(job.terms, job.set->degree);
     }
     acb_clear(job.from);
     acb_clear(job.to);
