@@ -94,8 +94,8 @@ circle_deflate(fmpz_poly_t num, fmpz_poly_t den)
         fmpz_poly_init(powers + k);
         if (stride > 1)
             tangent_to_powers(powers + k, polys[k], degree);
-        for (slong j = 1; j < powers[k].length; j++)
-            stride = fmpz_is_zero(powers[k].coeffs + j) ? stride : n_gcd(stride, (ulong) j);
+        if (powers[k].length > 1)
+            stride = n_gcd(stride, fmpz_poly_deflation(powers + k));
     }
     for (int k = 0; k < 2 && stride > 1; k++)
     {

@@ -104,7 +104,10 @@ cubic_angle(arb_t phi, const cubic_limits *limits, int which, slong prec)
         arb_mul_2exp_si(phi, phi, -1);
         return;
     }
-    (limits->g > 0 ? arb_div : arb_mul)(phi, limits->X + which, limits->beta, prec);
+    if (limits->g > 0)
+        arb_div(phi, limits->X + which, limits->beta, prec);
+    else
+        arb_mul(phi, limits->X + which, limits->beta, prec);
     arb_sub_ui(phi, phi, limits->g < 0, prec);
     arb_sqrtpos(phi, phi, prec);
     if (limits->g < 0)

@@ -163,8 +163,10 @@ answer_row(job *j, slong row, void *data)
             options_refuse_unused(j->opts, TAKES(OPT_EFFORT), "a value without --exact", j->ctx);
     if (j->ctx->progress != NULL)
         progress_show("converting to decimal", 0, 0);
-    if (status == LANDEN_OK)
-        (answer->is_formula ? describe_formula : describe)(j, answer);
+    if (status == LANDEN_OK && answer->is_formula)
+        describe_formula(j, answer);
+    else if (status == LANDEN_OK)
+        describe(j, answer);
     if (status == LANDEN_OK && answer->real->verdict == LANDEN_VERDICT_REFUTED)
         j->code = EXIT_REFUTED;
     if (s->picture.points != NULL)

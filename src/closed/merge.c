@@ -91,7 +91,8 @@ make_real(search *s, sum value, int index)
         qqbar_is_real(a.b))
         return value;
 
-    const number b = (a.kind == ATOM_LOG ? number_mul : number_div)(s, a.b, number_conj(s, a.b));
+    const number mirror = number_conj(s, a.b);
+    const number b = a.kind == ATOM_LOG ? number_mul(s, a.b, mirror) : number_div(s, a.b, mirror);
     if (b == NULL || qqbar_degree(b) > FLINT_MAX(MAX_DEGREE, qqbar_degree(a.b)))
         return value;
 

@@ -22,6 +22,17 @@ typedef struct
 
 spelling closed_piece(search *s, const fmpq *q, slong above, slong below);
 
+/* No slower way is tried once a spelling is this short, as 2*sqrt(3)*cos(pi/18)/3 is. */
+#define SPELLING_SHORT_ENOUGH 24
+
+/* Its length as a factor of something else, which counts its brackets. */
+slong closed_length(search *s, spelling x);
+
+/* The first of two that are as long. */
+spelling closed_shorter(search *s, spelling a, spelling b);
+
+spelling closed_scale(search *s, spelling x, const fmpq_t factor);
+
 /* The sum of both, with like pieces added. */
 spelling closed_join(search *s, spelling a, spelling b);
 
@@ -39,6 +50,9 @@ spelling closed_radical(search *s, const fmpq_t radicand, slong index);
 
 /* The shortest that is found, among radicals, trigonometric values and root(...). */
 spelling closed_spell(search *s, number x);
+
+/* Its part that tries the trigonometric values. */
+spelling closed_spell_by_angles(search *s, number x);
 
 /* root(POLYNOMIAL, APPROXIMATION), for any number; or NO_NODE. */
 slong closed_name_root(search *s, number x);

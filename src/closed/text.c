@@ -19,6 +19,33 @@ closed_piece(search *s, const fmpq *q, slong above, slong below)
     return (spelling){res, q != NULL && above != NO_NODE && below != NO_NODE};
 }
 
+slong
+closed_length(search *s, spelling x)
+{
+    return expr_length(s->tree, closed_expr(s, x, expr_leaf(s->tree, NODE_VARIABLE), SEARCH_ONE));
+}
+
+spelling
+closed_shorter(search *s, spelling a, spelling b)
+{
+    return b.length > 0 && closed_length(s, b) < closed_length(s, a) ? b : a;
+}
+
+spelling
+closed_scale(search *s, spelling x, const fmpq_t factor)
+{
+    piece *const pieces = search_alloc(s, (size_t) x.length * sizeof(piece));
+
+    for (slong k = 0; k < x.length; k++)
+    {
+        fmpq *const q = search_new_fmpq(s);
+
+        fmpq_mul(q, x.pieces[k].q, factor);
+        pieces[k] = (piece){q, x.pieces[k].above, x.pieces[k].below};
+    }
+    return (spelling){pieces, x.length};
+}
+
 spelling
 closed_join(search *s, spelling a, spelling b)
 {
@@ -69,27 +96,20 @@ closed_expr_sum(search *s, slong a, slong b)
 }
 
 static slong
-piece_by_piece(search *s, spelling x, const fmpq *divisor, slong above, slong below)
+piece_by_piece(search *s, spelling x, slong above, slong below)
 {
     slong res = expr_si(s->tree, 0);
 
     for (slong k = 0; k < x.length; k++)
-    {
-        fmpq *const q = search_new_fmpq(s);
-
-        fmpq_div(q, x.pieces[k].q, divisor);
-        if (!fmpq_is_zero(q))
-            res = closed_expr_sum(
-                s, res,
-                piece_expr(s, (piece){q, x.pieces[k].above, x.pieces[k].below}, above, below));
-    }
+        if (!fmpq_is_zero(x.pieces[k].q))
+            res = closed_expr_sum(s, res, piece_expr(s, x.pieces[k], above, below));
     return res;
 }
 
 piece
 closed_as_piece(search *s, spelling x)
 {
-    fmpq *const content = search_new_fmpq(s);
+    fmpq *const content = search_new_fmpq(s), *const inverse = search_new_fmpq(s);
     int has_positive = 0;
 
     if (x.length == 1)
@@ -103,7 +123,9 @@ closed_as_piece(search *s, spelling x)
         return (piece){content, SEARCH_ONE, SEARCH_ONE};
     if (!has_positive)
         fmpq_neg(content, content);
-    return (piece){content, piece_by_piece(s, x, content, SEARCH_ONE, SEARCH_ONE), SEARCH_ONE};
+    fmpq_inv(inverse, content);
+    return (piece){content, piece_by_piece(s, closed_scale(s, x, inverse), SEARCH_ONE, SEARCH_ONE),
+                   SEARCH_ONE};
 }
 
 slong
@@ -112,7 +134,7 @@ closed_expr(search *s, spelling x, slong above, slong below)
     if (x.length == 0 || above == NO_NODE || below == NO_NODE)
         return NO_NODE;
 
-    const slong apart = piece_by_piece(s, x, &(const fmpq){1, 1}, above, below);
+    const slong apart = piece_by_piece(s, x, above, below);
     if (x.length == 1)
         return apart;
 
@@ -224,7 +246,7 @@ closed_name_root(search *s, number x)
 {
     const double n = (double) qqbar_degree(x);
     landen_ctx_struct quiet = *s->budget->ctx;
-    landen_status status = LANDEN_INVALID;
+    int is_named = 0;
     slong point = NO_NODE;
     tree_t tree;
     qqbar_t again;
@@ -234,9 +256,8 @@ closed_name_root(search *s, number x)
     qqbar_init(again);
     acb_init(ball);
     quiet.progress = NULL;
-    for (slong digits = FIRST_ROOT_DIGITS; status == LANDEN_INVALID && digits <= MAX_ROOT_DIGITS &&
-                                           search_afford(s, 200 + 10 * n * n);
-         digits *= 2)
+    for (slong digits = FIRST_ROOT_DIGITS;
+         !is_named && digits <= MAX_ROOT_DIGITS && search_afford(s, 200 + 10 * n * n); digits *= 2)
     {
         qqbar_get_acb(ball, x, landen_digits_to_prec(digits));
         point = round_to_decimal(tree, acb_realref(ball), digits);
@@ -244,12 +265,11 @@ closed_name_root(search *s, number x)
         const slong imaginary = round_to_decimal(tree, acb_imagref(ball), digits);
         if (!qqbar_is_real(x))
             point = expr_add(tree, point, expr_mul(tree, imaginary, expr_leaf(tree, NODE_I)));
-        status = algebraic_nearest_root(again, QQBAR_POLY(x), ball, &quiet);
-        if (status == LANDEN_OK && !qqbar_equal(again, x))
-            status = LANDEN_INVALID;
+        is_named = algebraic_nearest_root(again, QQBAR_POLY(x), ball, &quiet) == LANDEN_OK &&
+                   qqbar_equal(again, x);
     }
 
-    const slong res = status == LANDEN_OK ? expr_algebraic(s->tree, x, tree, point) : NO_NODE;
+    const slong res = is_named ? expr_algebraic(s->tree, x, tree, point) : NO_NODE;
     tree_clear(tree);
     qqbar_clear(again);
     acb_clear(ball);

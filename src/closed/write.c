@@ -127,6 +127,20 @@ closed_render(search *s, sum value)
     return res;
 }
 
+/* The real part of the term's number, if that is not of a higher degree; or NULL. */
+static number
+real_part(search *s, term t)
+{
+    const number mirror = number_conj(s, t.z);
+    const number twice = t.has_i ? number_sub(s, t.z, mirror) : number_add(s, t.z, mirror);
+    const number part = number_scale(s, twice, 1, 2);
+
+    if (part == NULL ||
+        (qqbar_degree(t.z) > MAX_EXPANDED_DEGREE && qqbar_degree(part) > qqbar_degree(t.z)))
+        return NULL;
+    return t.has_i ? number_mul(s, part, number_i(s)) : part;
+}
+
 /* The terms have a real sum, so each may be replaced by any term with the same real part. */
 static sum
 take_real_parts(search *s, sum a)
@@ -153,16 +167,15 @@ take_real_parts(search *s, sum a)
 
         if (!qqbar_is_real(t.z) && (stubborn == NULL || stubborn->length != degree + 1))
         {
-            number part = number_scale(
-                s, (t.has_i ? number_sub : number_add)(s, t.z, number_conj(s, t.z)), 1, 2);
+            const number part = real_part(s, t);
 
-            if (part != NULL && (degree <= MAX_EXPANDED_DEGREE || qqbar_degree(part) <= degree))
-                part = t.has_i ? number_mul(s, part, number_i(s)) : part;
+            if (part != NULL)
+            {
+                t.z = part;
+                t.has_i = 0;
+            }
             else
-                part = NULL;
-            stubborn = part == NULL ? QQBAR_POLY(t.z) : stubborn;
-            t.has_i &= part == NULL;
-            t.z = part != NULL ? part : t.z;
+                stubborn = QQBAR_POLY(t.z);
         }
         sum_push(s, &res, t);
     }

@@ -14,12 +14,12 @@ typedef struct
     fmpz_t power;
     fmpz_t inverse; /* about 2^shift/power; or 0, where FLINT's division is faster */
     slong shift;
-} level;
+} power_of_ten;
 
 /* The square of the inverse below has half of the bits that are needed, and Newton's step doubles
    them. */
 static void
-lift_inverse(level *l, const level *below)
+lift_inverse(power_of_ten *l, const power_of_ten *below)
 {
     const slong kept = (slong) fmpz_bits(below->inverse), shift = 2 * below->shift - kept;
     const slong dropped = FLINT_MAX(0, shift - 2 * kept - 8);
@@ -43,7 +43,7 @@ lift_inverse(level *l, const level *below)
 }
 
 static void
-level_init(level *l, const level *below, slong digits)
+level_init(power_of_ten *l, const power_of_ten *below, slong digits)
 {
     l->digits = digits;
     fmpz_init_set_ui(l->power, 5);
@@ -65,7 +65,7 @@ level_init(level *l, const level *below, slong digits)
 
 /* The inverse only suggests a quotient. The last division makes it exact, whatever that was. */
 static void
-divide(fmpz_t high, fmpz_t low, fmpz_t n, const level *l)
+divide(fmpz_t high, fmpz_t low, fmpz_t n, const power_of_ten *l)
 {
     const slong dropped = (slong) fmpz_bits(l->power) - 8;
     fmpz_t t;
@@ -91,14 +91,14 @@ typedef struct
     fmpz_t value;
     char *out;
     slong width;
-    const level *levels;
+    const power_of_ten *levels;
     slong level_count;
-} piece;
+} digit_run;
 
 static void
 write_piece(slong i, void *pieces)
 {
-    piece *const p = (piece *) pieces + i;
+    digit_run *const p = (digit_run *) pieces + i;
 
     if (p->level_count == 0)
     {
@@ -113,9 +113,9 @@ write_piece(slong i, void *pieces)
         return;
     }
 
-    const level *const l = p->levels + p->level_count - 1;
-    piece halves[2] = {{{0}, p->out, l->digits, p->levels, p->level_count - 1},
-                       {{0}, p->out + l->digits, l->digits, p->levels, p->level_count - 1}};
+    const power_of_ten *const l = p->levels + p->level_count - 1;
+    digit_run halves[2] = {{{0}, p->out, l->digits, p->levels, p->level_count - 1},
+                           {{0}, p->out + l->digits, l->digits, p->levels, p->level_count - 1}};
     divide(halves[0].value, halves[1].value, p->value, l);
     fmpz_clear(p->value);
     parallel_for(write_piece, halves, 2, (double) p->width);
@@ -125,7 +125,7 @@ char *
 landen_integer_get_str(const fmpz_t n)
 {
     const slong digits = (slong) fmpz_sizeinbase(n, 10);
-    level levels[FLINT_BITS];
+    power_of_ten levels[FLINT_BITS];
     slong count = 0;
 
     if (digits / 4 < TUNE_DECIMAL_LEAF_DIGITS)
@@ -135,7 +135,7 @@ landen_integer_get_str(const fmpz_t n)
 
     const slong leaf = (digits >> count) + 1, width = leaf << count;
     char *const text = flint_malloc((size_t) width + 2);
-    piece whole = {{0}, text + 1, width, levels, count};
+    digit_run whole = {{0}, text + 1, width, levels, count};
     for (slong i = 0; i < count; i++)
         level_init(levels + i, i > 0 ? levels + i - 1 : NULL, leaf << i);
     fmpz_abs(whole.value, n);

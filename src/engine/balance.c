@@ -99,7 +99,10 @@ line_balance(landen_integrand_t res, const landen_integrand_t f)
 
     if (best < spread(f->den, 0) - TUNE_BALANCE_LEAST_GAIN * (double) degree)
     {
-        (exponent >= 0 ? fmpq_mul_2exp : fmpq_div_2exp)(scale, scale, (ulong) labs(exponent));
+        if (exponent >= 0)
+            fmpq_mul_2exp(scale, scale, (ulong) labs(exponent));
+        else
+            fmpq_div_2exp(scale, scale, (ulong) labs(exponent));
         rational_affine(res, res, scale, shift);
     }
     fmpq_clear(scale);

@@ -99,11 +99,11 @@ typedef struct
     landen_ctx_struct *ctx;
     pthread_t caller; /* the only thread that reports */
     _Atomic landen_status status;
-} chart;
+} sampler;
 
 /* Each value on the disc about z, as a bound on its size unless z is real. */
 static void
-enclose_on_disc(acb_t res, const chart *c, const acb_t z, slong prec)
+enclose_on_disc(acb_t res, const sampler *c, const acb_t z, slong prec)
 {
     const arf_struct *const centre = arb_midref(acb_realref(z));
     arb_struct *const above = acb_realref(res);
@@ -145,7 +145,7 @@ static int
 evaluate(acb_ptr res, const acb_t z, void *data, slong order, slong prec)
 {
     const arb_struct *const x = acb_realref(z);
-    chart *const c = data;
+    sampler *const c = data;
     arb_t below;
 
     acb_zero(res);
@@ -167,7 +167,7 @@ evaluate(acb_ptr res, const acb_t z, void *data, slong order, slong prec)
 }
 
 static void
-chart_init(chart *c, const landen_integrand_t f, int is_inverted, landen_ctx_t ctx)
+sampler_init(sampler *c, const landen_integrand_t f, int is_inverted, landen_ctx_t ctx)
 {
     const slong length = FLINT_MAX(f->den->length, f->num->length + 2);
     landen_integrand_t g;
@@ -181,7 +181,7 @@ chart_init(chart *c, const landen_integrand_t f, int is_inverted, landen_ctx_t c
         fmpz_poly_reverse(g->den, f->den, length);
         fmpz_poly_neg(g->num, g->num);
     }
-    *c = (chart){.ctx = ctx, .caller = pthread_self()};
+    *c = (sampler){.ctx = ctx, .caller = pthread_self()};
     quadrature_model_init(&c->num, g->num);
     quadrature_model_init(&c->den, g->den);
     landen_integrand_clear(g);
@@ -195,7 +195,7 @@ add_part(arb_t sum, const landen_integrand_t f, int is_inverted, const acb_t fro
     acb_calc_integrate_opt_t options;
     acb_t part;
     mag_t tolerance;
-    chart c;
+    sampler c;
 
     acb_calc_integrate_opt_init(options);
     options->eval_limit = max_points;
@@ -205,7 +205,7 @@ add_part(arb_t sum, const landen_integrand_t f, int is_inverted, const acb_t fro
     mag_init(tolerance);
     /* Only an exact 0 meets this, which the relative goal alone would not accept. */
     mag_set_ui_2exp_si(tolerance, 1, -(WORD(1) << 50));
-    chart_init(&c, f, is_inverted, ctx);
+    sampler_init(&c, f, is_inverted, ctx);
     if (acb_calc_integrate(part, evaluate, &c, from, to, prec - TUNE_QUADRATURE_GUARD / 2,
                            tolerance, options, prec) != ARB_CALC_SUCCESS ||
         c.status != LANDEN_OK)

@@ -208,8 +208,10 @@ solve_strips(const ntt_plan *plan, slong first, slong end, ulong *scratch)
     for (slong i = first; i < end; i++)
     {
         s.rows = (vec *) (plan->rows + i * plan->strip);
-        (plan->problem->kind == NTT_PRODUCT ? solve_product : solve_graeffe)(
-            plan, &s, (vec *) scratch, (vec *) scratch + s.size, scale);
+        if (plan->problem->kind == NTT_PRODUCT)
+            solve_product(plan, &s, (vec *) scratch, (vec *) scratch + s.size, scale);
+        else
+            solve_graeffe(plan, &s, (vec *) scratch, (vec *) scratch + s.size, scale);
     }
     vec_leave(mode);
 }

@@ -80,7 +80,10 @@ one_level(vec *a, slong size, slong node, slong count, int is_back, const transf
     {
         const vec_twiddle w = twiddle_at(is_back ? t->inverse_twiddles : t->twiddles, j, f);
         for (slong i = 0; i < size / 2; i++)
-            (is_back ? butterfly_back : butterfly)(a + i, a + i + size / 2, w, f);
+            if (is_back)
+                butterfly_back(a + i, a + i + size / 2, w, f);
+            else
+                butterfly(a + i, a + i + size / 2, w, f);
     }
 }
 

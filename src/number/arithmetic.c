@@ -77,7 +77,7 @@ combine(search *s, number x, number y, void (*operation)(qqbar_t, const qqbar_t,
 
     const double m = degree_of(x), n = degree_of(y), bits = n * bits_of(x) + m * bits_of(y);
     qqbar_struct *const res = search_new_number(s);
-    const double cost = (m == 1 || n == 1 ? plain_cost : factoring_cost)(m * n, bits);
+    const double cost = m == 1 || n == 1 ? plain_cost(m * n, bits) : factoring_cost(m * n, bits);
     if (!search_afford(s, cost))
         return NULL;
     operation(res, x, y);

@@ -39,8 +39,10 @@ function_real(arb_t res, int function, const arb_t x, slong prec)
         FUNCTIONS[function].on_reals(res, x, prec);
     else if (function == FUNCTION_IM)
         arb_zero(res);
+    else if (function == FUNCTION_ABS)
+        arb_abs(res, x);
     else
-        (function == FUNCTION_ABS ? arb_abs : arb_set)(res, x);
+        arb_set(res, x);
 }
 
 int

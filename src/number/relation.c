@@ -90,7 +90,7 @@ suggest(relation *r, search *s)
 
     prec += get_values(values, r, prec + 2 * qqbar_height_bits(r->members[r->count].b));
 
-    int is_found = search_afford(s, 100 + pow((double) length, 3) * (double) prec / 500);
+    int is_found = search_afford(s, search_lattice_work(length, prec));
     if (is_found)
     {
         get_values(values, r, 2 * prec);

@@ -16,7 +16,10 @@ enclose(acb_t res, const void *data, slong prec)
     const chosen_root *const root = data;
 
     roots_refine(root->roots, root->index, prec);
-    (root->is_below ? acb_conj : acb_set)(res, root->roots->entries[root->index].ball);
+    if (root->is_below)
+        acb_conj(res, root->roots->entries[root->index].ball);
+    else
+        acb_set(res, root->roots->entries[root->index].ball);
 }
 
 /* Sets res to the nearest root, and returns whether all others are at least twice as far. */

@@ -83,6 +83,13 @@ void search_allow(search *s, double share);
 /* budget_afford, once the new nodes of the tree are paid for. */
 int search_afford(search *s, double work);
 
+/* The work of seeking an integer relation among that many numbers. */
+static inline double
+search_lattice_work(slong count, slong prec)
+{
+    return 100 + pow((double) count, 3) * (double) prec / 500;
+}
+
 /* Notes that multiples of pi with this denominator occur. */
 void search_note_order(search *s, slong denominator);
 

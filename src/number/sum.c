@@ -47,7 +47,7 @@ sum_push(search *s, sum *res, term t)
         t.z = number_sub(s, whole, t.z);
         if (t.z != NULL && !qqbar_is_real(t.z))
         {
-            t.z = (t.has_i ? number_mul : number_div)(s, t.z, number_i(s));
+            t.z = t.has_i ? number_mul(s, t.z, number_i(s)) : number_div(s, t.z, number_i(s));
             t.has_i = !t.has_i;
         }
     }

@@ -120,7 +120,7 @@ typedef struct
     fmpz_poly_t poly;
     fmpz_t index;
     ulong depth;
-} cell;
+} bisected;
 
 /* Cells are visited in order of depth, so that a deep cluster cannot hide a shallow root. Their
    variations sum to at most the degree, which bounds how many wait. */
@@ -128,16 +128,16 @@ typedef struct
 {
     const fmpz_poly_struct *f;
     const fmpq *low, *high;
-    cell *cells;
+    bisected *cells;
     slong capacity, first, count;
     double budget;
     int exhausted;
-} search;
+} root_search;
 
-static cell *
-push_cell(search *s)
+static bisected *
+push_cell(root_search *s)
 {
-    cell *const c = s->cells + (s->first + s->count++) % s->capacity;
+    bisected *const c = s->cells + (s->first + s->count++) % s->capacity;
 
     fmpz_poly_init(c->poly);
     fmpz_init(c->index);
@@ -146,10 +146,10 @@ push_cell(search *s)
 }
 
 static void
-split_cell(search *s, const cell *parent)
+split_cell(root_search *s, const bisected *parent)
 {
     const fmpz one = 1;
-    cell *const left = push_cell(s), *const right = push_cell(s);
+    bisected *const left = push_cell(s), *const right = push_cell(s);
 
     poly_scale_2exp(left->poly, parent->poly, -1, fmpz_poly_degree(parent->poly));
     fmpz_poly_taylor_shift(right->poly, left->poly, &one);
@@ -160,7 +160,7 @@ split_cell(search *s, const cell *parent)
 
 /* Sets low and high to the part of the cell that is searched, and tells whether there is any. */
 static int
-clip_cell(fmpq_t low, fmpq_t high, const search *s, const cell *c)
+clip_cell(fmpq_t low, fmpq_t high, const root_search *s, const bisected *c)
 {
     fmpq_set_fmpz_frac(low, c->index, &(const fmpz){1});
     fmpq_add_si(high, low, 1);
@@ -175,7 +175,7 @@ clip_cell(fmpq_t low, fmpq_t high, const search *s, const cell *c)
 
 /* At an end of its own, 0 or 1, a cell's polynomial gives the sign by additions alone. */
 static int
-sign_at_end(const search *s, const cell *c, const fmpq_t point, slong end)
+sign_at_end(const root_search *s, const bisected *c, const fmpq_t point, slong end)
 {
     fmpz_t value;
 
@@ -189,7 +189,7 @@ sign_at_end(const search *s, const cell *c, const fmpq_t point, slong end)
 }
 
 static landen_status
-visit_cell(pole_t pole, search *s, const cell *c, landen_ctx_t ctx)
+visit_cell(pole_t pole, root_search *s, const bisected *c, landen_ctx_t ctx)
 {
     const double length = (double) c->poly->length, bits = (double) poly_bits(c->poly) + 2 * length;
     landen_status status = LANDEN_OK;
@@ -226,14 +226,15 @@ static landen_status
 search_unit_interval(int *pole_free, pole_t pole, const fmpz_poly_t f, const fmpq_t low,
                      const fmpq_t high, double budget, landen_ctx_t ctx)
 {
-    search s = {.f = f, .low = low, .high = high, .capacity = 2 * f->length + 4, .budget = budget};
+    root_search s = {
+        .f = f, .low = low, .high = high, .capacity = 2 * f->length + 4, .budget = budget};
     landen_status status = LANDEN_OK;
 
-    s.cells = flint_malloc((size_t) s.capacity * sizeof(cell));
+    s.cells = flint_malloc((size_t) s.capacity * sizeof(bisected));
     fmpz_poly_set(push_cell(&s)->poly, f);
     for (; s.count > 0; s.first++, s.count--)
     {
-        cell *const c = s.cells + s.first % s.capacity;
+        bisected *const c = s.cells + s.first % s.capacity;
         if (status == LANDEN_OK)
             status = visit_cell(pole, &s, c, ctx);
         fmpz_poly_clear(c->poly);
@@ -252,8 +253,10 @@ to_chart(fmpq_t res, const fmpq *x, int inverted)
         fmpq_set_si(res, !inverted, 1);
     else if ((fmpq_cmp_ui(x, 1) > 0) != inverted)
         fmpq_one(res);
+    else if (inverted)
+        fmpq_inv(res, x);
     else
-        (inverted ? fmpq_inv : fmpq_set)(res, x);
+        fmpq_set(res, x);
 }
 
 /* Searches the part of [low, high] that one chart covers. */
@@ -281,7 +284,10 @@ search_chart(int *pole_free, pole_t pole, const fmpz_poly_t factor, const fmpq *
     {
         to_chart(near, near, inverted);
         to_chart(far, far_end == NULL ? NULL : far, inverted);
-        (negated ? poly_reflect : fmpz_poly_set)(f, factor);
+        if (negated)
+            poly_reflect(f, factor);
+        else
+            fmpz_poly_set(f, factor);
         if (inverted)
             fmpz_poly_reverse(f, f, f->length);
         status = search_unit_interval(pole_free, pole, f, inverted ? far : near,

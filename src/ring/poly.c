@@ -32,28 +32,22 @@ ring_power_of(ring_t r, slong generator, slong exponent)
 }
 
 ring_poly
-ring_fmpz_poly(ring_t r, const fmpz_poly_t f, slong generator)
+ring_fmpq_poly(ring_t r, const fmpq_poly_t f, slong generator)
 {
     fmpq_mpoly_struct *const res = ring_new(r);
-    ulong exponents[RING_MAX_SIZE] = {0};
 
-    for (slong k = f->length - 1; k >= 0; k--)
-    {
-        exponents[generator] = (ulong) k;
-        if (!fmpz_is_zero(f->coeffs + k))
-            fmpz_mpoly_push_term_fmpz_ui(res->zpoly, f->coeffs + k, exponents, r->flint->zctx);
-    }
-    fmpq_one(res->content);
-    fmpq_mpoly_reduce(res, r->flint);
+    fmpq_mpoly_set_fmpq_poly(res, f, generator, r->flint);
     return ring_finish(r, res);
 }
 
 ring_poly
-ring_fmpq_poly(ring_t r, const fmpq_poly_t f, slong generator)
+ring_fmpz_poly(ring_t r, const fmpz_poly_t f, slong generator)
 {
-    const fmpz_poly_struct numerator = {f->coeffs, f->alloc, f->length};
-    return ring_mul(r, ring_fmpz_poly(r, &numerator, generator),
-                    ring_fmpq(r, &(const fmpq){1, f->den[0]}));
+    return ring_fmpq_poly(
+        r,
+        &(const fmpq_poly_struct){
+            .coeffs = f->coeffs, .den = {1}, .alloc = f->alloc, .length = f->length},
+        generator);
 }
 
 /* Whether a result of that many terms, each of that many bits, may be made. */
@@ -73,9 +67,13 @@ combine(ring_t r, ring_poly a, ring_poly b, int subtracts)
     fmpq_mpoly_struct *const res = ring_new(r);
 
     /* Over a common denominator, each term may grow by the other's content. */
-    if (fits(r, (double) (a->zpoly->length + b->zpoly->length),
-             (double) (fmpq_height_bits(a->content) + fmpq_height_bits(b->content))))
-        (subtracts ? fmpq_mpoly_sub : fmpq_mpoly_add)(res, a, b, r->flint);
+    if (!fits(r, (double) (a->zpoly->length + b->zpoly->length),
+              (double) (fmpq_height_bits(a->content) + fmpq_height_bits(b->content))))
+        return r->one;
+    if (subtracts)
+        fmpq_mpoly_sub(res, a, b, r->flint);
+    else
+        fmpq_mpoly_add(res, a, b, r->flint);
     return ring_finish(r, res);
 }
 
@@ -313,9 +311,7 @@ ring_get_fmpz_poly(fmpz_poly_t res, ring_poly *factor, ring_t r, ring_poly a)
     if (!ring_is_ok(r) || !fmpq_mpoly_divides(quotient, a, lead, r->flint) ||
         ring_first_generator(r, quotient, RING_Y) < r->size)
         return 0;
-    for (slong k = 0; k < quotient->zpoly->length; k++)
-        fmpz_poly_set_coeff_fmpz(res, fmpq_mpoly_get_term_var_exp_si(quotient, k, RING_X, r->flint),
-                                 quotient->zpoly->coeffs + k);
+    fmpz_mpoly_get_fmpz_poly(res, quotient->zpoly, RING_X, r->flint->zctx);
     fmpq_mpoly_scalar_mul_fmpq(scaled, lead, quotient->content, r->flint);
     *factor = ring_finish(r, scaled);
     return 1;

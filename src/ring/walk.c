@@ -53,8 +53,9 @@ fold(walker *w, tree_kind kind, walk_rule rule, slong *child, slong count, slong
         const ring_frac first = fold(w, kind, rule, child, count / 2, later + count - count / 2);
         const ring_frac second = fold(w, kind, rule, child, count - count / 2, later);
 
-        return ring_keep_frac(
-            r, mark, (kind == NODE_PRODUCT ? ring_frac_mul : ring_frac_add)(r, first, second));
+        res = kind == NODE_PRODUCT ? ring_frac_mul(r, first, second)
+                                   : ring_frac_add(r, first, second);
+        return ring_keep_frac(r, mark, res);
     }
     *child = w->tree->nodes[index].next;
     res = rule(w, index);

@@ -194,7 +194,7 @@ letters_split_tokens(parser *p)
 void
 letters_check_joined_function(parser *p, const char *name, size_t position)
 {
-    const spelling *const joined = spelling_joined_function(name);
+    const synonym *const joined = spelling_joined_function(name);
 
     if (joined != NULL)
         (void) REFUSE(p, position, "ambiguous: is %s one name, or %s(%s)? Add brackets or a *",

@@ -118,7 +118,7 @@ lex_name(lexer *lex, character first)
 
     if (!spell(name, lex, end))
         return;
-    const spelling *const word = spelling_word(name);
+    const synonym *const word = spelling_word(name);
     const size_t length = strlen(name);
     if (after.code == '.' && character_is_letter(look(lex, after.next).code) &&
         spelling_module(name) != 0)
@@ -179,7 +179,7 @@ lex_command(lexer *lex, size_t from, int bracketed)
     if (!spell(name, lex, end))
         return;
 
-    const spelling *const command = spelling_command(name);
+    const synonym *const command = spelling_command(name);
     lex->tokens->is_tex |= !bracketed;
     if (command == NULL && spelling_is_greek(name))
         emit(lex, TOKEN_NAME, 0, look(lex, end).code == '_' ? after_suffix(lex, end, 0) : end);
@@ -232,10 +232,10 @@ lex_quote(lexer *lex, character c)
 }
 
 /* The symbol that starts here, and its end; or NULL. */
-static const spelling *
+static const synonym *
 find_symbol(size_t *end, const lexer *lex, character first)
 {
-    const spelling *symbol;
+    const synonym *symbol;
 
     if (first.code >= 0x80)
     {
@@ -265,7 +265,7 @@ static void
 lex_symbol(lexer *lex, character first)
 {
     size_t end = lex->at;
-    const spelling *const symbol = find_symbol(&end, lex, first);
+    const synonym *const symbol = find_symbol(&end, lex, first);
 
     if (symbol == NULL)
         emit(lex, TOKEN_STRANGER, 0, first.next);

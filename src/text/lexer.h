@@ -188,18 +188,18 @@ typedef struct
 {
     const char *text;
     unsigned char kind, detail;
-} spelling;
+} synonym;
 
-const spelling *spelling_symbol(const char *text, size_t length);
-const spelling *spelling_word(const char *word);
-const spelling *spelling_command(const char *command);
+const synonym *spelling_symbol(const char *text, size_t length);
+const synonym *spelling_word(const char *word);
+const synonym *spelling_command(const char *command);
 language_set spelling_module(const char *word); /* 0 unless it is one */
 
 /* What to add to the refusal of a character; often nothing. */
 const char *spelling_hint(unsigned code);
 
 /* The function, if any, that name is with its argument run on, as in cos2x. */
-const spelling *spelling_joined_function(const char *name);
+const synonym *spelling_joined_function(const char *name);
 
 /* The bytes of an interactive system's prompt at the start of text, and its languages; or 0. */
 size_t comments_prompt_length(language_set *languages, const char *text, size_t length);

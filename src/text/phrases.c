@@ -4,21 +4,21 @@
 
 #include "text/script.h"
 
-static const spelling CALLED_WORDS[] = {{"re", TOKEN_FUNCTION, FUNCTION_RE},
-                                        {"real", TOKEN_FUNCTION, FUNCTION_RE},
-                                        {"im", TOKEN_FUNCTION, FUNCTION_IM},
-                                        {"imag", TOKEN_FUNCTION, FUNCTION_IM},
-                                        {"root", TOKEN_ROOT, 0},
-                                        {"realpart", TOKEN_FUNCTION, FUNCTION_RE},
-                                        {"imagpart", TOKEN_FUNCTION, FUNCTION_IM},
-                                        {"cabs", TOKEN_FUNCTION, FUNCTION_ABS},
-                                        {"conj", TOKEN_FUNCTION, FUNCTION_CONJ},
-                                        {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ},
-                                        {"real_root", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
-                                        {"surd", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
-                                        {"nthroot", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
-                                        {"log2", TOKEN_FUNCTION, DERIVED_LOG2},
-                                        {"log10", TOKEN_FUNCTION, DERIVED_LOG10}};
+static const synonym CALLED_WORDS[] = {{"re", TOKEN_FUNCTION, FUNCTION_RE},
+                                       {"real", TOKEN_FUNCTION, FUNCTION_RE},
+                                       {"im", TOKEN_FUNCTION, FUNCTION_IM},
+                                       {"imag", TOKEN_FUNCTION, FUNCTION_IM},
+                                       {"root", TOKEN_ROOT, 0},
+                                       {"realpart", TOKEN_FUNCTION, FUNCTION_RE},
+                                       {"imagpart", TOKEN_FUNCTION, FUNCTION_IM},
+                                       {"cabs", TOKEN_FUNCTION, FUNCTION_ABS},
+                                       {"conj", TOKEN_FUNCTION, FUNCTION_CONJ},
+                                       {"conjugate", TOKEN_FUNCTION, FUNCTION_CONJ},
+                                       {"real_root", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
+                                       {"surd", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
+                                       {"nthroot", TOKEN_FUNCTION, DERIVED_REAL_ROOT},
+                                       {"log2", TOKEN_FUNCTION, DERIVED_LOG2},
+                                       {"log10", TOKEN_FUNCTION, DERIVED_LOG10}};
 
 static int
 is_word(const parser *p, slong ahead, const char *word)
@@ -112,7 +112,7 @@ phrases_take_principal(parser *p)
 
 /* Without a language log2(x) may be log(2)*x, and in Mathematica re (x) is a product. */
 static int
-is_called(const parser *p, const spelling *word, const token_struct *open)
+is_called(const parser *p, const synonym *word, const token_struct *open)
 {
     if (p->language == LANGUAGE_MATHEMATICA)
         return open->detail == '[';

@@ -85,7 +85,10 @@ take_polynomial(fmpz_poly_t res, parser *p)
                 : 0;
         take_divisor(coefficient, p);
         fmpq_poly_get_coeff_fmpq(earlier, poly, power);
-        (is_negative ? fmpq_sub : fmpq_add)(coefficient, earlier, coefficient);
+        if (is_negative)
+            fmpq_sub(coefficient, earlier, coefficient);
+        else
+            fmpq_add(coefficient, earlier, coefficient);
         if (fmpq_height_bits(coefficient) + fmpz_bits(poly->den) > (ulong) ROOT_MAX_BITS)
             parser_refuse_size(p, "the number of bits in a root", (slong) ROOT_MAX_BITS);
         if (p->status == LANDEN_OK)

@@ -38,19 +38,19 @@ typedef struct
     void *data;
     source_t source;
     landen_status status;
-} reading;
+} reader_call;
 
 static void
 call_reader(void *data)
 {
-    reading *const r = data;
+    reader_call *const r = data;
     r->status = r->reader(r->data, r->source);
 }
 
 landen_status
 source_read(source_reader reader, void *data, const char *bytes, size_t length, landen_ctx_t ctx)
 {
-    reading r = {.reader = reader, .data = data};
+    reader_call r = {.reader = reader, .data = data};
     int is_too_deep = 0;
 
     r.status = source_init(r.source, bytes, length, ctx);

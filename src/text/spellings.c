@@ -5,7 +5,7 @@
 #include "text/lexer.h"
 
 /* The first match wins, so a symbol precedes those that begin it. */
-static const spelling SYMBOLS[] = {
+static const synonym SYMBOLS[] = {
     {"**", TOKEN_POWER, 0},
     {".^", TOKEN_POWER, 1},
     {".**", TOKEN_POWER, 1},
@@ -97,7 +97,7 @@ static const spelling SYMBOLS[] = {
 };
 
 /* Case is ignored. */
-static const spelling WORDS[] = {
+static const synonym WORDS[] = {
     {"pi", TOKEN_PI, 0},
     {"M_PI", TOKEN_PI, 0},
     {"inf", TOKEN_INFINITY, 0},
@@ -196,7 +196,7 @@ static const spelling WORDS[] = {
 };
 
 /* LaTeX's commands and Mathematica's named characters, beyond the words and Greek letters. */
-static const spelling COMMANDS[] = {
+static const synonym COMMANDS[] = {
     {"frac", TOKEN_FRAC, 0},
     {"dfrac", TOKEN_FRAC, 0},
     {"tfrac", TOKEN_FRAC, 0},
@@ -286,7 +286,7 @@ static const struct
                {"mp", LANGUAGE_MPMATH},       {"fp", LANGUAGE_MPMATH},
                {"QuadGK", LANGUAGE_JULIA},    {"Base", LANGUAGE_JULIA}};
 
-const spelling *
+const synonym *
 spelling_symbol(const char *text, size_t length)
 {
     for (slong i = 0; i < COUNT_OF(SYMBOLS); i++)
@@ -299,8 +299,8 @@ spelling_symbol(const char *text, size_t length)
     return NULL;
 }
 
-static const spelling *
-find_in(const spelling *table, slong count, const char *word)
+static const synonym *
+find_in(const synonym *table, slong count, const char *word)
 {
     for (slong i = 0; i < count && word[1] != '\0'; i++)
         if (strcasecmp(table[i].text, word) == 0)
@@ -308,16 +308,16 @@ find_in(const spelling *table, slong count, const char *word)
     return NULL;
 }
 
-const spelling *
+const synonym *
 spelling_word(const char *word)
 {
     return find_in(WORDS, COUNT_OF(WORDS), word);
 }
 
-const spelling *
+const synonym *
 spelling_command(const char *command)
 {
-    const spelling *const found = find_in(COMMANDS, COUNT_OF(COMMANDS), command);
+    const synonym *const found = find_in(COMMANDS, COUNT_OF(COMMANDS), command);
     return found != NULL ? found : spelling_word(command);
 }
 
@@ -340,7 +340,7 @@ spelling_module(const char *word)
     return 0;
 }
 
-const spelling *
+const synonym *
 spelling_joined_function(const char *name)
 {
     for (slong i = 0; i < COUNT_OF(WORDS); i++)

@@ -219,7 +219,10 @@ values_choose(parser *p, slong row)
         stride /= entry->count;
         p->source = entry->source;
         parser_open(p, entry->begin, entry->end);
-        (at_range(p) ? choose_from_range : choose_from_list)(p, entry, row / stride % entry->count);
+        if (at_range(p))
+            choose_from_range(p, entry, row / stride % entry->count);
+        else
+            choose_from_list(p, entry, row / stride % entry->count);
         p->source = outer;
         if (p->status != LANDEN_OK)
             return entry;

@@ -61,21 +61,6 @@ set_up(landen_formula_t res, slong p)
     }
 }
 
-/* A polynomial in one of the ring's variables. */
-static void
-embed(fmpz_mpoly_t res, const fmpz_poly_t f, slong variable, const fmpz_mpoly_ctx_t ring)
-{
-    ulong *const exponents = flint_calloc((size_t) fmpz_mpoly_ctx_nvars(ring), sizeof(ulong));
-
-    fmpz_mpoly_zero(res, ring);
-    for (slong k = f->length - 1; k >= 0; k--)
-    {
-        exponents[variable] = (ulong) k;
-        fmpz_mpoly_set_coeff_fmpz_ui(res, f->coeffs + k, exponents, ring);
-    }
-    flint_free(exponents);
-}
-
 /* Multiplies each term by the power of a0 that brings its degree to m. */
 static void
 homogenise(fmpz_mpoly_t f, slong m, const fmpz_mpoly_ctx_t ring)
@@ -110,10 +95,10 @@ compute_denominator(landen_formula_t res, slong m)
     fmpz_poly_init(P);
     fmpz_poly_init(Q);
     poly_multiple_angle(P, Q, m);
-    embed(pencil, Q, x, res->ring);
+    fmpz_mpoly_set_fmpz_poly(pencil, Q, x, res->ring);
     fmpz_mpoly_gen(t, y, res->ring);
     fmpz_mpoly_mul(t, t, pencil, res->ring);
-    embed(pencil, P, x, res->ring);
+    fmpz_mpoly_set_fmpz_poly(pencil, P, x, res->ring);
     fmpz_mpoly_sub(pencil, pencil, t, res->ring);
     fmpz_mpoly_one(A, res->ring);
     for (slong k = 1; k <= p; k++)

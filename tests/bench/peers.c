@@ -164,8 +164,10 @@ integrate_file(arb_t res, const char *method, const char *path, slong goal)
     arb_indeterminate(res);
     for (slong guard = 64; readable && guard < MAX_GUARD && arb_rel_accuracy_bits(res) < goal;
          guard *= 4)
-        (strcmp(method, "residues") == 0 ? by_residues : by_quadrature)(
-            res, problem->integrand, goal, goal + guard + goal / 100);
+        if (strcmp(method, "residues") == 0)
+            by_residues(res, problem->integrand, goal, goal + guard + goal / 100);
+        else
+            by_quadrature(res, problem->integrand, goal, goal + guard + goal / 100);
     landen_problem_clear(problem);
     return arb_rel_accuracy_bits(res) >= goal;
 }

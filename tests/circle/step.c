@@ -1,5 +1,7 @@
 #include "harness.h"
 
+#include <flint/fmpz_poly_q.h>
+
 #include "circle/step.h"
 
 static void
@@ -212,4 +214,52 @@ TEST(circle_form_converts_both_ways)
     fmpz_poly_clear(f);
     fmpz_poly_clear(back);
     circle_clear(a);
+}
+
+/* Putting tan(k y) for t multiplies the number of periods by k, and deflating undoes just that. */
+TEST(deflating_finds_the_shortest_period)
+{
+    landen_integrand_t f, g;
+    fmpz_poly_q_t inner, value, term;
+
+    landen_integrand_init(f);
+    landen_integrand_init(g);
+    fmpz_poly_q_init(inner);
+    fmpz_poly_q_init(value);
+    fmpz_poly_q_init(term);
+    for (int round = 0; round < 60; round++)
+    {
+        const slong k = random_between(1, 5);
+
+        random_poly(f->num, random_between(2, 5), 30);
+        random_poly(f->den, random_between(0, 5), 30);
+        landen_integrand_normalise(f, f, 0, ctx);
+        poly_multiple_angle(inner->den, inner->num, k);
+        fmpz_poly_reverse(inner->den, inner->den, k + 1);
+        fmpz_poly_reverse(inner->num, inner->num, k + 1);
+        fmpz_poly_q_canonicalise(inner);
+        for (int part = 0; part < 2; part++)
+        {
+            const fmpz_poly_struct *const poly = part == 0 ? f->den : f->num;
+
+            fmpz_poly_q_swap(term, value);
+            fmpz_poly_q_zero(value);
+            for (slong j = poly->length - 1; j >= 0; j--)
+            {
+                fmpz_poly_q_mul(value, value, inner);
+                fmpz_poly_scalar_addmul_fmpz(value->num, value->den, poly->coeffs + j);
+            }
+        }
+        fmpz_poly_q_div(value, value, term);
+        fmpz_poly_set(g->num, value->num);
+        fmpz_poly_set(g->den, value->den);
+        assert_int_equal(circle_deflate(g->num, g->den), k);
+        landen_integrand_normalise(g, g, 0, ctx);
+        assert_true(rational_equal(g, f));
+    }
+    landen_integrand_clear(f);
+    landen_integrand_clear(g);
+    fmpz_poly_q_clear(inner);
+    fmpz_poly_q_clear(value);
+    fmpz_poly_q_clear(term);
 }

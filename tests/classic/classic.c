@@ -284,7 +284,10 @@ TEST(means_and_complete_integrals_match_arb)
         arb_const_pi(t, REFERENCE_PREC);
         arb_mul(value, value, t, REFERENCE_PREC);
         arb_div_si(value, value, integrals[i % 3].over, REFERENCE_PREC);
-        (integrals[i % 3].power > 0 ? arb_mul : arb_div)(value, value, a, REFERENCE_PREC);
+        if (integrals[i % 3].power > 0)
+            arb_mul(value, value, a, REFERENCE_PREC);
+        else
+            arb_div(value, value, a, REFERENCE_PREC);
         check_call(text_of("%s %s", integrals[i % 3].name, pair), NULL, value);
 
         hypergeometric(value, c + 2, a, b);

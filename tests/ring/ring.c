@@ -144,3 +144,63 @@ TEST(squarefree_factors_multiply_back_and_are_distinct)
         ring_clear(r);
     }
 }
+
+/* A random element of the field of sqrt(2), cbrt(3) and i, which is not 0. */
+static ring_poly
+random_element(ring_t r)
+{
+    const ring_poly real =
+        value_of(r, text_of("%ld + %ld*sqrt(2) + cbrt(3)^%ld", random_between(-9, 9),
+                            random_between(-9, 9), random_between(1, 2)))
+            .num;
+    return ring_add(r, real, ring_scale(r, r->i, random_between(-1, 1), 1));
+}
+
+TEST(an_inverse_in_the_field_is_one)
+{
+    ring_t r;
+
+    budget_init(budget, 1, ctx);
+    ring_init(r, 8, budget);
+    for (int round = 0; round < 40; round++)
+    {
+        const ring_poly a = ring_mul(r, random_element(r), random_element(r));
+
+        assert_true(ring_equal(r, ring_mul(r, a, ring_field_inverse(r, a)), r->one));
+        assert_true(ring_is_ok(r));
+    }
+    ring_clear(r);
+}
+
+/* Linear factors with different roots are coprime, which gives the gcd by construction. */
+TEST(a_gcd_over_the_field_is_the_factor_that_was_put_in)
+{
+    for (int round = 0; round < 20; round++)
+    {
+        ring_t r;
+
+        budget_init(budget, 1, ctx);
+        ring_init(r, 8, budget);
+
+        ring_poly parts[3] = {r->one, r->one, r->one};
+        for (slong k = 0; k < 4; k++)
+        {
+            const ring_poly root =
+                ring_add(r, random_element(r), ring_scale(r, ring_pi(r).num, k * (round % 2), 1));
+            const ring_poly shifted = ring_add(r, root, ring_si(r, 100 * k));
+            ring_poly *const part = parts + random_between(0, 2);
+
+            *part = ring_mul(r, *part, ring_sub(r, ring_power_of(r, RING_X, 1), shifted));
+        }
+
+        const ring_poly a = ring_mul(r, ring_mul(r, parts[0], parts[1]), random_element(r));
+        const ring_poly b = ring_mul(r, parts[0], parts[2]);
+        assert_true(ring_equal(r, ring_gcd(r, a, b), parts[0]));
+
+        const ring_frac lowest = ring_cancel(r, (ring_frac){b, a});
+        assert_int_equal(ring_degree(r, lowest.num, RING_X), ring_degree(r, parts[2], RING_X));
+        assert_true(ring_equal(r, ring_mul(r, lowest.num, a), ring_mul(r, lowest.den, b)));
+        assert_true(ring_is_ok(r));
+        ring_clear(r);
+    }
+}
