@@ -1,5 +1,7 @@
 /* liblanden: rational Landen transformations and certified integrals of rational functions.
 
+   Start with landen_integrate_str, or with landen/integral.h for more than a ball.
+
    Conventions of every header, after FLINT's:
    - An object is set up by its _init function and released by its _clear function.
    - Outputs come first, then inputs, then the precision in bits, then the context.

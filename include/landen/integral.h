@@ -1,4 +1,5 @@
-/* Integrals with parameters, real and complex constants, exponentials and principal values. */
+/* The way in: read an integral from text, and then integrate or transform it. It may have
+   parameters, real and complex constants, exponentials and principal values. */
 #ifndef LANDEN_INTEGRAL_H
 #define LANDEN_INTEGRAL_H
 
@@ -75,10 +76,10 @@ typedef landen_answer_struct landen_answer_t[1];
 LANDEN_API void landen_answer_init(landen_answer_t res);
 LANDEN_API void landen_answer_clear(landen_answer_t res);
 
-/* As landen_integrate. With LANDEN_EXACT it also finds a closed form, and proves claims that have
-   logarithms and arctangents. Parameters without a value give a formula, or LANDEN_INVALID if there
-   is none for the integral's shape. A pole that can neither be proved nor excluded gives
-   LANDEN_LIMIT. */
+/* Certifies the integral and judges its claimed value. A refuted claim is still LANDEN_OK. With the
+   flag LANDEN_EXACT it also finds a closed form, and uses that to prove claims. Parameters without
+   a value give a formula, or LANDEN_INVALID if there is none for the integral's shape. A pole that
+   can neither be proved nor excluded gives LANDEN_LIMIT. */
 LANDEN_API landen_status landen_integral_integrate(landen_answer_t res, landen_integral_t integral,
                                                    landen_method method, int flags, slong prec,
                                                    landen_ctx_t ctx);

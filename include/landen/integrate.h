@@ -45,8 +45,8 @@ LANDEN_API void landen_result_clear(landen_result_t res);
 /* A flag: also find the exact value, and use it to prove or refute the claim. */
 #define LANDEN_EXACT 2
 
-/* Certifies the integral and judges its claimed value. A refuted claim is still LANDEN_OK.
-   A pole in the closed interval diverges: there are no principal values. */
+/* As landen_integral_integrate, for a problem. That cannot ask for a principal value, so a pole in
+   the closed interval diverges, unless the interval is empty. */
 LANDEN_API landen_status landen_integrate(landen_result_t res, const landen_problem_t problem,
                                           landen_method method, int flags, slong prec,
                                           landen_ctx_t ctx);

@@ -1,4 +1,5 @@
-/* Integrals and constants, read from text. */
+/* Constants, and integrals whose integer coefficients the caller may read and write. To integrate a
+   text, start with integral.h. */
 #ifndef LANDEN_PROBLEM_H
 #define LANDEN_PROBLEM_H
 
@@ -43,7 +44,8 @@ LANDEN_API void landen_problem_init(landen_problem_t problem);
 LANDEN_API void landen_problem_clear(landen_problem_t problem);
 
 /* Reads the bytes of an integrand file, of which a bare expression is the simplest. Common
-   factors are kept as written. On failure the problem is unchanged. */
+   factors are kept, if the text is written with rational coefficients alone. On failure the problem
+   is unchanged. */
 LANDEN_API landen_status landen_problem_read(landen_problem_t problem, const char *bytes,
                                              size_t length, landen_ctx_t ctx);
 
