@@ -68,7 +68,7 @@ check_statement(const integral_data *data, landen_ctx_t ctx)
     if (claim->is_ball)
         return refuse_to_hold("a ball as its claim", ctx);
     claim->is_complex = 0;
-    return constant_validate(claim, &fault, exact_is_rational, ctx);
+    return constant_validate(claim, &fault, exact_get_fmpq, ctx);
 }
 
 /* For coefficients that only the ring shows to be rational. */

@@ -32,7 +32,7 @@ is_root(const landen_constant_t x, const landen_constant_t alpha)
 
     const slong own = constant_expr(tree, x), half = constant_expr(tree, alpha);
     const slong node = expr_mul(tree, expr_add(tree, own, expr_add(tree, half, half)), own);
-    const int root = exact_is_rational(product, tree, node) && fmpq_equal_si(product, -1);
+    const int root = exact_get_fmpq(product, tree, node, 0) && fmpq_equal_si(product, -1);
     fmpq_clear(product);
     tree_clear(tree);
     return root;

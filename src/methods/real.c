@@ -231,7 +231,8 @@ find_principal_value(landen_result_t res, pole_t pole, problem_struct *p, integr
 
     integrand_struct *const own = integrand_new();
     integrand_set_exact(own, p->ring, ring_cancel(p->ring, f->exact));
-    res->used_landen = res->used_residues = res->used_quadrature = 0;
+    landen_result_clear(res);
+    landen_result_init(res);
 
     const landen_status status =
         has_pole_at_an_end(pole, p, own) ? LANDEN_DIVERGES : by_balls(res, pole, p, own, request);

@@ -37,7 +37,7 @@ ask_oracle(const evaluation *run, slong index)
     if (run->oracle != NULL && run->fault == NULL && node->child != NO_NODE &&
         node->exactness == EXACTLY_UNTRIED)
         node->exactness =
-            run->oracle(node->value, run->tree, index) ? EXACTLY_RATIONAL : EXACTLY_UNKNOWN;
+            run->oracle(node->value, run->tree, index, 0) ? EXACTLY_RATIONAL : EXACTLY_UNKNOWN;
     return tree_get_fmpq(node);
 }
 
@@ -155,6 +155,23 @@ apply(acb_t res, const evaluation *run, int function, const acb_t z)
         function_real(acb_realref(res), function, acb_realref(z), run->prec);
 }
 
+/* Whether the node is a tangent or the like, at one of its poles. */
+static int
+is_at_pole(const evaluation *run, const tree_node *node)
+{
+    const int is_over_cosine = node->detail == FUNCTION_TAN || node->detail == FUNCTION_SEC;
+    fmpq_t multiple;
+
+    if (run->oracle == NULL || !tree_is_trigonometric(node->detail) || node->detail <= FUNCTION_COS)
+        return 0;
+    fmpq_init(multiple);
+
+    const int is_pole = run->oracle(multiple, run->tree, node->child, 1) &&
+                        fmpz_equal_si(fmpq_denref(multiple), is_over_cosine ? 2 : 1);
+    fmpq_clear(multiple);
+    return is_pole;
+}
+
 static void
 evaluate_function(acb_t res, evaluation *run, const tree_node *node)
 {
@@ -163,6 +180,9 @@ evaluate_function(acb_t res, evaluation *run, const tree_node *node)
     acb_init(argument);
     evaluate(argument, run, node->child);
     apply(res, run, node->detail, argument);
+    if (!acb_is_finite(res) && run->fault == NULL && is_at_pole(run, node))
+        blame(run, node, LANDEN_REASON_DIVISION_BY_ZERO,
+              "division by zero: the function has a pole here");
     if (!acb_is_finite(res) && run->fault == NULL)
     {
         sharpen(argument, run, node->child);

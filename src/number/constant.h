@@ -71,8 +71,8 @@ constant_has_symbol(const landen_constant_t c)
     return c->data != NULL && c->data->tree->nodes[c->data->root].has_symbol;
 }
 
-/* Whether a node that has a value is provably rational, and then that value. */
-typedef int (*constant_oracle)(fmpq_t res, const tree_t tree, slong node);
+/* Whether a node that has a value is provably res times pi^power. */
+typedef int (*constant_oracle)(fmpq_t res, const tree_t tree, slong node, int power);
 
 /* Checks that the node has a value, which must be real unless is_complex. On failure *fault is the
    position to blame. A ball cannot show that 0.1*10 - 1 is 0. So where such a question arises the

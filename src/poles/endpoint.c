@@ -51,18 +51,30 @@ endpoint_get_arb(arb_t res, const endpoint_t end, slong prec)
         constant_get_arb(res, end->constant, prec);
 }
 
-int
-endpoint_side(const endpoint_t end, const arb_t x)
+static int
+compare(const endpoint_t end, const arb_t x, slong prec)
 {
     arb_t ball;
 
-    if (end->infinity != 0)
-        return end->infinity;
     arb_init(ball);
-    endpoint_get_arb(ball, end, arb_bits(x) + 128);
+    endpoint_get_arb(ball, end, prec);
+
     const int side = arb_gt(ball, x) - arb_lt(ball, x);
     arb_clear(ball);
     return side;
+}
+
+/* An exact x has few bits, and a long end may still be near to it. */
+int
+endpoint_side(const endpoint_t end, const arb_t x)
+{
+    const slong prec = arb_bits(x) + POSITION_PREC;
+
+    if (end->infinity != 0)
+        return end->infinity;
+
+    const int side = compare(end, x, prec);
+    return side != 0 ? side : compare(end, x, prec + 2 * endpoint_bits(end));
 }
 
 slong

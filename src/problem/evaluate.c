@@ -36,11 +36,11 @@ evaluate_constant(fraction_t res, evaluator *ev, slong index)
 {
     fmpq_t value;
 
-    ev->status = constant_validate_node(&ev->fault, ev->tree, index, 1, exact_is_rational, ev->ctx);
+    ev->status = constant_validate_node(&ev->fault, ev->tree, index, 1, exact_get_fmpq, ev->ctx);
     if (ev->status != LANDEN_OK)
         return;
     fmpq_init(value);
-    ev->is_rational = exact_is_rational(value, ev->tree, index);
+    ev->is_rational = exact_get_fmpq(value, ev->tree, index, 0);
     fraction_set_fmpq(res, value);
     fmpq_clear(value);
 }

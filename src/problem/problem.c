@@ -48,7 +48,7 @@ problem_set_tree(problem_struct *p, size_t *fault, tree_t tree, slong root, land
     if (status != LANDEN_OK || p->f->is_rational)
         return status;
     budget_init(p->budget, 1, ctx);
-    BUDGET_CHECK(p->budget, constant_validate_parts(fault, tree, root, exact_is_rational, ctx));
+    BUDGET_CHECK(p->budget, constant_validate_parts(fault, tree, root, exact_get_fmpq, ctx));
     if (p->budget->status == LANDEN_OK)
         problem_build_ring(p, fault);
     return p->budget->status;

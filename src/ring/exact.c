@@ -54,12 +54,6 @@ exact_get_fmpq(fmpq_t res, const tree_t tree, slong node, int power)
     return is_found;
 }
 
-int
-exact_is_rational(fmpq_t res, const tree_t tree, slong node)
-{
-    return exact_get_fmpq(res, tree, node, 0);
-}
-
 static int
 may_match(const landen_constant_t c, int sign, const landen_constant_t d)
 {
@@ -92,7 +86,7 @@ exact_constants_match(const landen_constant_t c, int sign, const landen_constant
 
     const slong first = constant_expr(tree, c), second = constant_expr(tree, d);
     const slong node = expr_sub(tree, first, sign > 0 ? second : expr_neg(tree, second));
-    const int is_zero = exact_is_rational(difference, tree, node) && fmpq_is_zero(difference);
+    const int is_zero = exact_get_fmpq(difference, tree, node, 0) && fmpq_is_zero(difference);
     fmpq_clear(difference);
     tree_clear(tree);
     return is_zero;

@@ -6,12 +6,10 @@
 
 #include "number/constant.h"
 
-/* Each returns whether the node is res times pi^power, and never takes long. */
+/* Each returns whether the node is res times pi^power, and never takes long. The second is the
+   constant_oracle. */
 int exact_get_qqbar(qqbar_t res, const tree_t tree, slong node, int power);
 int exact_get_fmpq(fmpq_t res, const tree_t tree, slong node, int power);
-
-/* The constant_oracle. */
-int exact_is_rational(fmpq_t res, const tree_t tree, slong node);
 
 static inline int
 exact_constant_get_fmpq(fmpq_t res, const landen_constant_t c, int power)

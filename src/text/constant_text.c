@@ -57,7 +57,7 @@ parse_into(parser *p, landen_constant_t res, slong (*rule)(parser *), int is_com
     note_bare_decimal(data, p, first);
     if (data->text == NULL)
         data->text = expr_text(data->tree, data->root, symbols_style(p));
-    p->status = constant_validate(data, &fault, exact_is_rational, p->source->ctx);
+    p->status = constant_validate(data, &fault, exact_get_fmpq, p->source->ctx);
     /* A claimed formula often has no value just where the integral diverges, which matters more. */
     data->is_undefined = p->status == LANDEN_INVALID && is_complex && p->stage == STAGE_SETTLED &&
                          p->substituted_bytes > substituted;

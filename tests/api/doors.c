@@ -71,8 +71,12 @@ TEST(an_identity_is_proved_on_either_side)
 
 TEST(a_hidden_zero_is_a_zero_wherever_it_divides)
 {
-    static const char *const shapes[] = {"-e '1/(%s-1)'", "-e '1/(x*(%s-1))'",
-                                         "--to '1/(%s-1)' -e 1", "--expect '1/(%s-1)' -e 0"};
+    static const char *const shapes[] = {"-e '1/(%s-1)'",
+                                         "-e '1/(x*(%s-1))'",
+                                         "--to '1/(%s-1)' -e 1",
+                                         "-e 'x*tan(pi*(%s)/2)'",
+                                         "--from 'csc(3*pi*(%s))' -e 1",
+                                         "--expect '1/(%s-1)' -e 0"};
 
     for (slong i = 0; i < COUNT_OF(HIDDEN_ONES); i++)
         for (slong k = 0; k < COUNT_OF(shapes); k++)
@@ -155,4 +159,21 @@ TEST(an_empty_interval_gives_zero)
                           "closed_form"),
                 "0");
         }
+}
+
+TEST(a_principal_value_forgets_the_attempt_before_it)
+{
+    const json_t *const result =
+        landen_json(0, "integrate --principal --from 0 --to pi -e 'cos(2x)/(cos(x)-cos(1))'");
+
+    check_value(result, "2*pi*cos(1)");
+    assert_int_equal(json_integer_value(json_object_get(result, "steps")), 0);
+}
+
+TEST(a_principal_value_may_have_its_pole_very_near_to_a_limit)
+{
+    check_value(landen_json(0, "integrate --principal --from 0 --to 1+10^-300 -e '1/(x-1)'"),
+                "-300*log(10)");
+    check_value(landen_json(0, "integrate --principal --from '1-exp(-90)' --to 2 -e '1/(x-1)'"),
+                "90");
 }
