@@ -73,7 +73,7 @@ release_parts(answer_parts *parts, const problem_struct *p)
 static int
 may_be_limit(const pole_t pole, const interval_t where, int index)
 {
-    const slong prec = 2 * POSITION_BITS;
+    const slong prec = POSITION_BITS + 64;
     arb_t x, position;
 
     if (interval_infinity(where, index) != 0)

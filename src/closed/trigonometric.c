@@ -12,7 +12,7 @@
 /* A guess is made from digits for this many bits of each number in it, beside its share of the
    height, and from this many more that must then agree. */
 #define BITS_PER_NUMBER 24
-#define CONFIRMING_BITS 64
+#define CONFIRMING_BITS WORD(64)
 
 /* function(angle pi)^exponent, for the exponent 1 or -1. */
 typedef struct

@@ -59,7 +59,7 @@ static void
 write_number(latex_writer *w, const tree_node *node)
 {
     char *const computed = node->name == NULL ? fmpq_get_str(NULL, 10, node->value) : NULL;
-    const char *const digits = computed != NULL ? computed : node->name;
+    const char *const digits = node->name != NULL ? node->name : computed;
     const size_t length = strcspn(digits, "eE");
 
     write_digits(w, digits, length);

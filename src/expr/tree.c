@@ -42,14 +42,20 @@ tree_clear(tree_t tree)
     flint_free(tree->nodes);
 }
 
-slong
-tree_add(tree_t tree, tree_kind kind, slong first_child, size_t position)
+static void
+reserve_node(tree_t tree)
 {
     if (tree->length == tree->alloc)
     {
         tree->alloc = 2 * tree->alloc + 8;
         tree->nodes = flint_realloc(tree->nodes, (size_t) tree->alloc * sizeof(tree_node));
     }
+}
+
+slong
+tree_add(tree_t tree, tree_kind kind, slong first_child, size_t position)
+{
+    reserve_node(tree);
 
     tree_node *const node = tree->nodes + tree->length;
     *node = (tree_node){.kind = kind, .child = first_child, .next = NO_NODE, .position = position};
@@ -99,6 +105,7 @@ tree_add_copy(tree_t tree, const tree_t other, slong node, size_t position)
     /* At first whether each node is needed, and then the index of its copy. */
     slong *const copies = flint_calloc((size_t) node + 1, sizeof(slong));
 
+    reserve_node(tree);
     copies[node] = 1;
     for (slong i = node; i >= 0; i--)
         for (slong k = other->nodes[i].child; k != NO_NODE && copies[i]; k = other->nodes[k].next)

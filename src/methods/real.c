@@ -188,8 +188,7 @@ by_fold(landen_status *status, landen_result_t res, pole_t pole, const problem_s
 {
     interval_t line;
 
-    if (fold->line == NULL || !request.where->has_segment ||
-        !method_allows(request.method, LANDEN_METHOD_LANDEN))
+    if (fold->line == NULL || !request.where->has_segment)
         return 0;
     interval_init_line(line, fold->turns);
     request.where = line;

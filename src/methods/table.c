@@ -205,7 +205,8 @@ make_target(const landen_integrand_t f, method_request request)
 }
 
 static landen_status
-add_parts(landen_result_t res, part_task *tasks, method_request request, landen_ctx_t ctx)
+add_parts(landen_result_t res, part_task *tasks, slong count, method_request request,
+          landen_ctx_t ctx)
 {
     const accuracy_target target = make_target(tasks->f->rational, request);
     const int is_engine_alone =
@@ -222,7 +223,7 @@ add_parts(landen_result_t res, part_task *tasks, method_request request, landen_
 
         arb_zero(res->value);
         res->used_residues = res->used_quadrature = 0;
-        for (slong k = request.where->part_count - 1; k >= 0 && loop.status == LANDEN_OK; k--)
+        for (slong k = count - 1; k >= 0 && loop.status == LANDEN_OK; k--)
         {
             loop.status = integrate_part(value, tasks + k, request.method, inner);
             arb_add(res->value, res->value, value, loop.prec + 16);
@@ -235,11 +236,11 @@ add_parts(landen_result_t res, part_task *tasks, method_request request, landen_
 
 /* For a value that is known to be 0. A rough integral shows soonest that there is no pole. */
 static landen_status
-exclude_poles(landen_result_t res, part_task *tasks, method_request request)
+exclude_poles(landen_result_t res, part_task *tasks, slong count, method_request request)
 {
     landen_status status = LANDEN_OK;
 
-    for (slong k = 0; k < request.where->part_count && status == LANDEN_OK; k++)
+    for (slong k = 0; k < count && status == LANDEN_OK; k++)
     {
         if (!tasks[k].is_pole_free)
             status = integrate_part(res->value, tasks + k, LANDEN_METHOD_AUTO,
@@ -273,11 +274,12 @@ method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_r
                  landen_ctx_t ctx)
 {
     const interval_struct *const where = request.where;
+    const slong count = where->part_count;
     part_task tasks[INTERVAL_MAX_PARTS] = {{.f = f}};
     landen_status status = LANDEN_OK;
 
     request.cancels |= where->has_segment && fmpz_poly_is_zero(f->rational->num);
-    for (slong k = 0; k < where->part_count; k++)
+    for (slong k = 0; k < count; k++)
     {
         const interval_part *const part = where->parts + k;
         const int is_for_engine =
@@ -290,11 +292,11 @@ method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_r
                                         part->to, ctx);
     }
     if (status == LANDEN_OK && request.cancels)
-        status = exclude_poles(res, tasks, request);
+        status = exclude_poles(res, tasks, count, request);
     else if (status == LANDEN_OK && request.method == LANDEN_METHOD_LANDEN && where->has_segment)
-        status = refuse_engine(tasks, where->part_count, ctx);
+        status = refuse_engine(tasks, count, ctx);
     else if (status == LANDEN_OK)
-        status = add_parts(res, tasks, request, ctx);
+        status = add_parts(res, tasks, count, request, ctx);
     return status;
 }
 

@@ -3,7 +3,7 @@
 #include "core/accuracy.h"
 
 /* A tiny term counts for at most this many bits, since precisions follow from the count. */
-#define MAX_RANGE_BITS (4 * SEPARATION_BITS)
+#define MAX_RANGE_BITS (WORD(4) * SEPARATION_BITS)
 
 void
 landen_constant_init(landen_constant_t c)

@@ -162,13 +162,6 @@ pull_back(ring_t r, ring_frac f, ring_frac above, ring_frac below)
                        ring_substitute(r, f.den, RING_X, degree, u, v)};
 }
 
-static ring_poly
-reflect(ring_t r, ring_poly a)
-{
-    return ring_substitute(r, a, RING_X, ring_degree(r, a, RING_X),
-                           ring_scale(r, ring_power_of(r, RING_X, 1), -1, 1), r->one);
-}
-
 /* a + b x */
 static ring_frac
 linear(ring_t r, ring_frac a, ring_frac b)
@@ -187,10 +180,11 @@ pull_between(ring_t r, ring_frac f, ring_point a, ring_point b)
 static int
 has_parity(ring_t r, ring_frac f, int parity)
 {
-    const ring_poly mirror = reflect(r, f.den);
+    const ring_poly mirror = ring_reflect(r, f.den);
     const ring_poly product = ring_equal(r, mirror, f.den) ? f.num : ring_mul(r, f.num, mirror);
 
-    return ring_equal(r, product, ring_scale(r, reflect(r, product), parity, 1)) && ring_is_ok(r);
+    return ring_equal(r, product, ring_scale(r, ring_reflect(r, product), parity, 1)) &&
+           ring_is_ok(r);
 }
 
 static int
@@ -243,8 +237,9 @@ fold_between(fold_t res, ring_t r, ring_frac f, ring_point a, ring_point b, slon
     f = pull_between(r, f, a, b);
     if (!has_parity(r, f, EVEN))
         return 0;
-    res->line = res->changed = integrand_new();
-    integrand_set_exact(res->line, r, f);
+    res->changed = integrand_new();
+    integrand_set_exact(res->changed, r, f);
+    res->line = ring_is_ok(r) ? res->changed : NULL;
     fmpq_set_si(res->turns, divisor < 0 ? -1 : 1, (ulong) labs(divisor));
     return 1;
 }
@@ -267,7 +262,7 @@ fold_segment(fold_t res, problem_struct *p, const integrand_struct *f)
    that end is the first, and otherwise -1. */
 static int
 fold_doubled(fold_t res, problem_struct *p, const integrand_struct *f, fold_point centre,
-             fold_point other, int way)
+             fold_point other, slong way)
 {
     const fold_point mirror = {2 * centre.from - other.from, 2 * centre.to - other.to};
 

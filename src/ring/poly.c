@@ -279,6 +279,19 @@ ring_substitute(ring_t r, ring_poly a, slong generator, slong degree, ring_poly 
 }
 
 ring_poly
+ring_reflect(ring_t r, ring_poly a)
+{
+    fmpq_mpoly_struct *const res = ring_new(r);
+
+    fmpq_mpoly_set(res, a, r->flint);
+    for (slong k = 0; k < res->zpoly->length; k++)
+        if (fmpq_mpoly_get_term_var_exp_ui(res, k, RING_X, r->flint) % 2 == 1)
+            fmpz_neg(res->zpoly->coeffs + k, res->zpoly->coeffs + k);
+    fmpq_mpoly_reduce(res, r->flint);
+    return ring_finish(r, res);
+}
+
+ring_poly
 ring_real(ring_t r, ring_poly a)
 {
     return ring_is_real(r, a) ? a : ring_coefficient(r, a, r->size - 1, 0);

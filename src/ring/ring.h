@@ -125,6 +125,8 @@ ring_poly ring_reduce(ring_poly *quotient, ring_t r, ring_poly a, ring_poly divi
 ring_poly ring_substitute(ring_t r, ring_poly a, slong generator, slong degree, ring_poly u,
                           ring_poly v);
 
+ring_poly ring_reflect(ring_t r, ring_poly a); /* a(-x) */
+
 /* Writes a as a function of x^stride, for the largest stride; that is 0 if x does not occur. */
 ring_frac ring_deflate(slong *stride, ring_t r, ring_frac a);
 
