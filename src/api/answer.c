@@ -2,6 +2,7 @@
 #include "api/answer.h"
 
 #include "methods/real.h"
+#include "methods/written.h"
 #include "problem/fold.h"
 
 /* A pole's position is good to more bits than this. */
@@ -167,16 +168,67 @@ answer_check_convergence(problem_struct *p)
     return status;
 }
 
+/* A value that quadrature gave may still have to be expanded, as far as that is affordable. */
 static landen_status
-judge_exactly(landen_answer_t res, problem_struct *p, const answer_parts *parts,
+judge_exactly(landen_answer_t res, problem_struct *p, answer_parts *parts,
               const landen_constant_t claim, slong prec)
 {
     exact_value exact;
-    landen_status status = exact_value_find(&exact, res, p, parts);
 
+    if (parts->real == NULL &&
+        problem_try_to_expand(p, TUNE_EXPANDING_SHARE, TUNE_EXPANDING_BITS * p->budget->effort))
+        *parts = split_parts(p);
+
+    landen_status status = exact_value_find(&exact, res, p, parts);
     if (status == LANDEN_OK)
         status = verdict_judge(res, claim, &exact, prec, p->budget->ctx);
     exact_value_clear(&exact);
+    return status;
+}
+
+static landen_status
+refuse_unbounded(landen_ctx_t ctx)
+{
+    ctx_extend_message(ctx, ". Quadrature found no value either: there may be a pole on the "
+                            "interval, or too many waves or digits");
+    return LANDEN_INVALID;
+}
+
+/* Sets the parts only if it needed them. */
+static landen_status
+find_value(landen_answer_t res, problem_struct *p, answer_parts *parts, method_request request)
+{
+    landen_ctx_struct *const ctx = p->budget->ctx;
+    acb_t value;
+    pole_t pole;
+
+    acb_init(value);
+
+    landen_status status =
+        written_integrate(value, &res->is_complex, p, request.method, request.prec);
+    res->real->used_quadrature = acb_is_finite(value);
+    if (res->real->used_quadrature)
+    {
+        arb_swap(res->real->value, acb_realref(value));
+        arb_swap(res->imaginary, acb_imagref(value));
+    }
+    acb_clear(value);
+    if (status != LANDEN_OK || res->real->used_quadrature)
+        return status;
+
+    res->is_complex = 0;
+    status = problem_expand(p);
+    if (status == LANDEN_INVALID && p->deferral == LANDEN_REASON_NOT_RATIONAL &&
+        method_allows(request.method, LANDEN_METHOD_QUADRATURE))
+        return refuse_unbounded(ctx);
+    if (status != LANDEN_OK)
+        return status;
+    pole_init(pole);
+    *parts = split_parts(p);
+    status = integrate_parts(res, pole, p, parts, request);
+    if (status == LANDEN_DIVERGES && pole->order > 0)
+        advise_on_pole(pole, p, ctx);
+    pole_clear(pole);
     return status;
 }
 
@@ -187,14 +239,9 @@ answer_find(landen_answer_t res, problem_struct *p, const landen_constant_t clai
     const method_request request = {p->interval, method, .is_principal = p->is_principal,
                                     .prec = verdict_precision(claim, prec)};
     landen_ctx_struct *const ctx = p->budget->ctx;
-    answer_parts parts = split_parts(p);
-    pole_t pole;
+    answer_parts parts = {NULL, NULL, 1};
+    landen_status status = find_value(res, p, &parts, request);
 
-    pole_init(pole);
-
-    landen_status status = integrate_parts(res, pole, p, &parts, request);
-    if (status == LANDEN_DIVERGES && pole->order > 0)
-        advise_on_pole(pole, p, ctx);
     if (status == LANDEN_OK && constant_check(claim, 1, ctx) != LANDEN_OK)
         status = FAIL(ctx, LANDEN_INVALID,
                       "the integral exists, but the claim has no value at these parameters");
@@ -202,7 +249,6 @@ answer_find(landen_answer_t res, problem_struct *p, const landen_constant_t clai
         status = judge_exactly(res, p, &parts, claim, request.prec);
     else if (status == LANDEN_OK)
         status = verdict_judge(res, claim, NULL, request.prec, ctx);
-    pole_clear(pole);
     release_parts(&parts, p);
     return status;
 }

@@ -24,7 +24,7 @@ landen_status answer_find_formula(formula_result *res, problem_struct *p, int is
 /* The real integrands whose integrals are the parts of the value. */
 typedef struct
 {
-    integrand_struct *real, *imaginary; /* the second is NULL if it is 0 */
+    integrand_struct *real, *imaginary; /* NULL if nothing was expanded; the second, if 0 */
     int is_ordinary;                    /* no principal value was needed */
 } answer_parts;
 

@@ -111,8 +111,9 @@ landen_integrate_arb_poly(arb_t res, const arb_poly_t num, const arb_poly_t den,
             FAIL_FOR(ctx, LANDEN_REASON_DIVISION_BY_ZERO, "division by zero: the denominator is 0");
     if (status == LANDEN_OK && is_exact)
         status = set_exact(p, &scale, num, den, ctx);
+    problem_start(p, 1, ctx);
     if (status == LANDEN_OK)
-        status = problem_start(p, 1, ctx);
+        status = problem_expand(p);
     landen_result_init(result);
     pole_init(pole);
     if (status == LANDEN_OK && num->length > 0 && !p->interval->is_empty)

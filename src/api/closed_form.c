@@ -48,7 +48,8 @@ find_multiple_on_line(landen_result_t res, exact_value *exact, problem_struct *p
     fold_t fold;
 
     res->why_not_exact = "the integral is not an ordinary one with rational coefficients";
-    if (!parts->is_ordinary || parts->imaginary != NULL || !has_rational_coefficients(parts->real))
+    if (parts->real == NULL || !parts->is_ordinary || parts->imaginary != NULL ||
+        !has_rational_coefficients(parts->real))
         return LANDEN_OK;
     fold_init(fold);
     budget_start_stage(p->budget, FOLD_SHARE);
@@ -183,6 +184,13 @@ find_closed_form(landen_answer_t res, exact_value *exact, problem_struct *p,
                  const answer_parts *parts)
 {
     budget_end_stage(p->budget);
+    if (parts->real == NULL)
+    {
+        res->why_no_closed_form = p->deferral == LANDEN_REASON_NOT_RATIONAL
+                                      ? "no change of variable makes the integrand rational"
+                                      : PAST_BUDGET;
+        return LANDEN_OK;
+    }
     if (problem_ring(p) == NULL)
     {
         res->why_no_closed_form = "a limit or a coefficient is too large for exact algebra";

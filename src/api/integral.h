@@ -11,6 +11,10 @@ struct landen_integral_data
     landen_parameter *parameters;
     problem_struct *problem; /* of the statement's tree and limits; NULL unless it was read */
     landen_ctx_t lack;       /* the failure, with its place, if the integrand needs a value */
+
+    /* Where expanding was put off. The text is gone by the time that it may fail there. */
+    landen_ctx_t deferred;
+    size_t deferred_fault;
 };
 
 typedef struct landen_integral_data integral_data;

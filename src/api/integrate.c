@@ -20,8 +20,11 @@ static landen_status
 find_formula(landen_answer_t res, const integral_data *data, landen_ctx_t ctx)
 {
     formula_result found;
-    const landen_status status =
-        answer_find_formula(&found, data->problem, data->problem->is_principal);
+    landen_status status = problem_expand(data->problem);
+
+    if (status != LANDEN_OK)
+        return status;
+    status = answer_find_formula(&found, data->problem, data->problem->is_principal);
 
     res->closed_form = found.text;
     res->conditions = found.conditions;

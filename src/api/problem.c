@@ -104,6 +104,11 @@ landen_problem_read_in(landen_problem_t problem, char **taken, const char *varia
         ctx->line = ctx->column = 0;
     if (status == LANDEN_OK)
         status = check_statement(data, ctx);
+    if (status == LANDEN_OK && data->problem->deferral != LANDEN_REASON_NONE)
+    {
+        problem_start(data->problem, 1, ctx);
+        status = integral_finish(problem_expand(data->problem), integral, ctx);
+    }
     if (status == LANDEN_OK && !data->problem->f->is_rational)
         status = find_written(data->problem, ctx);
     if (status == LANDEN_OK)
@@ -140,7 +145,8 @@ take_problem(problem_struct **res, const landen_problem_t problem, landen_ctx_t 
         return FAIL(ctx, LANDEN_INVALID, "the frequency is negative, or not in lowest terms");
     status = constant_check(constants, COUNT_OF(constants), ctx);
     problem_set_rational(*res, problem->integrand, problem->frequency);
-    return status != LANDEN_OK ? status : problem_start(*res, 1, ctx);
+    problem_start(*res, 1, ctx);
+    return status != LANDEN_OK ? status : problem_expand(*res);
 }
 
 landen_status

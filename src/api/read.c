@@ -80,20 +80,21 @@ make_problem(integral_data *data, const source_t source)
 {
     statement_struct *const s = data->statement;
     problem_struct *const p = problem_new(s->from, s->to);
-    size_t fault = 0;
 
     p->is_principal = s->is_principal;
     if (s->variable[0] != '\0')
         p->variable = s->variable;
 
-    const landen_status status = problem_set_tree(p, &fault, s->tree, s->root, source->ctx);
+    const landen_status status =
+        problem_set_tree(p, s->tree, s->root, !source->has_deep_stack, source->ctx);
+    if (status != LANDEN_OK || p->deferral != LANDEN_REASON_NONE)
+        source_locate(source, p->fault);
+    *data->deferred = *source->ctx;
+    data->deferred_fault = p->fault;
     if (status == LANDEN_OK)
         data->problem = p;
     else
-    {
-        source_locate(source, fault);
         problem_free(p);
-    }
     return status;
 }
 
@@ -141,13 +142,29 @@ integral_start(landen_integral_t integral, landen_ctx_t ctx)
 {
     if (integral->data == NULL || integral->data->problem == NULL)
         return FAIL(ctx, LANDEN_INVALID, "no integral has been read");
-    return problem_start(integral->data->problem, integral->effort, ctx);
+    problem_start(integral->data->problem, integral->effort, ctx);
+    return LANDEN_OK;
+}
+
+static void
+copy_place(landen_ctx_t ctx, const landen_ctx_t other)
+{
+    ctx->line = other->line;
+    ctx->column = other->column;
+    ctx->caret = other->caret;
+    memcpy(ctx->excerpt, other->excerpt, sizeof(ctx->excerpt));
 }
 
 landen_status
 integral_finish(landen_status status, landen_integral_t integral, landen_ctx_t ctx)
 {
-    problem_finish(integral->data->problem);
+    const integral_data *const data = integral->data;
+    const problem_struct *const p = data->problem;
+
+    if (p->budget->status != LANDEN_OK && p->budget->status != LANDEN_CANCELLED &&
+        p->deferral != LANDEN_REASON_NONE && p->fault == data->deferred_fault)
+        copy_place(ctx, data->deferred);
+    problem_finish(data->problem);
     return ctx_finish(status, ctx);
 }
 
@@ -161,10 +178,7 @@ integral_check_values(const integral_data *data, landen_ctx_t ctx)
     if (data->lack->line == 0)
         return FAIL_FOR(ctx, LANDEN_REASON_NO_VALUE, NO_VALUE, name);
     ctx_fail(ctx, LANDEN_REASON_NO_VALUE, "%s", data->lack->message);
-    ctx->line = data->lack->line;
-    ctx->column = data->lack->column;
-    ctx->caret = data->lack->caret;
-    memcpy(ctx->excerpt, data->lack->excerpt, sizeof(ctx->excerpt));
+    copy_place(ctx, data->lack);
     return LANDEN_INVALID;
 }
 

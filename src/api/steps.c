@@ -40,9 +40,10 @@ landen_integral_get_integrand(landen_integrand_t res, int *half_line, int *is_ra
         return status;
     if (is_rational != NULL)
         *is_rational = 1;
-    if (fold_is_needless(half_line, integral->data->problem))
+    status = problem_expand(integral->data->problem);
+    if (status == LANDEN_OK && fold_is_needless(half_line, integral->data->problem))
         landen_integrand_set(res, integral->data->problem->written);
-    else
+    else if (status == LANDEN_OK)
         status = fold_to_rational(res, half_line, is_rational, integral->data, ctx);
     return integral_finish(status, integral, ctx);
 }
@@ -188,9 +189,9 @@ landen_integral_transform(landen_image_t res, landen_text_work_func show, void *
         return status;
 
     problem_struct *const p = integral->data->problem;
-    ring_struct *const r = problem_ring(p);
+    ring_struct *const r = problem_expand(p) == LANDEN_OK ? problem_ring(p) : NULL;
     if (r == NULL)
-        return p->budget->status;
+        return integral_finish(p->budget->status, integral, ctx);
     landen_image_clear(res);
     landen_image_init(res);
 

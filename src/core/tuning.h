@@ -79,6 +79,30 @@
 /* The effort for the exact value of one constant, which is sought while a text is read. */
 #define TUNE_CONSTANT_EFFORT 0.12
 
+/* A tree of up to this many nodes is expanded as it is read only within this share, and while its
+   values have at most so many bits: a few milliseconds. */
+#define TUNE_SAMPLED_MAX_NODES 20000
+#define TUNE_READING_SHARE 0.002
+#define TUNE_READING_BITS 2e6
+
+/* The same for a later try, where the expansion would add to a value that is known. */
+#define TUNE_EXPANDING_SHARE 0.1
+#define TUNE_EXPANDING_BITS 1e8
+
+/* In products of balls. Below the first, expanded work is too short to be worth a race. An
+   expansion that was put off is taken to cost the second; where none can be made, quadrature may
+   take the third. Irrational coefficients cost the exact route that many times more. */
+#define TUNE_RACE_LEAST_COST 3e5
+#define TUNE_DEFERRED_COST 1e7
+#define TUNE_LAST_RESORT_COST 3e7
+#define TUNE_IRRATIONAL_FACTOR 20
+
+/* Up to this precision, a product of balls takes about the same time. */
+#define TUNE_SHORT_PRODUCT_PREC 1000
+
+/* Past this precision, finding Gauss's nodes takes longer than most expansions. */
+#define TUNE_SAMPLED_MAX_PREC 4000
+
 /* A formula's share. Its gcds and factors are priced for the slowest cases, and so run longer. */
 #define TUNE_FORMULA_SHARE 0.4
 

@@ -2,277 +2,150 @@
 
 #include <pthread.h>
 
-#include "core/digits.h"
-
-/* The bounds on discs need only a few bits. A disc of radius 2^-k gets 4k more, for what the
-   polynomial cancels near a pole. */
-#define MODEL_PREC 128
-
-void
-quadrature_model_init(quadrature_model *model, const fmpz_poly_t f)
-{
-    for (slong j = 0; j <= QUADRATURE_ORDER; j++)
-    {
-        fmpz_poly_init(model->terms + j);
-        if (j == 0)
-            fmpz_poly_set(model->terms, f);
-        else
-        {
-            fmpz_poly_derivative(model->terms + j, model->terms + j - 1);
-            fmpz_poly_scalar_divexact_si(model->terms + j, model->terms + j, j);
-        }
-    }
-}
-
-void
-quadrature_model_clear(quadrature_model *model)
-{
-    for (slong j = 0; j <= QUADRATURE_ORDER; j++)
-        fmpz_poly_clear(model->terms + j);
-}
-
-/* f at x, with every coefficient made positive. */
-static void
-majorant(mag_t res, const fmpz_poly_t f, const mag_t x)
-{
-    mag_t term;
-
-    mag_init(term);
-    mag_zero(res);
-    for (slong k = f->length - 1; k >= 0; k--)
-    {
-        mag_set_fmpz(term, f->coeffs + k);
-        mag_addmul(term, res, x);
-        mag_swap(term, res);
-    }
-    mag_clear(term);
-}
-
-/* Terms are added until the bound on the rest is small beside them. */
-void
-quadrature_model_enclose(arb_t res, const quadrature_model *model, const arf_t centre,
-                         const mag_t radius, slong prec)
-{
-    mag_t reach, power, rest, size;
-    arb_t x, term;
-
-    mag_init(reach);
-    mag_init(power);
-    mag_init(rest);
-    mag_init(size);
-    arb_init(x);
-    arb_init(term);
-    arb_set_arf(x, centre);
-    arf_get_mag(reach, centre);
-    mag_add(reach, reach, radius);
-    mag_one(power);
-    arb_fmpz_poly_evaluate_arb_rectangular(res, model->terms, x, prec);
-    for (slong j = 1;; j++)
-    {
-        mag_mul(power, power, radius);
-        if ((j & (j - 1)) == 0)
-        {
-            majorant(rest, model->terms + j, reach);
-            mag_mul(rest, rest, power);
-            arb_get_mag(size, res);
-            mag_mul_2exp_si(size, size, -3);
-            if (j == QUADRATURE_ORDER || mag_cmp(rest, size) <= 0)
-                break;
-        }
-        arb_fmpz_poly_evaluate_arb_rectangular(term, model->terms + j, x, prec);
-        arb_get_mag(size, term);
-        mag_addmul(arb_radref(res), size, power);
-    }
-    arb_add_error_mag(res, rest);
-    mag_clear(reach);
-    mag_clear(power);
-    mag_clear(rest);
-    mag_clear(size);
-    arb_clear(x);
-    arb_clear(term);
-}
+/* So many values show the size of an integrand, unless it has a narrow peak. That costs only time.
+ */
+#define SAMPLE_COUNT 7
 
 typedef struct
 {
-    quadrature_model num, den;
-    slong pieces;
+    const quadrature_source *source;
+    slong max_points, prec, pieces;
+    mag_t least_radius; /* of a piece on which the integrand has no bound */
     landen_ctx_struct *ctx;
     pthread_t caller; /* the only thread that reports */
     _Atomic landen_status status;
-} sampler;
-
-/* Each value on the disc about z, as a bound on its size unless z is real. */
-static void
-enclose_on_disc(acb_t res, const sampler *c, const acb_t z, slong prec)
-{
-    const arf_struct *const centre = arb_midref(acb_realref(z));
-    arb_struct *const above = acb_realref(res);
-    arb_t below;
-    mag_t radius, least;
-
-    arb_init(below);
-    mag_init(radius);
-    mag_init(least);
-    arb_get_mag(radius, acb_imagref(z));
-    mag_hypot(radius, radius, arb_radref(acb_realref(z)));
-    prec = MODEL_PREC + (slong) fmax(0, fmin((double) prec, -4 * digits_log2(radius)));
-    quadrature_model_enclose(below, &c->den, centre, radius, prec);
-    if (arb_contains_zero(below))
-        acb_indeterminate(res);
-    else
-    {
-        quadrature_model_enclose(above, &c->num, centre, radius, prec);
-        if (acb_is_real(z))
-            arb_div(above, above, below, prec);
-        else
-        {
-            arb_get_mag(radius, above);
-            arb_get_mag_lower(least, below);
-            mag_div(radius, radius, least);
-            acb_zero(res);
-            acb_add_error_mag(res, radius);
-        }
-    }
-    arb_clear(below);
-    mag_clear(radius);
-    mag_clear(least);
-}
+    _Atomic int has_met_pole;
+} quadrature_run;
 
 /* Arb asks for values at real points, perhaps on several threads; for an enclosure on a real
-   interval; and, with order 1, for a bound on a box about one, which must be free of poles. After
-   a cancel, an exact 0 makes it finish at once. */
+   interval; and, with order 1, for a bound on a box about one, which must be free of poles. Once
+   the run is to stop, an exact 0 makes it finish at once. */
 static int
 evaluate(acb_ptr res, const acb_t z, void *data, slong order, slong prec)
 {
-    const arb_struct *const x = acb_realref(z);
-    sampler *const c = data;
-    arb_t below;
+    quadrature_run *const run = data;
+    const int is_wide = order > 0 || !acb_is_real(z) || acb_rel_accuracy_bits(z) <= prec / 2;
 
     acb_zero(res);
-    if (c->status != LANDEN_OK)
+    if (run->status != LANDEN_OK || run->has_met_pole)
         return 0;
-    if (order > 0 || !acb_is_real(z) || arb_rel_accuracy_bits(x) <= prec / 2)
-    {
-        enclose_on_disc(res, c, z, prec);
-        if (pthread_equal(pthread_self(), c->caller))
-            c->status = ctx_progress("quadrature, piece", ++c->pieces, 0, c->ctx);
-        return 0;
-    }
-    arb_init(below);
-    arb_fmpz_poly_evaluate_arb_rectangular(acb_realref(res), c->num.terms, x, prec);
-    arb_fmpz_poly_evaluate_arb_rectangular(below, c->den.terms, x, prec);
-    arb_div(acb_realref(res), acb_realref(res), below, prec);
-    arb_clear(below);
+    run->source->enclose(res, run->source->data, z, is_wide, prec);
+    if (order == 0 && !acb_is_finite(res) &&
+        mag_cmp(arb_radref(acb_realref(z)), run->least_radius) < 0)
+        run->has_met_pole = 1;
+    if (is_wide && pthread_equal(pthread_self(), run->caller))
+        run->status = ctx_progress("quadrature, piece", ++run->pieces, 0, run->ctx);
     return 0;
 }
 
+/* Without a tolerance, Arb bisects until some piece has a sign, and so to every single wave. */
 static void
-sampler_init(sampler *c, const landen_integrand_t f, int is_inverted, landen_ctx_t ctx)
+find_tolerance(mag_t res, quadrature_run *run, const acb_t from, const acb_t length)
 {
-    const slong length = FLINT_MAX(f->den->length, f->num->length + 2);
-    landen_integrand_t g;
+    acb_t z, value;
+    mag_t size;
 
-    landen_integrand_init(g);
-    landen_integrand_set(g, f);
-    if (is_inverted)
+    acb_init(z);
+    acb_init(value);
+    mag_init(size);
+    for (slong k = 1; k <= SAMPLE_COUNT; k++)
     {
-        /* With x = 1/t, dx is -dt/t^2. */
-        fmpz_poly_reverse(g->num, f->num, length - 2);
-        fmpz_poly_reverse(g->den, f->den, length);
-        fmpz_poly_neg(g->num, g->num);
+        /* No period is likely to fit these points. */
+        acb_set_d(z, sqrt(((double) k - 0.3) / SAMPLE_COUNT));
+        acb_mul(z, z, length, run->prec);
+        acb_add(z, z, from, run->prec);
+        run->source->enclose(value, run->source->data, z, 0, run->prec);
+        acb_mul(value, value, length, run->prec);
+        acb_get_mag_lower(size, value);
+        mag_mul_2exp_si(size, size, -run->prec);
+        if (acb_is_finite(value))
+            mag_max(res, res, size);
     }
-    *c = (sampler){.ctx = ctx, .caller = pthread_self()};
-    quadrature_model_init(&c->num, g->num);
-    quadrature_model_init(&c->den, g->den);
-    landen_integrand_clear(g);
+    acb_clear(z);
+    acb_clear(value);
+    mag_clear(size);
 }
 
 /* Adds the integral between two real balls, in x or in 1/x. */
-static landen_status
-add_part(arb_t sum, const landen_integrand_t f, int is_inverted, const acb_t from, const acb_t to,
-         slong max_points, slong prec, landen_ctx_t ctx)
+static void
+add_part(acb_t sum, quadrature_run *run, int is_inverted, const acb_t from, const acb_t to)
 {
     acb_calc_integrate_opt_t options;
     acb_t part;
     mag_t tolerance;
-    sampler c;
 
     acb_calc_integrate_opt_init(options);
-    options->eval_limit = max_points;
-    options->depth_limit = max_points;
+    options->eval_limit = run->max_points;
+    options->depth_limit = run->max_points;
     options->use_heap = 1;
     acb_init(part);
     mag_init(tolerance);
+    run->source->choose_variable(run->source->data, is_inverted);
+    acb_sub(part, to, from, run->prec);
+    if (run->source->max_depth > 0)
+    {
+        acb_get_mag(run->least_radius, part);
+        mag_mul_2exp_si(run->least_radius, run->least_radius, -run->source->max_depth);
+    }
+
     /* Only an exact 0 meets this, which the relative goal alone would not accept. */
     mag_set_ui_2exp_si(tolerance, 1, -(WORD(1) << 50));
-    sampler_init(&c, f, is_inverted, ctx);
-    if (acb_calc_integrate(part, evaluate, &c, from, to, prec - TUNE_QUADRATURE_GUARD / 2,
-                           tolerance, options, prec) != ARB_CALC_SUCCESS ||
-        c.status != LANDEN_OK)
+    if (run->source->may_oscillate)
+        find_tolerance(tolerance, run, from, part);
+    if (acb_calc_integrate(part, evaluate, run, from, to, run->prec - TUNE_QUADRATURE_GUARD / 2,
+                           tolerance, options, run->prec) != ARB_CALC_SUCCESS ||
+        run->status != LANDEN_OK || run->has_met_pole)
         acb_indeterminate(part);
-    arb_add(sum, sum, acb_realref(part), prec);
-    quadrature_model_clear(&c.num);
-    quadrature_model_clear(&c.den);
+    acb_add(sum, sum, part, run->prec);
     acb_clear(part);
     mag_clear(tolerance);
-    return c.status;
 }
 
-/* The line has the three parts -1, 0 and 1, which meet at -1 and 1. Sets res to the end in its
-   part's variable, and returns that part. */
+/* A source that inverts has the three parts -1, 0 and 1, which meet at -1 and 1. Sets res to the
+   end in its part's variable, and returns that part. */
 static int
-place_end(acb_t res, const endpoint_t end, slong prec)
+place_end(acb_t res, const quadrature_run *run, const endpoint_t end)
 {
     acb_zero(res);
     if (end->infinity != 0)
         return end->infinity;
-    endpoint_get_arb(acb_realref(res), end, prec);
-    if (arf_cmpabs_2exp_si(arb_midref(acb_realref(res)), 0) <= 0)
+    endpoint_get_arb(acb_realref(res), end, run->prec);
+    if (!run->source->inverts || arf_cmpabs_2exp_si(arb_midref(acb_realref(res)), 0) <= 0)
         return 0;
-    arb_inv(acb_realref(res), acb_realref(res), prec);
+    arb_inv(acb_realref(res), acb_realref(res), run->prec);
     return arf_sgn(arb_midref(acb_realref(res)));
 }
 
-double
-quadrature_bytes(const landen_integrand_t f, slong max_points, slong prec)
-{
-    const double model_bits =
-        (double) rational_bits(f) + 16.0 * QUADRATURE_ORDER + TUNE_COEFFICIENT_OVERHEAD_BITS;
-
-    return (QUADRATURE_ORDER * (double) (f->num->length + f->den->length) * model_bits +
-            (double) (prec + 4 * max_points) * (double) prec) /
-           8;
-}
-
 landen_status
-quadrature_integral(arb_t res, const landen_integrand_t f, const endpoint_t start,
-                    const endpoint_t end, slong max_points, slong prec, landen_ctx_t ctx)
+quadrature_integrate(acb_t res, const quadrature_source *source, const endpoint_t start,
+                     const endpoint_t end, slong max_points, slong prec, landen_ctx_t ctx)
 {
-    landen_status status =
-        ctx_check_memory(quadrature_bytes(f, max_points, prec), "quadrature", ctx);
+    quadrature_run run = {source, max_points, prec + TUNE_QUADRATURE_GUARD, .ctx = ctx,
+                          .caller = pthread_self()};
     acb_t from, to, joint;
 
+    mag_init(run.least_radius);
     acb_init(from);
     acb_init(to);
     acb_init(joint);
-    prec += TUNE_QUADRATURE_GUARD;
-    const int first = place_end(from, start, prec), last = place_end(to, end, prec);
+
+    const int first = place_end(from, &run, start), last = place_end(to, &run, end);
     const int way = last >= first ? 1 : -1;
-    arb_zero(res);
+    acb_zero(res);
     if (!acb_is_finite(from) || !acb_is_finite(to))
-        arb_indeterminate(res);
-    for (int part = first; part != last + way && status == LANDEN_OK && arb_is_finite(res);
-         part += way)
+        acb_indeterminate(res);
+    for (int part = first; part != last + way && acb_is_finite(res); part += way)
     {
         acb_set_si(joint, 2 * part + way);
         if (part == last)
             acb_set(joint, to);
         if (!acb_is_exact(from) || !acb_equal(from, joint))
-            status = add_part(res, f, part != 0, from, joint, max_points, prec, ctx);
+            add_part(res, &run, part != 0, from, joint);
         acb_swap(from, joint);
     }
+    mag_clear(run.least_radius);
     acb_clear(from);
     acb_clear(to);
     acb_clear(joint);
-    return status;
+    return run.status;
 }

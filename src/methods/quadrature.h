@@ -1,34 +1,39 @@
-/* Integrals by Arb's adaptive Gauss-Legendre rule. It needs no root, so it wins at a high degree
-   and few digits. */
+/* Integrals by Arb's adaptive Gauss-Legendre rule, of anything that can be enclosed on a ball. */
 #ifndef METHODS_QUADRATURE_H
 #define METHODS_QUADRATURE_H
 
 #include "poles/endpoint.h"
 
-/* Encloses the integral over a piece, at an infinite end of which f must fall like x^-2. The ball
-   is indeterminate if about max_points evaluations do not reach prec bits. A finite one proves that
-   no pole lies on the piece. */
-landen_status quadrature_integral(arb_t res, const landen_integrand_t f, const endpoint_t start,
-                                  const endpoint_t end, slong max_points, slong prec,
-                                  landen_ctx_t ctx);
-
-/* About the memory that this takes. */
-double quadrature_bytes(const landen_integrand_t f, slong max_points, slong prec);
-
-/* A polynomial with its first Taylor coefficients, as polynomials in the centre. */
-#define QUADRATURE_ORDER 16
+/* Forced, or as the only method that applies, quadrature stops at these. */
+#define QUADRATURE_MAX_POINTS 1000000
+#define QUADRATURE_MAX_PREC 40000
 
 typedef struct
 {
-    fmpz_poly_struct terms[QUADRATURE_ORDER + 1];
-} quadrature_model;
+    /* Sets the variable for what follows: x, or else t = 1/x with dx = -dt/t^2. */
+    void (*choose_variable)(void *data, int is_inverted);
 
-void quadrature_model_init(quadrature_model *model, const fmpz_poly_t f);
-void quadrature_model_clear(quadrature_model *model);
+    /* Encloses the integrand on z, perhaps on several threads at once. The ball must be
+       indeterminate unless it is holomorphic there. is_wide tells that few bits will do. */
+    void (*enclose)(acb_t res, const void *data, const acb_t z, int is_wide, slong prec);
+    void *data;
 
-/* Every value on the disc about a real centre is within the radius of res of its midpoint
-   (Lemma 26). */
-void quadrature_model_enclose(arb_t res, const quadrature_model *model, const arf_t centre,
-                              const mag_t radius, slong prec);
+    int inverts;       /* t is used outside [-1, 1], which an infinite end needs */
+    int may_oscillate; /* so that its size must be judged from samples */
+    slong max_depth;   /* of bisection toward what may be a pole; or 0 for no limit */
+} quadrature_source;
+
+/* The ball is indeterminate if about max_points values do not give prec bits, beside the
+   integrand's size. A finite one proves that no pole lies between the ends. */
+landen_status quadrature_integrate(acb_t res, const quadrature_source *source,
+                                   const endpoint_t start, const endpoint_t end, slong max_points,
+                                   slong prec, landen_ctx_t ctx);
+
+/* About the memory that this takes. */
+static inline double
+quadrature_bytes(slong max_points, slong prec)
+{
+    return (double) (prec + 4 * max_points) * (double) prec / 8;
+}
 
 #endif

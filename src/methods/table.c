@@ -1,11 +1,7 @@
 #include "methods/table.h"
 
 #include "engine/line.h"
-#include "methods/quadrature.h"
-
-/* For a caller who asks for quadrature, where it may be far from the best method. */
-#define MAX_ASKED_POINTS 1000000
-#define MAX_ASKED_PREC 40000
+#include "methods/model.h"
 
 /* The engine meets its own target, so a whole line needs only these bits for its multiple. */
 #define LINE_GUARD 4
@@ -83,8 +79,8 @@ refuse_quadrature(part_task *task)
     if (status != LANDEN_OK)
         return status;
     ctx_fail(task->ctx, LANDEN_REASON_FIXED_LIMIT,
-             "quadrature would pass its fixed limit of %d points or %d bits", MAX_ASKED_POINTS,
-             MAX_ASKED_PREC);
+             "quadrature would pass its fixed limit of %d points or %d bits", QUADRATURE_MAX_POINTS,
+             QUADRATURE_MAX_PREC);
     return ctx_suggest_method("residues", task->ctx);
 }
 
@@ -92,7 +88,7 @@ static landen_status
 by_quadrature(arb_t value, part_task *task, double max_cost, accuracy_target target)
 {
     const int is_last = isinf(max_cost);
-    const slong max_points = is_last ? MAX_ASKED_POINTS : (slong) max_cost;
+    const slong max_points = is_last ? QUADRATURE_MAX_POINTS : (slong) max_cost;
     const landen_integrand_struct *const f = task->f->rational;
     landen_status status = LANDEN_OK;
 
@@ -102,10 +98,10 @@ by_quadrature(arb_t value, part_task *task, double max_cost, accuracy_target tar
         status = search_fully(task);
         arb_zero(value);
     }
-    else if (target.prec <= MAX_ASKED_PREC &&
-             (is_last || quadrature_bytes(f, max_points, target.prec) <= task->ctx->max_memory))
-        status = quadrature_integral(value, f, task->part->from, task->part->to, max_points,
-                                     target.prec, task->ctx);
+    else if (target.prec <= QUADRATURE_MAX_PREC &&
+             (is_last || model_bytes(f, max_points, target.prec) <= task->ctx->max_memory))
+        status = model_integrate(value, f, task->part->from, task->part->to, max_points,
+                                 target.prec, task->ctx);
     task->gives_way = status == LANDEN_OK && !arb_is_finite(value);
     task->res->used_quadrature |= !task->gives_way;
     return task->gives_way && is_last ? refuse_quadrature(task) : status;
@@ -274,7 +270,7 @@ method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_r
                  landen_ctx_t ctx)
 {
     const interval_struct *const where = request.where;
-    const slong count = where->part_count;
+    const slong count = FLINT_MIN(where->part_count, INTERVAL_MAX_PARTS);
     part_task tasks[INTERVAL_MAX_PARTS] = {{.f = f}};
     landen_status status = LANDEN_OK;
 

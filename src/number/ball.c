@@ -299,6 +299,12 @@ evaluate_top(acb_t res, evaluation *run, slong node)
 }
 
 void
+constant_node_get_acb(acb_t res, const tree_t tree, slong node, slong prec)
+{
+    evaluate_top(res, &(evaluation){.tree = tree, .prec = prec, .is_complex = 1}, node);
+}
+
+void
 constant_get_acb(acb_t res, const landen_constant_t c, slong prec)
 {
     evaluation run = {.tree = c->data->tree, .prec = prec, .is_complex = c->data->is_complex};

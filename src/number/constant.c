@@ -148,8 +148,8 @@ constant_get_accurate(arb_t res, const landen_constant_t c, slong prec)
     return is_accurate;
 }
 
-static slong
-tree_bits(const tree_t tree)
+slong
+constant_tree_bits(const tree_t tree)
 {
     slong bits = 0;
 
@@ -173,5 +173,5 @@ constant_bits(const landen_constant_t c)
     if (constant_get_accurate(value, c, 8) && !arb_is_zero(value))
         size = FLINT_MAX(size, labs(arf_abs_bound_lt_2exp_si(arb_midref(value))));
     arb_clear(value);
-    return tree_bits(c->data->tree) + size;
+    return constant_tree_bits(c->data->tree) + size;
 }

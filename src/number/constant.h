@@ -84,6 +84,12 @@ landen_status constant_validate_node(size_t *fault, tree_t tree, slong node, int
 landen_status constant_validate_parts(size_t *fault, tree_t tree, slong root,
                                       constant_oracle oracle, landen_ctx_t ctx);
 
+/* The ball of a node that was validated, and may be complex. */
+void constant_node_get_acb(acb_t res, const tree_t tree, slong node, slong prec);
+
+/* About how many bits it takes to write the numbers of a tree. */
+slong constant_tree_bits(const tree_t tree);
+
 /* Whether a ball shows that the node is a positive number. */
 int constant_node_is_positive(const tree_t tree, slong node);
 

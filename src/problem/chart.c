@@ -97,10 +97,10 @@ orient(problem_struct *p, ring_frac f)
 }
 
 static ring_frac
-walk_tree(problem_struct *p, size_t *fault)
+walk_tree(problem_struct *p)
 {
     ring_frac rate;
-    const ring_frac f = walk_integrand(&rate, fault, p->ring, p->f->tree, p->f->root);
+    const ring_frac f = walk_integrand(&rate, &p->fault, p->ring, p->f->tree, p->f->root);
 
     return orient(p, choose_chart(p, f, rate));
 }
@@ -148,13 +148,13 @@ map_limit(problem_struct *p, int index)
 
 /* Returns whether a larger ring would do better. */
 static int
-fill_ring(problem_struct *p, size_t *fault, slong size)
+fill_ring(problem_struct *p, slong size)
 {
     ring_struct *const r = p->ring = flint_malloc(sizeof(ring_struct));
 
     ring_init(r, size, p->budget);
     p->rate = ring_frac_of(r, r->one);
-    p->f->exact = p->f->is_rational ? copy_rational(p) : walk_tree(p, fault);
+    p->f->exact = p->f->is_rational ? copy_rational(p) : walk_tree(p);
     if (p->interval->chart == CHART_PERIODIC)
         ring_pi(r);
     p->interval->from->in_ring = map_limit(p, 0);
@@ -172,8 +172,8 @@ fill_ring(problem_struct *p, size_t *fault, slong size)
 }
 
 void
-problem_build_ring(problem_struct *p, size_t *fault)
+problem_build_ring(problem_struct *p)
 {
-    for (slong size = FIRST_RING_SIZE; fill_ring(p, fault, size) && size < RING_MAX_SIZE; size *= 4)
+    for (slong size = FIRST_RING_SIZE; fill_ring(p, size) && size < RING_MAX_SIZE; size *= 4)
         p->budget->status = LANDEN_OK;
 }

@@ -1,6 +1,7 @@
 #include "problem/problem.h"
 
 #include "circle/circle.h"
+#include "number/meromorphic.h"
 #include "problem/evaluate.h"
 #include "ring/exact.h"
 
@@ -32,25 +33,90 @@ problem_free(problem_struct *p)
     flint_free(p);
 }
 
-/* The plain evaluator reads large polynomials 6 to 24 times as fast as the ring. */
-landen_status
-problem_set_tree(problem_struct *p, size_t *fault, tree_t tree, slong root, landen_ctx_t ctx)
+static int
+has_symbol_in_a_limit(const problem_struct *p)
 {
-    const landen_constant_struct *const *const limits = p->interval->limits;
-    landen_status status = LANDEN_OK;
+    return constant_has_symbol(p->interval->limits[0]) ||
+           constant_has_symbol(p->interval->limits[1]);
+}
 
-    p->f->tree = tree;
-    p->f->root = root;
-    p->f->is_rational = !constant_has_symbol(limits[0]) && !constant_has_symbol(limits[1]);
+/* The plain evaluator reads large polynomials 6 to 24 times as fast as the ring. */
+static void
+expand_tree(problem_struct *p)
+{
+    landen_ctx_struct *const ctx = p->budget->ctx;
+
+    p->f->is_rational = !has_symbol_in_a_limit(p);
     if (p->f->is_rational)
-        status =
-            evaluate_rational(&p->f->is_rational, p->written, p->frequency, fault, tree, root, ctx);
-    if (status != LANDEN_OK || p->f->is_rational)
-        return status;
-    budget_init(p->budget, 1, ctx);
-    BUDGET_CHECK(p->budget, constant_validate_parts(fault, tree, root, exact_get_fmpq, ctx));
+        BUDGET_CHECK(p->budget, evaluate_rational(&p->f->is_rational, p->written, p->frequency,
+                                                  &p->fault, p->tree, p->f->root, ctx));
+    if (p->f->is_rational)
+        return;
+    fmpq_zero(p->frequency);
+    BUDGET_CHECK(p->budget,
+                 constant_validate_parts(&p->fault, p->tree, p->f->root, exact_get_fmpq, ctx));
     if (p->budget->status == LANDEN_OK)
-        problem_build_ring(p, fault);
+        problem_build_ring(p);
+}
+
+/* Returns the reason of a failure, and leaves its message. */
+static landen_reason
+run_briefly(problem_struct *p, void (*work)(problem_struct *), double share, double max_bits)
+{
+    landen_ctx_struct *const ctx = p->budget->ctx;
+    const double max_memory = ctx->max_memory;
+
+    ctx->max_memory = fmin(max_memory, max_bits);
+    budget_start_stage(p->budget, share);
+    work(p);
+    ctx->max_memory = max_memory;
+
+    const landen_reason reason = p->budget->status == LANDEN_OK ? LANDEN_REASON_NONE : ctx->reason;
+    budget_end_stage(p->budget);
+    return reason;
+}
+
+/* Whether quadrature may settle what expanding has not. */
+static int
+may_defer(problem_struct *p, landen_reason reason)
+{
+    const int is_finite =
+        interval_infinity(p->interval, 0) == 0 && interval_infinity(p->interval, 1) == 0;
+    landen_ctx_t quiet;
+    meromorphic_t f;
+    size_t fault;
+
+    landen_ctx_init(quiet);
+    if ((reason / REASONS_PER_STATUS != LANDEN_LIMIT && reason != LANDEN_REASON_NOT_RATIONAL) ||
+        constant_validate_parts(&fault, p->tree, p->f->root, exact_get_fmpq, quiet) != LANDEN_OK)
+        return 0;
+
+    const int is_sampled =
+        meromorphic_init(f, p->tree, p->f->root, 64) && (is_finite || f->is_rational);
+    meromorphic_clear(f);
+    return is_sampled;
+}
+
+landen_status
+problem_set_tree(problem_struct *p, tree_t tree, slong root, int may_report, landen_ctx_t ctx)
+{
+    p->f->tree = p->tree = tree;
+    p->f->root = root;
+    budget_init(p->budget, 1, ctx);
+    p->budget->activity = may_report ? "expanding" : NULL;
+    if (tree->length <= TUNE_SAMPLED_MAX_NODES && !tree->nodes[root].has_symbol &&
+        !has_symbol_in_a_limit(p))
+    {
+        const landen_reason reason =
+            run_briefly(p, expand_tree, TUNE_READING_SHARE, TUNE_READING_BITS);
+
+        if (reason == LANDEN_REASON_NONE || may_defer(p, reason))
+        {
+            p->deferral = reason;
+            return LANDEN_OK;
+        }
+    }
+    expand_tree(p);
     return p->budget->status;
 }
 
@@ -90,19 +156,44 @@ choose_period(problem_struct *p, landen_ctx_t ctx)
     return LANDEN_OK;
 }
 
-landen_status
+void
 problem_start(problem_struct *p, double effort, landen_ctx_t ctx)
 {
     budget_init(p->budget, effort, ctx);
-    if (p->is_started)
-        return LANDEN_OK;
+    p->budget->activity = "exact arithmetic";
+}
+
+static void
+make_ready(problem_struct *p)
+{
+    landen_ctx_struct *const ctx = p->budget->ctx;
+
+    if (p->is_ready)
+        return;
+    if (p->deferral != LANDEN_REASON_NONE)
+        expand_tree(p);
+    if (p->budget->status != LANDEN_OK)
+        return;
+    p->deferral = LANDEN_REASON_NONE;
     if (p->f->is_rational && fmpq_is_zero(p->frequency))
         rational_reduce(p->f->rational, p->written);
     else if (p->f->is_rational)
         BUDGET_CHECK(p->budget, choose_period(p, ctx));
     BUDGET_CHECK(p->budget, interval_map(p->interval, ctx));
-    p->is_started = p->budget->status == LANDEN_OK;
+    p->is_ready = p->budget->status == LANDEN_OK;
+}
+
+landen_status
+problem_expand(problem_struct *p)
+{
+    make_ready(p);
     return p->budget->status;
+}
+
+int
+problem_try_to_expand(problem_struct *p, double share, double max_bits)
+{
+    return run_briefly(p, make_ready, share, max_bits) == LANDEN_REASON_NONE;
 }
 
 void
@@ -115,10 +206,8 @@ problem_finish(problem_struct *p)
 ring_struct *
 problem_ring(problem_struct *p)
 {
-    size_t fault;
-
     if (p->ring == NULL && p->budget->status == LANDEN_OK)
-        problem_build_ring(p, &fault);
+        problem_build_ring(p);
     return p->budget->status == LANDEN_OK ? p->ring : NULL;
 }
 

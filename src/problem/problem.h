@@ -22,7 +22,13 @@ typedef struct
     ring_frac rate; /* the interval's, or 1 */
     slong mark;     /* of the ring, once it held the above */
 
-    int is_started;
+    /* A tree is expanded as it is read, unless that would take long or fail, and quadrature might
+       do without. This is then the reason that stopped it, and otherwise none. */
+    landen_reason deferral;
+    tree_struct *tree;
+    size_t fault; /* the position to blame, if expanding has failed */
+
+    int is_ready;
     budget_t budget; /* of the present call */
 } problem_struct;
 
@@ -31,17 +37,24 @@ problem_struct *problem_new(const landen_constant_struct *from, const landen_con
 void problem_free(problem_struct *p);
 
 /* Gives a new problem the integrand of a tree, which must outlive it. The tree's names must be
-   marked, and all its nodes lie under the root. On failure *fault is the position to blame. */
-landen_status problem_set_tree(problem_struct *p, size_t *fault, tree_t tree, slong root,
+   marked, and all its nodes lie under the root. may_report is 0 on a thread that must not call the
+   progress function. */
+landen_status problem_set_tree(problem_struct *p, tree_t tree, slong root, int may_report,
                                landen_ctx_t ctx);
 
 /* Or one in the form of a landen_problem's. */
 void problem_set_rational(problem_struct *p, const landen_integrand_t f, const fmpq_t frequency);
 
-/* These two enclose each piece of work on a problem. The first makes the integrand and the interval
-   ready, and gives a fresh budget. The second releases what was made in the ring since. */
-landen_status problem_start(problem_struct *p, double effort, landen_ctx_t ctx);
+/* These two enclose each piece of work on a problem. The first gives a fresh budget, and the second
+   releases what was made in the ring since. */
+void problem_start(problem_struct *p, double effort, landen_ctx_t ctx);
 void problem_finish(problem_struct *p);
+
+/* Makes the integrand's forms and the interval ready, within the budget. All below need that. */
+landen_status problem_expand(problem_struct *p);
+
+/* Whether that succeeds within a stage of this share, and with values of at most so many bits. */
+int problem_try_to_expand(problem_struct *p, double share, double max_bits);
 
 /* The ring, in which the integrand and the ends then have their exact forms. It is NULL if the
    budget has a failure. */
@@ -50,7 +63,7 @@ ring_struct *problem_ring(problem_struct *p);
 /* The name of a parameter without a value on which the integral depends, or NULL. */
 const char *problem_first_symbol(const problem_struct *p);
 
-/* Its part that builds the ring. On failure *fault is the position to blame in the tree. */
-void problem_build_ring(problem_struct *p, size_t *fault);
+/* Its part that builds the ring. */
+void problem_build_ring(problem_struct *p);
 
 #endif

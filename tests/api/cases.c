@@ -173,7 +173,7 @@ TEST(poles_are_named_in_the_users_variable_or_left_undecided)
         {LANDEN_LIMIT, "1/(x^2+sin(1)^2+cos(1)^2-1)", "precision limit of"},
         {LANDEN_LIMIT, "(x-1)/(x-sin(1)^2-cos(1)^2)\nfrom: 0\nto: 2", "precision limit of"},
         {LANDEN_LIMIT, "1/((sin(1)^2+cos(1)^2-1)*x)", "cannot be told from 0"},
-        {LANDEN_LIMIT, "1/(x^200000+pi)", "degree"},
+        {LANDEN_LIMIT, "1/(x^200000-pi)", "degree"},
         {LANDEN_LIMIT, "(x+pi+e+sqrt(2))^90000", "limit"},
         {LANDEN_LIMIT, "exp(x)+exp(10^9*x)", "degree"},
         {LANDEN_INVALID, "1/((sqrt(8)-2*sqrt(2))*x)", "division by zero"},

@@ -28,7 +28,7 @@ TEST(each_failure_has_a_reason_that_refines_its_status)
                 {"1/x^2", LANDEN_REASON_POLE},
                 {"1/(x^3-1)", LANDEN_REASON_SIMPLE_POLE},
                 {"1/(x^3+a)", LANDEN_REASON_DIVERGES},
-                {"1/(x^200000+1)", LANDEN_REASON_FIXED_LIMIT},
+                {"1/(x^200000-2)", LANDEN_REASON_FIXED_LIMIT},
                 {"1/((x+10^9)^90000+1)", LANDEN_REASON_MEMORY},
                 {"1/(x^2+a^200)", LANDEN_REASON_EFFORT},
                 {"1/(x*(sin(1)^2+cos(1)^2-1))", LANDEN_REASON_UNDECIDED},

@@ -1,6 +1,6 @@
 #include "harness.h"
 
-#include "methods/quadrature.h"
+#include "methods/model.h"
 
 #define PREC 120
 
