@@ -115,26 +115,44 @@ try_once(acb_t res, int *is_complex, const problem_struct *p, double max_cost, s
     return status;
 }
 
-/* For a finite value that may be 0. A symmetry can show that it is. Returns whether one gives the
-   integral to the engine instead, which follows a cancellation to any depth. */
-static int
-look_for_symmetry(acb_t value, problem_struct *p, landen_method method)
+/* What the expansion shows of a value with a part that may be 0. */
+typedef struct
 {
+    int is_real, is_imaginary;
+    int is_for_engine; /* which follows a cancellation to any depth */
+} expansion_facts;
+
+static expansion_facts
+ask_expansion(problem_struct *p, int may_be_zero, landen_method method)
+{
+    expansion_facts res = {0, 0, 0};
     fold_t fold;
 
     if (has_no_expansion(p) || !problem_try_to_expand(p, TUNE_EXPANDING_SHARE, TUNE_EXPANDING_BITS))
-        return 0;
+        return res;
     fold_init(fold);
     budget_start_stage(p->budget, TUNE_EXPANDING_SHARE);
-    if (p->interval->is_empty || fold_cancels(p, p->f))
-        acb_zero(value);
-    else if (method == LANDEN_METHOD_AUTO)
+    if (may_be_zero && (p->interval->is_empty || fold_cancels(p, p->f)))
+        res.is_real = res.is_imaginary = 1;
+    else if (!p->f->is_rational)
+    {
+        const ring_frac f = ring_frac_realise(p->ring, p->f->exact);
+
+        res.is_real = ring_is_real(p->ring, f.num) && ring_is_ok(p->ring);
+        res.is_imaginary = ring_is_zero(p->ring, ring_real(p->ring, f.num)) && ring_is_ok(p->ring);
+    }
+    if (may_be_zero && !(res.is_real && res.is_imaginary) && method == LANDEN_METHOD_AUTO)
         fold_onto_line(fold, p, p->f);
     budget_end_stage(p->budget);
-
-    const int is_for_engine = fold->line != NULL;
+    res.is_for_engine = fold->line != NULL;
     fold_clear(fold);
-    return is_for_engine;
+    return res;
+}
+
+static int
+may_be_zero_unseen(const arb_t x)
+{
+    return arb_is_finite(x) && arb_contains_zero(x) && !arb_is_zero(x);
 }
 
 static void
@@ -158,6 +176,7 @@ written_integrate(acb_t res, int *is_complex, problem_struct *p, landen_method m
         return p->budget->status;
 
     size_t fault;
+    expansion_facts facts = {0, 0, 0};
     accuracy_target target = accuracy_make(prec, constant_tree_bits(p->tree));
     accuracy_loop loop = {.base = prec, .guard = 16, .bytes_per_bit = 16};
     loop.status =
@@ -165,8 +184,10 @@ written_integrate(acb_t res, int *is_complex, problem_struct *p, landen_method m
     for (int is_first = 1; accuracy_try(&loop, p->budget->ctx); is_first = 0)
     {
         loop.status = try_once(res, is_complex, p, max_cost, loop.prec);
-        if (is_first && acb_is_finite(res) && acb_contains_zero(res) &&
-            look_for_symmetry(res, p, method))
+        if (is_first &&
+            (may_be_zero_unseen(acb_realref(res)) || may_be_zero_unseen(acb_imagref(res))))
+            facts = ask_expansion(p, acb_contains_zero(res), method);
+        if (facts.is_for_engine)
             acb_indeterminate(res);
         if (!acb_is_finite(res))
             break;
@@ -175,6 +196,11 @@ written_integrate(acb_t res, int *is_complex, problem_struct *p, landen_method m
         if (is_first && !mag_is_zero(arb_radref(acb_realref(res))))
             target.zero_bits -=
                 FLINT_MIN(0, fmpz_get_si(MAG_EXPREF(arb_radref(acb_realref(res)))) + prec);
+        if (facts.is_real)
+            arb_zero(acb_imagref(res));
+        if (facts.is_imaginary)
+            arb_zero(acb_realref(res));
+        *is_complex &= !facts.is_real || facts.is_imaginary;
         judge_parts(&loop, res, target);
     }
     return loop.status != LANDEN_OK ? loop.status : p->budget->status;

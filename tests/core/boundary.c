@@ -172,6 +172,21 @@ answer_text(const char *text, int flags)
     return status;
 }
 
+TEST(a_long_expansion_can_be_cancelled_while_it_is_read)
+{
+    const char *const text = "1/(x+a+b+c+1)^200";
+    landen_integral_t integral;
+    slong left = 0;
+
+    landen_integral_init(integral);
+    ctx->progress = cancel_once;
+    ctx->progress_data = &left;
+    assert_int_equal(
+        landen_integral_read(integral, &(landen_input){text, strlen(text), .set = NULL}, 0, ctx),
+        LANDEN_CANCELLED);
+    landen_integral_clear(integral);
+}
+
 TEST(no_request_to_cancel_is_swallowed)
 {
     static const char *const texts[] = {"1/(x^4+x+1)",
@@ -183,7 +198,9 @@ TEST(no_request_to_cancel_is_swallowed)
                                         "sqrt(2)/(x^2+x+1)^{10}",
                                         "1/(x^34+sqrt(2)x+3)",
                                         "PV \\int_{-1}^2 dx/(x(x+\\pi))",
-                                        "\\int_0^1 dx/(2+\\cos x)"};
+                                        "\\int_0^1 dx/(2+\\cos x)",
+                                        "integrate(x*sin(x), (x, 0, 1))",
+                                        "integrate(I*x/(x^2+pi)^200, (x, -1, 1))"};
 
     ctx->progress = cancel_once;
     for (slong i = 0; i < 2 * COUNT_OF(texts); i++)

@@ -46,6 +46,14 @@ TEST(an_expression_that_is_not_expanded_keeps_its_zeros_poles_and_faults)
                             "value"),
             "rad"),
         "0");
+    assert_string_equal(
+        json_text(
+            json_object_get(landen_json(0, "integrate --from 1 --to 2 -e 'I/(5x^3+x^2+3x+3)^25'"),
+                            "value"),
+            "rad"),
+        "0");
+    assert_null(json_object_get(landen_json(0, "integrate --from 0 --to 1 -e '1/((x+I)(x-I))^80'"),
+                                "imaginary"));
     landen_json(3, "integrate --from 0 --to 2 -e '1/(2x-1)^2000'");
     landen_json(3, "integrate -e 'x^3999/(x^2+1)^2000'");
     check_contains(
