@@ -44,8 +44,9 @@ LANDEN_API void landen_integral_init(landen_integral_t integral);
 LANDEN_API void landen_integral_clear(landen_integral_t integral);
 
 /* Reads one of the landen_input_rows(input) integrals, counting from 0. A parameter may be left
-   without a value. The functions below need an integral that was read, and keep work in it, so two
-   threads must not share one. */
+   without a value. An integrand that is long to expand may still be refused by a later call. The
+   functions below need an integral that was read, and keep work in it, so two threads must not
+   share one. */
 LANDEN_API landen_status landen_integral_read(landen_integral_t integral, const landen_input *input,
                                               slong row, landen_ctx_t ctx);
 

@@ -28,7 +28,7 @@ typedef struct
     slong steps;                    /* Landen steps behind the value */
 
     landen_verdict verdict;
-    int used_quadrature; /* in place of the residues */
+    int used_quadrature; /* in place of the residues, or on the expression itself */
     slong agreed_digits; /* significant digits that an agreeing claim is certain to share */
 
     /* Written only under LANDEN_EXACT. */

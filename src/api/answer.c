@@ -206,14 +206,15 @@ find_value(landen_answer_t res, problem_struct *p, answer_parts *parts, method_r
 
     landen_status status =
         written_integrate(value, &res->is_complex, p, request.method, request.prec);
-    res->real->used_quadrature = acb_is_finite(value);
-    if (res->real->used_quadrature)
+    const int is_found = acb_is_finite(value);
+    if (is_found)
     {
+        res->real->used_quadrature = !acb_is_zero(value);
         arb_swap(res->real->value, acb_realref(value));
         arb_swap(res->imaginary, acb_imagref(value));
     }
     acb_clear(value);
-    if (status != LANDEN_OK || res->real->used_quadrature)
+    if (status != LANDEN_OK || is_found)
         return status;
 
     res->is_complex = 0;

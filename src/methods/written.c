@@ -14,6 +14,9 @@
  */
 #define CONSTANT_GUARD 64
 
+/* Any point does that is no likely pole. */
+#define SAMPLE_POINT 0.7310585786300049
+
 typedef struct
 {
     meromorphic_t f;
@@ -79,6 +82,23 @@ expanded_cost(problem_struct *p, slong prec)
            (f->is_rational ? 1 : TUNE_IRRATIONAL_FACTOR);
 }
 
+/* An empty interval asks for no value, and must not hide a division by zero. */
+static int
+has_some_value(const meromorphic_t f, slong prec)
+{
+    acb_t z, value;
+
+    acb_init(z);
+    acb_init(value);
+    acb_set_d(z, SAMPLE_POINT);
+    meromorphic_evaluate(value, f, z, prec);
+
+    const int has_value = acb_is_finite(value);
+    acb_clear(z);
+    acb_clear(value);
+    return has_value;
+}
+
 /* One try, which leaves the value indeterminate if quadrature does not apply or passes max_cost. */
 static landen_status
 try_once(acb_t res, int *is_complex, const problem_struct *p, double max_cost, slong prec)
@@ -92,7 +112,8 @@ try_once(acb_t res, int *is_complex, const problem_struct *p, double max_cost, s
     start->constant = p->interval->limits[0];
     end->constant = p->interval->limits[1];
 
-    const int is_sampled = meromorphic_init(c.f, p->tree, p->f->root, prec + CONSTANT_GUARD);
+    const int is_sampled = meromorphic_init(c.f, p->tree, p->f->root, prec + CONSTANT_GUARD) &&
+                           has_some_value(c.f, prec);
     const quadrature_source source = {choose_variable,
                                       enclose,
                                       &c,

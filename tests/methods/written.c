@@ -64,6 +64,10 @@ TEST(an_expression_that_is_not_expanded_keeps_its_zeros_poles_and_faults)
     check_contains(json_text(landen_json(2, "transform --from 0 --to 1 -e 'x*sin(x)'"), "message"),
                    "column 1: not a rational");
     landen_json(2, "integrate --from 0 --to 1 --method residues -e 'x*sin(x)'");
+    landen_json(2, "integrate --from 1 --to 1 -e '(x+1)^5000/(x-x)'");
+    landen_json(2, "integrate --from 1 --to 1 -e 'exp(x)*x/(x-x)'");
+    assert_string_equal(
+        json_text(landen_json(0, "integrate --from 1 --to 1 -e 'x*exp(x)'"), "method"), "symmetry");
     landen_json(2, "integrate --from -1 --to 1 -e 'sin(x)*abs(x)'");
 }
 
