@@ -270,22 +270,23 @@ method_integrate(landen_result_t res, pole_t pole, integrand_struct *f, method_r
                  landen_ctx_t ctx)
 {
     const interval_struct *const where = request.where;
-    const slong count = FLINT_MIN(where->part_count, INTERVAL_MAX_PARTS);
-    part_task tasks[INTERVAL_MAX_PARTS] = {{.f = f}};
+    const slong count = where->part_count;
+    part_task tasks[INTERVAL_MAX_PARTS];
     landen_status status = LANDEN_OK;
 
     request.cancels |= where->has_segment && fmpz_poly_is_zero(f->rational->num);
-    for (slong k = 0; k < count; k++)
+    for (slong k = 0; k < INTERVAL_MAX_PARTS; k++)
+        tasks[k] = (part_task){where->parts + k, .f = f, .res = res, .pole = pole, .ctx = ctx};
+    for (slong k = 0; k < count && status == LANDEN_OK; k++)
     {
         const interval_part *const part = where->parts + k;
-        const int is_for_engine =
-            part->turns != NULL && method_allows(request.method, LANDEN_METHOD_LANDEN);
 
         /* The engine has a search of its own, and the others rely on this one at the ends. */
-        tasks[k] = (part_task){part, !is_for_engine, 0, f, res, pole, ctx};
-        if (status == LANDEN_OK && !is_for_engine)
-            status = endpoint_find_pole(&tasks[k].is_pole_free, pole, f->rational, part->from,
-                                        part->to, ctx);
+        if (part->turns != NULL && method_allows(request.method, LANDEN_METHOD_LANDEN))
+            continue;
+        tasks[k].is_pole_free = 1;
+        status = endpoint_find_pole(&tasks[k].is_pole_free, pole, f->rational, part->from, part->to,
+                                    ctx);
     }
     if (status == LANDEN_OK && request.cancels)
         status = exclude_poles(res, tasks, count, request);
